@@ -1,0 +1,89 @@
+package central
+
+import (
+	"time"
+
+	"example.com/utcs/protocol"
+)
+
+// Link numbers a connection. The caller chooses it, small and from 0, and may
+// use it again once it has been Disconnected.
+type Link int32
+
+// InputKind is what happened.
+type InputKind uint8
+
+// The kinds of input.
+const (
+	// Received is a Message that came over a Link.
+	Received InputKind = iota
+	// Refused is a frame that the caller would not pass on. Message is the
+	// *protocol.Error to answer it with, which the unit numbers and sends.
+	Refused
+	// Disconnected is the end of a Link.
+	Disconnected
+	// Ordered is an operator's order. Message is a *protocol.Command, and Link is not used.
+	Ordered
+	// Tick is the passing of time. It is due about twice a second.
+	Tick
+	// StoreFailed is a write that failed. From then on nothing is granted.
+	StoreFailed
+)
+
+// Input is one thing that happened to the central unit. Step keeps no reference to it.
+type Input struct {
+	At      time.Duration // since the unit started; never falls
+	Kind    InputKind
+	Link    Link
+	Message protocol.Message
+}
+
+// Effects is what the caller must do about one input. It and its messages are
+// good until the next Step, but the slices inside an authority never change.
+type Effects struct {
+	// Send must wait until the unit's Changes are on disk.
+	Send   []Envelope
+	Events []Event
+	// Verdict answers an order.
+	Verdict protocol.Verdict
+}
+
+// Envelope is a message and the connection that it goes by.
+type Envelope struct {
+	Link    Link
+	Message protocol.Message
+}
+
+// Event is a line of the log that a signaller would read.
+type Event struct {
+	At      float64 `json:"at_s"`
+	Kind    string  `json:"kind"`
+	Alarm   bool    `json:"alarm"`
+	Subject string  `json:"subject"` // the train or device that it is about
+	Text    string  `json:"text"`
+}
+
+// Record is one entry of what must outlast a restart. A nil Value deletes the key.
+type Record struct {
+	Key   string
+	Value []byte
+}
+
+// Signalling is the way that trains are kept apart.
+type Signalling string
+
+// The ways of signalling.
+const (
+	Moving Signalling = "moving" // moving block everywhere
+	Hybrid Signalling = "hybrid" // moving block on the line, routes in stations
+	Fixed  Signalling = "fixed"  // one train to a route everywhere
+)
+
+// Options are what a unit needs to know beside its layout.
+type Options struct {
+	Signalling Signalling `json:"signalling"` // Moving if empty
+	// Epoch is passed on in every Welcome.
+	Epoch uint64 `json:"epoch"`
+	// MaxTrains is how many trains it will know at once; 0 is no limit.
+	MaxTrains int `json:"max_trains"`
+}

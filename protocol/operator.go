@@ -1,0 +1,63 @@
+package protocol
+
+// Action is what an operator orders.
+type Action string
+
+// The actions, each with the fields of Order that it takes.
+const (
+	ActionHold            Action = "hold"             // train
+	ActionEmergencyStop   Action = "emergency_stop"   // train, or none for all
+	ActionResume          Action = "resume"           // train, or none to lift a stop of all
+	ActionReroute         Action = "reroute"          // train, to
+	ActionCancelPath      Action = "cancel_path"      // train
+	ActionReleaseTrain    Action = "release_train"    // train
+	ActionRestrictSpeed   Action = "restrict_speed"   // block, speed, and extent for part of it
+	ActionLiftRestriction Action = "lift_restriction" // block
+	ActionCloseBlock      Action = "close_block"      // block
+	ActionOpenBlock       Action = "open_block"       // block
+	ActionThrowPoint      Action = "throw_point"      // point, position
+	ActionLockPoint       Action = "lock_point"       // point
+	ActionUnlockPoint     Action = "unlock_point"     // point
+)
+
+// Order is an operator's command: the body of POST /api/v1/commands.
+type Order struct {
+	Action Action `json:"action"`
+	// By is who gives it, for the journal. Where tokens are on, the server fills it in.
+	By       string    `json:"by,omitempty"`
+	Train    string    `json:"train,omitempty"`
+	To       string    `json:"to,omitempty"` // a stop, a station or a border
+	Block    string    `json:"block,omitempty"`
+	Extent   []float64 `json:"extent,omitempty"` // two offsets
+	Speed    float64   `json:"speed,omitempty"`
+	Point    string    `json:"point,omitempty"` // a point or a machine
+	Position Detection `json:"position,omitempty"`
+}
+
+// Verdict is the central unit's answer to an Order.
+type Verdict struct {
+	Accepted bool `json:"accepted"`
+	// Pending means that a train must agree first. An event tells how that ends.
+	Pending bool `json:"pending,omitempty"`
+	// Message says what was done, or why not.
+	Message string `json:"message"`
+}
+
+// Command carries an Order over an operator's connection.
+type Command struct {
+	Header
+	Order
+}
+
+// Outcome answers a Command.
+type Outcome struct {
+	Header
+	Ack uint64 `json:"ack"`
+	Verdict
+}
+
+// Type implements Message.
+func (*Command) Type() string { return "command" }
+
+// Type implements Message.
+func (*Outcome) Type() string { return "outcome" }
