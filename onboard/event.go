@@ -1,0 +1,29 @@
+package onboard
+
+import "time"
+
+// EventKind is what happened to a train.
+type EventKind string
+
+// The kinds of event, each with what its Place names.
+const (
+	Entered  EventKind = "entered"  // the origin; it has been put on the track
+	Arrived  EventKind = "arrived"  // the stop
+	Departed EventKind = "departed" // the stop or the origin; it has begun to move
+	Reversed EventKind = "reversed" // the block of its new front
+	Left     EventKind = "left"     // the border that its rear passed, or the stop where it was taken off
+	Stabled  EventKind = "stabled"  // the stop
+	Tripped  EventKind = "tripped"  // the block; the emergency brake is applied, and Text says why
+	Refused  EventKind = "refused"  // nothing; Text is the central unit's error
+)
+
+// Event is a moment of a train's journey.
+type Event struct {
+	Kind EventKind
+	At   time.Duration
+	// Call indexes Plan.Calls: the call that the train is at or running to. It is
+	// -1 for entering, and for departing from the origin.
+	Call  int
+	Place string
+	Text  string
+}

@@ -1,0 +1,36 @@
+package onboard
+
+import (
+	"time"
+
+	"example.com/utcs/protocol"
+)
+
+// Plan is one train's journey. Its times are on the clock given to Train.Advance.
+type Plan struct {
+	ID string
+	// From is the border, or the stop, at which the train is put on the track.
+	From string
+	// Start is when it first asks to be, and where its clock begins.
+	Start time.Duration
+	// Calls ends with the destination: a border, a stop or a station.
+	// The train keeps the slice, and never changes it.
+	Calls []Call
+	// Ending is what it does after its dwell at a last stop. The default is to leave.
+	Ending protocol.Ending
+	// Seed picks the way that its position error drifts.
+	Seed uint64
+}
+
+// Call is one place on a journey.
+type Call struct {
+	To string
+	// Arrive is the booked arrival, or 0. It is only for measuring delay.
+	Arrive time.Duration
+	// Depart is the earliest departure, or 0.
+	Depart time.Duration
+	// Dwell is the least time at rest.
+	Dwell time.Duration
+	// Reverse makes the train change ends here, even if it could go on without.
+	Reverse bool
+}
