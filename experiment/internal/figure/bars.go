@@ -1,0 +1,70 @@
+package figure
+
+import "strconv"
+
+// Bars is a chart of horizontal bars in groups. Each bar is labelled with its
+// name and value, so that colour carries nothing alone.
+type Bars struct {
+	Title string
+	// Label names the quantity and its unit.
+	Label  string
+	Groups []Group
+}
+
+// Group is bars under one heading, which may be empty.
+type Group struct {
+	Label string
+	Bars  []Bar
+}
+
+// Bar spans From to To. Its text is To, or the difference if it does not start at 0.
+type Bar struct {
+	Label    string
+	Style    Style
+	From, To float64
+}
+
+// SVG draws the chart.
+func (b Bars) SVG() []byte {
+	const row, gap, labelRoom = 20.0, 8.0, 330.0
+	var c canvas
+	c.heading(b.Title)
+	low, high, labels, height := 0.0, 0.0, 0.0, 0.0
+	for _, g := range b.Groups {
+		height += gap + row*float64(len(g.Bars))
+		if g.Label != "" {
+			height += row
+		}
+		labels = max(labels, 1.1*textWidth(g.Label))
+		for _, bar := range g.Bars {
+			low, high, labels = min(low, bar.From, bar.To), max(high, bar.From, bar.To), max(labels, textWidth(bar.Label))
+		}
+	}
+	x := Axis{}.scale(low, high)
+	x.from, x.to = edge+min(labels, labelRoom)+8, width-edge-44
+	y := c.top + gap/2
+	c.baseline(b.Label, x, c.top, c.top+height)
+	for _, g := range b.Groups {
+		if g.Label != "" {
+			c.printf(`<text x="%s" y="%s" text-anchor="end" font-weight="bold">%s</text>`, px(x.from-8), px(y+15), escape(shorten(g.Label, labelRoom/1.1)))
+			y += row
+		}
+		for _, bar := range g.Bars {
+			left, right := x.at(min(bar.From, bar.To)), x.at(max(bar.From, bar.To))
+			c.text(x.from-8, y+15, "end", shorten(bar.Label, labelRoom))
+			c.printf(`<rect x="%s" y="%s" width="%s" height="15" fill="%s"/>`, px(left), px(y+3), px(max(right-left, 1)), bar.Style.colour())
+			c.text(right+5, y+15, "start", bar.text())
+			y += row
+		}
+		y += gap
+	}
+	return c.svg(b.Title)
+}
+
+func (b Bar) text() string {
+	text := strconv.FormatFloat(b.To-b.From, 'f', 1, 64)
+	if b.From != 0 && b.To >= b.From {
+		return "+" + text
+	}
+	return text
+}

@@ -1,0 +1,84 @@
+// Package page makes the HTML report: one file that loads nothing else.
+package page
+
+import (
+	"bytes"
+	_ "embed"
+	"fmt"
+	"html"
+
+	"example.com/utcs/experiment/internal/tidy"
+)
+
+//go:embed page.css
+var style string
+
+// maxRows keeps a page quick to open. The CSV files hold every row.
+const maxRows = 200
+
+// Page is a report under construction. Every text given to it is escaped.
+type Page struct{ body bytes.Buffer }
+
+// New begins a report.
+func New(title string) *Page {
+	p := &Page{}
+	fmt.Fprintf(&p.body, `<!DOCTYPE html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>%[1]s</title>
+<style>
+%[2]s</style>
+<h1>%[1]s</h1>
+`, html.EscapeString(title), style)
+	return p
+}
+
+func (p *Page) element(tag, text string) {
+	fmt.Fprintf(&p.body, "<%[1]s>%[2]s</%[1]s>\n", tag, html.EscapeString(text))
+}
+
+// Heading begins a section.
+func (p *Page) Heading(text string) { p.element("h2", text) }
+
+// Paragraph adds a paragraph.
+func (p *Page) Paragraph(text string) { p.element("p", text) }
+
+// Code adds text that keeps its lines.
+func (p *Page) Code(text string) { p.element("pre", text) }
+
+// Folded adds such text behind a line that opens it.
+func (p *Page) Folded(summary, text string) {
+	p.body.WriteString("<details>")
+	p.element("summary", summary)
+	p.Code(text)
+	p.body.WriteString("</details>\n")
+}
+
+// Figure adds a picture from package figure.
+func (p *Page) Figure(svg []byte, caption string) {
+	fmt.Fprintf(&p.body, "<figure>\n%s", svg)
+	p.element("figcaption", caption)
+	p.body.WriteString("</figure>\n")
+}
+
+// Table adds the first rows of a table.
+func (p *Page) Table(t tidy.Table) {
+	p.body.WriteString(`<div class="wide"><table><tr>`)
+	for _, column := range t.Columns {
+		p.element("th", column)
+	}
+	for _, row := range t.Rows[:min(len(t.Rows), maxRows)] {
+		p.body.WriteString("<tr>")
+		for _, cell := range row {
+			p.element("td", cell.String())
+		}
+	}
+	p.body.WriteString("</table></div>\n")
+	if len(t.Rows) > maxRows {
+		p.Paragraph(fmt.Sprintf("These are the first %d of %d rows. The CSV file has them all.", maxRows, len(t.Rows)))
+	}
+}
+
+// HTML returns the finished page.
+func (p *Page) HTML() []byte { return append(bytes.Clone(p.body.Bytes()), "</html>\n"...) }

@@ -1,0 +1,23 @@
+package sweep
+
+import (
+	"math"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+)
+
+func TestStudentMatchesThePrintedTable(t *testing.T) {
+	for freedom, want := range map[int]float64{1: 12.706, 2: 4.303, 3: 3.182, 4: 2.776, 9: 2.262, 30: 2.042, 1000: 1.962} {
+		assert.InDelta(t, want, student95(freedom), 0.0005, "%d degrees of freedom", freedom)
+	}
+}
+
+func TestEstimate(t *testing.T) {
+	e := estimateOf([]float64{1, 2, 3, 4, 5})
+	assert.InDelta(t, 3, e.mean, 1e-12)
+	assert.InDelta(t, math.Sqrt(2.5), e.deviation, 1e-12)
+	assert.InDelta(t, 2.776*math.Sqrt(2.5/5), e.off, 0.001)
+	assert.True(t, math.IsNaN(estimateOf([]float64{7}).off), "one seed gives no interval")
+	assert.True(t, math.IsNaN(estimateOf(nil).mean))
+}
