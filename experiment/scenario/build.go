@@ -1,0 +1,115 @@
+package scenario
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+
+	"example.com/utcs/blocks"
+	"example.com/utcs/central"
+	"example.com/utcs/internal/problem"
+	"example.com/utcs/internal/yamlfile"
+	"example.com/utcs/onboard"
+)
+
+const defaultStep = 0.2 // s
+
+// Bounds on the numbers in a scenario.
+const (
+	minStep    = 0.001      // s
+	maxStep    = 10         // s
+	maxSeconds = 31_622_400 // a year
+	maxDelay   = 3600       // s, of a message
+	maxTrains  = 1_000_000
+)
+
+// builder makes a Scenario from a File, and notes every problem on the way.
+type builder struct {
+	*Scenario
+	doc     *yamlfile.Document
+	stock   map[string]int
+	classes []*onboard.Class // by index in File.Stock; nil where the stock has a problem
+	trains  map[string]bool
+}
+
+func build(file *File, layout *blocks.Layout, doc *yamlfile.Document) (*Scenario, error) {
+	b := builder{doc: doc, stock: map[string]int{}, trains: map[string]bool{}, Scenario: &Scenario{
+		Layout: layout, Signalling: cmp.Or(file.Signalling, central.Moving), File: file,
+	}}
+	if file.Format != Format {
+		doc.Errorf(&file.Format, "format is %d; write \"format: %d\"", file.Format, Format)
+	}
+	b.checkSignalling()
+	b.addTiming()
+	b.addStock()
+	b.addServices()
+	b.addFaults()
+	b.addCommands()
+	if err := doc.Err(); err != nil {
+		return nil, err
+	}
+	slices.SortStableFunc(b.Trains, func(x, y Train) int { return cmp.Compare(x.Start, y.Start) })
+	slices.SortStableFunc(b.Faults, func(x, y Fault) int { return cmp.Compare(x.At, y.At) })
+	slices.SortStableFunc(b.Commands, func(x, y Command) int { return cmp.Compare(x.At, y.At) })
+	return b.Scenario, nil
+}
+
+// withLayoutError returns a scenario's own problems together with those of its layout.
+func withLayoutError(doc *yamlfile.Document, file *File, err error) error {
+	if list, ok := errors.AsType[problem.List](err); ok && list[0].Line > 0 {
+		return errors.Join(doc.Err(), err)
+	}
+	doc.Errorf(&file.Layout, "the layout %v, which is relative to this file", err)
+	return doc.Err()
+}
+
+func (b *builder) checkSignalling() {
+	if !slices.Contains([]central.Signalling{central.Moving, central.Hybrid, central.Fixed}, b.Signalling) {
+		b.doc.Errorf(&b.File.Signalling, "signalling is %q; use one of moving, hybrid, fixed", b.Signalling)
+	}
+}
+
+func (b *builder) addTiming() {
+	radio, step := &b.File.Radio, valueOr(b.File.Step, defaultStep)
+	b.doc.Within(b.File.Step, "step", minStep, maxStep)
+	b.doc.Within(&radio.Delay, "delay", 0, maxDelay)
+	b.doc.Within(&radio.Jitter, "jitter", 0, maxDelay)
+	b.doc.Within(&radio.Loss, "loss", 0, 1)
+	b.Step = Seconds(step)
+	if timeout := b.Layout.Rules.Timeout; b.Step >= timeout {
+		b.doc.Errorf(cmp.Or(b.File.Step, new(step)), "with a step of %g s every authority expires (timeout %g s) before it is renewed; shorten the step",
+			step, timeout.Seconds())
+	}
+}
+
+func (b *builder) addStock() {
+	b.classes = make([]*onboard.Class, len(b.File.Stock))
+	for i := range b.File.Stock {
+		stock := &b.File.Stock[i]
+		if _, taken := b.stock[stock.ID]; taken {
+			b.doc.Errorf(&stock.ID, "another stock has the id %q; give each its own", stock.ID)
+		}
+		b.stock[stock.ID] = i
+		sound := true
+		stock.Check(b.Layout, func(address any, format string, args ...any) {
+			sound = false
+			b.doc.Errorf(address, format, args...)
+		})
+		if !sound {
+			continue
+		}
+		var err error
+		if b.classes[i], err = onboard.NewClass(b.Layout, *stock); err != nil {
+			b.doc.Errorf(&stock.ID, "%v", err)
+		}
+	}
+}
+
+func (b *builder) time(value *float64, key string) { b.doc.Within(value, key, 0, maxSeconds) }
+
+func valueOr[T any](value *T, standard T) T {
+	if value == nil {
+		return standard
+	}
+	return *value
+}

@@ -1,0 +1,110 @@
+package scenario
+
+import (
+	"math"
+	"time"
+
+	"example.com/utcs/onboard"
+	"example.com/utcs/terminals"
+)
+
+// FaultKind is what goes wrong.
+type FaultKind string
+
+// The kinds of fault, each with the keys of Fault that it takes.
+const (
+	// RadioOutage loses every message of a train, of any train whose front is on a
+	// block, of a point machine or a crossing, or, with none of these, of all trains.
+	RadioOutage FaultKind = "radio_outage"
+	// RadioDisorder repeats some messages and holds some back for up to delay, so that
+	// they arrive out of order. It takes the same keys as RadioOutage, and delay.
+	RadioDisorder FaultKind = "radio_disorder"
+	// Disconnection ends the connection of a train, a point machine or a crossing, which makes a new one afterwards.
+	Disconnection FaultKind = "disconnection"
+	// SilentTrain sends and hears nothing.
+	SilentTrain FaultKind = "silent_train"
+	// SplitTrain leaves its rear half behind, and reports that it is not complete.
+	// Both halves stay until the fault heals, or an operator releases the train.
+	SplitTrain FaultKind = "split_train"
+	// FailedTrain brakes to rest and cannot move, but goes on reporting.
+	FailedTrain FaultKind = "failed_train"
+	// Derailment stops a train dead, and it cannot move, but goes on reporting.
+	Derailment FaultKind = "derailment"
+	// LowAdhesion lets a train, or every train, brake at no more than rate.
+	LowAdhesion FaultKind = "low_adhesion"
+	// JammedPoint is a point machine that cannot finish a throw.
+	JammedPoint FaultKind = "jammed_point"
+	// LostDetection is a point machine that cannot tell where its blades are.
+	LostDetection FaultKind = "lost_detection"
+	// FailedCrossing is a crossing that does not protect the road.
+	FailedCrossing FaultKind = "failed_crossing"
+	// ObstructedCrossing is a crossing with something on it.
+	ObstructedCrossing FaultKind = "obstructed_crossing"
+	// Crash kills the central unit, which starts again from what it had saved.
+	Crash FaultKind = "crash"
+)
+
+// Fault is something that goes wrong for a time.
+type Fault struct {
+	Kind FaultKind `json:"kind" enum:"radio_outage,radio_disorder,disconnection,silent_train,split_train,failed_train,derailment,low_adhesion,jammed_point,lost_detection,failed_crossing,obstructed_crossing,crash"`
+	At   float64   `json:"at"`
+	// For is how long it lasts. Without it, the fault never heals.
+	For   *float64 `json:"for,omitempty"`
+	Train string   `json:"train,omitempty"`
+	Block string   `json:"block,omitempty"`
+	// Point is a point or a machine. In a Scenario it is always the machine.
+	Point    string   `json:"point,omitempty"`
+	Crossing string   `json:"crossing,omitempty"`
+	Delay    *float64 `json:"delay,omitempty"`
+	Rate     *float64 `json:"rate,omitempty"`
+}
+
+// Never is the end of a fault that does not heal.
+const Never = time.Duration(math.MaxInt64)
+
+// Start returns when the fault begins.
+func (f *Fault) Start() time.Duration { return Seconds(f.At) }
+
+// End returns when the fault heals, or Never.
+func (f *Fault) End() time.Duration {
+	if f.For == nil {
+		return Never
+	}
+	return Seconds(f.At + *f.For)
+}
+
+// Active reports whether the fault is present at a time.
+func (f *Fault) Active(now time.Duration) bool { return f.Start() <= now && now < f.End() }
+
+// OfTrain returns what the fault does to Train, for the kinds that lie in the train itself.
+func (f *Fault) OfTrain() (fault onboard.Fault, ok bool) {
+	switch f.Kind {
+	case SilentTrain:
+		return onboard.Silent, true
+	case SplitTrain:
+		return onboard.Split, true
+	case FailedTrain:
+		return onboard.Failed, true
+	case Derailment:
+		return onboard.StopDead, true
+	}
+	return "", false
+}
+
+// OfTerminal returns what the fault does to Point or Crossing, for the kinds that lie in the terminal itself.
+func (f *Fault) OfTerminal() (fault terminals.Fault, ok bool) {
+	switch f.Kind {
+	case JammedPoint:
+		return terminals.Jammed, true
+	case LostDetection:
+		return terminals.Undetected, true
+	case FailedCrossing:
+		return terminals.Failed, true
+	case ObstructedCrossing:
+		return terminals.Obstructed, true
+	}
+	return "", false
+}
+
+// Seconds converts a time as files write it.
+func Seconds(s float64) time.Duration { return time.Duration(math.Round(s * float64(time.Second))) }

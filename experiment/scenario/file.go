@@ -1,0 +1,94 @@
+package scenario
+
+import (
+	"slices"
+
+	"example.com/utcs/central"
+	"example.com/utcs/onboard"
+	"example.com/utcs/protocol"
+)
+
+// Format is the newest version of the scenario file that this package reads, and the one it writes.
+const Format = 1
+
+// File is a scenario as it is written, in metres and seconds. A nil pointer is a
+// key that was left out. Build checks it and makes a Scenario.
+type File struct {
+	Format int    `json:"format"`
+	Name   string `json:"name,omitempty"`
+	// Layout is the path of the layout file, relative to the scenario.
+	Layout     string             `json:"layout"`
+	Signalling central.Signalling `json:"signalling,omitempty" enum:"moving,hybrid,fixed"`
+	// Step is the interval of motion and of reports.
+	Step     *float64        `json:"step,omitempty"`
+	Seed     int64           `json:"seed,omitempty"`
+	Radio    Radio           `json:"radio,omitzero"`
+	Stock    []onboard.Stock `json:"stock"`
+	Services []Service       `json:"services"`
+	Faults   []Fault         `json:"faults,omitempty"`
+	Commands []Command       `json:"commands,omitempty"`
+}
+
+// Radio is the link between the trains and the central unit, each way. Terminals are on cable.
+type Radio struct {
+	Delay float64 `json:"delay,omitempty"`
+	// Jitter is the most that is added to Delay, drawn evenly for each message.
+	Jitter float64 `json:"jitter,omitempty"`
+	// Loss is the share of messages that never arrive.
+	Loss float64 `json:"loss,omitempty"`
+}
+
+// Service is one journey, and the trains that make it. A lone train has the
+// service's id, and those of a service with a count are ID.1, ID.2 and so on.
+type Service struct {
+	ID    string `json:"id"`
+	Stock string `json:"stock"`
+	// From is a border or a stop, and To a border, a stop or a station.
+	From  string `json:"from"`
+	To    string `json:"to"`
+	Stops []Call `json:"stops,omitempty"`
+	// Dwell is the least time at each stop.
+	Dwell float64 `json:"dwell,omitempty"`
+	// ExtraDwell is the mean of a random time, exponentially distributed, that is added to each dwell.
+	ExtraDwell float64 `json:"extra_dwell,omitempty"`
+	// First is when the first train is due to start, and Every the interval to each next one.
+	First float64  `json:"first,omitempty"`
+	Every *float64 `json:"every,omitempty"`
+	Count *int     `json:"count,omitempty"`
+	// FirstDelay makes the first train, and no other, start late.
+	FirstDelay float64 `json:"first_delay,omitempty"`
+	// Ending is what a train does where To is no border. It leaves unless this says otherwise.
+	Ending protocol.Ending `json:"ending,omitempty" enum:"leave,stable"`
+}
+
+// Call is a stop on the way. A bare name stands for {stop: NAME}. Its times are
+// the first train's, and each later train's are Every later.
+type Call struct {
+	// Stop is a stop or a station.
+	Stop   string   `json:"stop" short:"true"`
+	Arrive *float64 `json:"arrive,omitempty"`
+	Depart *float64 `json:"depart,omitempty"`
+	Dwell  *float64 `json:"dwell,omitempty"`
+	// Reverse makes the train change ends here, even if it could go on.
+	Reverse bool `json:"reverse,omitempty"`
+	// Stable shuts the train down for its dwell. It wakes to go on.
+	Stable bool `json:"stable,omitempty"`
+}
+
+// Command is an operator's order, and when it is given.
+type Command struct {
+	At float64 `json:"at"`
+	protocol.Order
+}
+
+// Clone returns a copy whose lists may be changed freely. The two share what their
+// pointers point to, so replace a pointer and do not write through it.
+func (f *File) Clone() *File {
+	c := *f
+	c.Stock, c.Services = slices.Clone(f.Stock), slices.Clone(f.Services)
+	c.Faults, c.Commands = slices.Clone(f.Faults), slices.Clone(f.Commands)
+	for i := range c.Services {
+		c.Services[i].Stops = slices.Clone(c.Services[i].Stops)
+	}
+	return &c
+}

@@ -1,0 +1,175 @@
+package scenario
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"example.com/utcs/blocks"
+	"example.com/utcs/internal/problem"
+	"example.com/utcs/protocol"
+)
+
+// keys says which keys an entry takes. Of its targets it takes one at most.
+type keys struct {
+	targets    []string
+	needTarget bool
+	required   []string
+	optional   []string
+}
+
+var (
+	anyLink   = []string{"train", "block", "point", "crossing"}
+	oneTrain  = keys{required: []string{"train"}}
+	onePoint  = keys{required: []string{"point"}}
+	oneBlock  = keys{required: []string{"block"}}
+	oneRoad   = keys{required: []string{"crossing"}}
+	anyTrains = keys{optional: []string{"train"}}
+)
+
+var faultKeys = map[FaultKind]keys{
+	RadioOutage:        {targets: anyLink},
+	RadioDisorder:      {targets: anyLink, optional: []string{"delay"}},
+	Disconnection:      {targets: []string{"train", "point", "crossing"}, needTarget: true},
+	SilentTrain:        oneTrain,
+	SplitTrain:         oneTrain,
+	FailedTrain:        oneTrain,
+	Derailment:         oneTrain,
+	LowAdhesion:        {required: []string{"rate"}, optional: []string{"train"}},
+	JammedPoint:        onePoint,
+	LostDetection:      onePoint,
+	FailedCrossing:     oneRoad,
+	ObstructedCrossing: oneRoad,
+	Crash:              {},
+}
+
+var actionKeys = map[protocol.Action]keys{
+	protocol.ActionHold:            oneTrain,
+	protocol.ActionEmergencyStop:   anyTrains,
+	protocol.ActionResume:          anyTrains,
+	protocol.ActionReroute:         {required: []string{"train", "to"}},
+	protocol.ActionCancelPath:      oneTrain,
+	protocol.ActionReleaseTrain:    oneTrain,
+	protocol.ActionRestrictSpeed:   {required: []string{"block", "speed"}, optional: []string{"extent"}},
+	protocol.ActionLiftRestriction: oneBlock,
+	protocol.ActionCloseBlock:      oneBlock,
+	protocol.ActionOpenBlock:       oneBlock,
+	protocol.ActionThrowPoint:      {required: []string{"point", "position"}},
+	protocol.ActionLockPoint:       onePoint,
+	protocol.ActionUnlockPoint:     onePoint,
+}
+
+func (b *builder) addFaults() {
+	for i := range b.File.Faults {
+		f := &b.File.Faults[i]
+		b.time(&f.At, "at")
+		b.doc.Within(f.For, "for", minStep, maxSeconds)
+		b.doc.Within(f.Delay, "delay", 0, maxDelay)
+		b.doc.Within(f.Rate, "rate", 0.001, 10)
+		checkKeys(b, &f.Kind, faultKeys, map[string]bool{
+			"train": f.Train != "", "block": f.Block != "", "point": f.Point != "", "crossing": f.Crossing != "",
+			"delay": f.Delay != nil, "rate": f.Rate != nil,
+		})
+		b.checkTrain(&f.Train)
+		b.checkBlock(&f.Block)
+		if _, known := b.Layout.CrossingNamed(f.Crossing); !known {
+			b.unknown(&f.Crossing, "level crossing", names(b.Layout.Crossings, func(c blocks.Crossing) string { return c.Name }))
+		}
+		fault := *f
+		fault.Point = b.machine(&f.Point)
+		b.Faults = append(b.Faults, fault)
+	}
+}
+
+func (b *builder) addCommands() {
+	for i := range b.File.Commands {
+		c := &b.File.Commands[i]
+		b.time(&c.At, "at")
+		checkKeys(b, &c.Action, actionKeys, map[string]bool{
+			"train": c.Train != "", "to": c.To != "", "block": c.Block != "", "extent": c.Extent != nil,
+			"speed": c.Speed != 0, "point": c.Point != "", "position": c.Position != "",
+		})
+		b.checkTrain(&c.Train)
+		b.checkBlock(&c.Block)
+		b.machine(&c.Point)
+		b.doc.Within(&c.Speed, "speed", 0, 300)
+		if c.To != "" {
+			b.destination(&c.To)
+		}
+		if c.Extent != nil && len(c.Extent) != 2 {
+			b.doc.Errorf(&c.Extent, "extent has %d values; give two offsets", len(c.Extent))
+		}
+		if c.Position != "" && c.Position != protocol.Normal && c.Position != protocol.Reverse {
+			b.doc.Errorf(&c.Position, "position is %q; use normal or reverse", c.Position)
+		}
+		b.Commands = append(b.Commands, *c)
+	}
+}
+
+// checkKeys compares the keys that were given with those that a kind of entry takes.
+func checkKeys[Kind ~string](b *builder, kind *Kind, table map[Kind]keys, given map[string]bool) {
+	takes, known := table[*kind]
+	if !known {
+		kinds := names(slices.Sorted(maps.Keys(table)), func(k Kind) string { return string(k) })
+		b.doc.Errorf(kind, "%q is not known; %s", *kind, problem.Cure(string(*kind), slices.Values(kinds), "use one of "+strings.Join(kinds, ", ")))
+		return
+	}
+	targets := 0
+	for _, key := range slices.Sorted(maps.Keys(given)) {
+		switch required := slices.Contains(takes.required, key); {
+		case required && !given[key]:
+			b.doc.Errorf(kind, "%s needs the key %s; add it", *kind, key)
+		case required || !given[key] || slices.Contains(takes.optional, key):
+		case slices.Contains(takes.targets, key):
+			targets++
+		default:
+			b.doc.Errorf(kind, "%s does not take the key %s; remove it", *kind, key)
+		}
+	}
+	if targets > 1 || targets == 0 && takes.needTarget {
+		b.doc.Errorf(kind, "%s takes one of %s; give just one", *kind, strings.Join(takes.targets, ", "))
+	}
+}
+
+func (b *builder) checkTrain(name *string) {
+	if !b.trains[*name] {
+		b.unknown(name, "train", names(b.Trains, func(t Train) string { return t.ID }))
+	}
+}
+
+func (b *builder) checkBlock(name *string) {
+	if _, known := b.Layout.BlockNamed(*name); !known {
+		b.unknown(name, "block", names(b.Layout.Blocks, func(block blocks.Block) string { return block.Name }))
+	}
+}
+
+// machine returns the machine that is named, or else that of the point which is.
+func (b *builder) machine(name *string) string {
+	if _, known := b.Layout.MachineNamed(*name); known || *name == "" {
+		return *name
+	}
+	if i := slices.IndexFunc(b.Layout.Points, func(p blocks.Point) bool { return p.Name == *name }); i >= 0 {
+		return b.Layout.Machines[b.Layout.Points[i].Machine].Name
+	}
+	b.unknown(name, "point", names(b.Layout.Points, func(p blocks.Point) string { return p.Name }))
+	return ""
+}
+
+// unknown reports a name that nothing has, unless its key was left out.
+func (b *builder) unknown(name *string, kind string, known []string) {
+	switch {
+	case *name == "":
+	case len(known) == 0:
+		b.doc.Errorf(name, "there is no %s %q, nor any other; remove this entry", kind, *name)
+	default:
+		b.doc.Errorf(name, "there is no %s %q; %s", kind, *name, problem.Cure(*name, slices.Values(known), "name one such as "+known[0]))
+	}
+}
+
+func names[T any](items []T, name func(T) string) []string {
+	all := make([]string, len(items))
+	for i, item := range items {
+		all[i] = name(item)
+	}
+	return all
+}

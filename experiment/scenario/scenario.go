@@ -1,0 +1,105 @@
+// Package scenario is the scenario file and its checks: which trains run on a
+// layout, what goes wrong, and what the operator orders.
+package scenario
+
+import (
+	"io/fs"
+	"path"
+	"path/filepath"
+	"time"
+
+	"example.com/utcs/blocks"
+	"example.com/utcs/central"
+	"example.com/utcs/internal/yamlfile"
+	"example.com/utcs/onboard"
+	"example.com/utcs/protocol"
+)
+
+// Scenario is a checked scenario, with its services expanded into trains.
+// Nothing may change it, so goroutines can share one.
+type Scenario struct {
+	Layout     *blocks.Layout
+	Signalling central.Signalling
+	Step       time.Duration
+	Trains     []Train   // in order of start
+	Faults     []Fault   // in order of time
+	Commands   []Command // in order of time
+	File       *File     // what it was built from
+}
+
+// Train is one train of a service.
+type Train struct {
+	// Plan is its journey, as far as the first stop at which it stables.
+	onboard.Plan
+	// Later is the rest of the journey, one stage for each time that it wakes.
+	Later   []Stage
+	Class   *onboard.Class
+	Stock   *onboard.Stock
+	Service *Service
+	// Number counts the service's trains from 1.
+	Number int
+	// Due is when it should start. Start is later if it has a first delay.
+	Due time.Duration
+}
+
+// Stage is the part of a journey that follows a time spent stabled.
+type Stage struct {
+	// The train wakes when it has been stabled for Rest, and no sooner than Wake.
+	Rest, Wake time.Duration
+	Calls      []onboard.Call
+	Ending     protocol.Ending
+}
+
+// Load reads and checks a scenario file and its layout. The error lists every problem, each with its line.
+func Load(name string) (*Scenario, error) {
+	data, err := yamlfile.ReadFile(name)
+	if err != nil {
+		return nil, err
+	}
+	return Parse(name, data, func(layout string) (*blocks.Layout, error) {
+		if !filepath.IsAbs(layout) {
+			layout = filepath.Join(filepath.Dir(name), layout)
+		}
+		return blocks.Load(layout)
+	})
+}
+
+// LoadFS is Load for files in a file system, such as an embedded one.
+func LoadFS(files fs.FS, name string) (*Scenario, error) {
+	data, err := fs.ReadFile(files, name)
+	if err != nil {
+		return nil, err
+	}
+	return Parse(name, data, func(layout string) (*blocks.Layout, error) {
+		layout = path.Join(path.Dir(name), layout)
+		data, err := fs.ReadFile(files, layout)
+		if err != nil {
+			return nil, err
+		}
+		return blocks.Parse(layout, data)
+	})
+}
+
+// Parse is Load for a file that is already in memory. Errors call it by name,
+// and open finds the layout from the path that the file gives.
+func Parse(name string, data []byte, open func(layout string) (*blocks.Layout, error)) (*Scenario, error) {
+	var file File
+	doc, err := yamlfile.Decode(name, data, Format, &file)
+	if err != nil {
+		return nil, err
+	}
+	if !doc.Sound(&file.Layout) {
+		return nil, doc.Err()
+	}
+	layout, err := open(file.Layout)
+	if err != nil {
+		return nil, withLayoutError(doc, &file, err)
+	}
+	return build(&file, layout, doc)
+}
+
+// Build checks a scenario that was made in memory, and does not read File.Layout.
+// The scenario keeps the file, which must not change afterwards.
+func (f *File) Build(layout *blocks.Layout) (*Scenario, error) {
+	return build(f, layout, yamlfile.Unread(f.Name))
+}
