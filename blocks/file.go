@@ -6,19 +6,24 @@ const Format = 1
 // File is a layout as it is written, in metres, seconds and km/h. A nil pointer
 // is a key that was left out. Build checks it and makes a Layout.
 type File struct {
-	Format         int               `json:"format"`
-	Name           string            `json:"name"`
-	SpeedKMH       float64           `json:"speed_kmh"`
-	Rules          RulesEntry        `json:"rules,omitzero"`
-	Ends           map[string]string `json:"ends,omitempty" enum:"border,buffer"`
-	Tracks         []TrackEntry      `json:"tracks"`
-	Points         []PointEntry      `json:"points,omitempty"`
-	Derailers      []DerailerEntry   `json:"derailers,omitempty"`
-	LevelCrossings []CrossingEntry   `json:"level_crossings,omitempty"`
-	Stops          []StopEntry       `json:"stops,omitempty"`
-	Signals        []SignalEntry     `json:"signals,omitempty"`
-	DropRoutes     []RouteEntry      `json:"drop_routes,omitempty"`
+	Format         int                   `json:"format"`
+	Name           string                `json:"name"`
+	SpeedKMH       float64               `json:"speed_kmh"`
+	Rules          RulesEntry            `json:"rules,omitzero"`
+	Ends           map[string]string     `json:"ends,omitempty" enum:"border,buffer"`
+	Tracks         []TrackEntry          `json:"tracks"`
+	Points         []PointEntry          `json:"points,omitempty"`
+	Derailers      []DerailerEntry       `json:"derailers,omitempty"`
+	LevelCrossings []CrossingEntry       `json:"level_crossings,omitempty"`
+	Stops          []StopEntry           `json:"stops,omitempty"`
+	Signals        []SignalEntry         `json:"signals,omitempty"`
+	DropRoutes     []RouteEntry          `json:"drop_routes,omitempty"`
+	Coordinates    map[string]Coordinate `json:"coordinates,omitempty"` // by joint; any may be left out
 }
+
+// Coordinate is a place on a drawing of the layout: x to the right or east, and
+// y up or north, in roughly metres. Nothing but drawing depends on it.
+type Coordinate = [2]float64
 
 // RulesEntry is the written form of Rules.
 type RulesEntry struct {
@@ -48,6 +53,7 @@ type TrackEntry struct {
 	Station   string       `json:"station,omitempty"`
 	Detected  *bool        `json:"detected,omitempty"`
 	Siding    bool         `json:"siding,omitempty"`
+	Via       []Coordinate `json:"via,omitempty"` // where its drawing bends, in order from From to To
 }
 
 // PointEntry is a point between three joints. Length runs from the toe to the clearance point.

@@ -1,142 +1,161 @@
 package yamlfile
 
 import (
+	"encoding"
 	"reflect"
 	"slices"
 	"strings"
 
 	"go.yaml.in/yaml/v4"
 
+	"example.com/utcs/internal/infile"
 	"example.com/utcs/internal/problem"
 )
 
-// maxValues bounds the work that aliases can ask for.
-const maxValues = 20_000_000
+// label names a value in problems, and says how its scalars may be written.
+type label struct {
+	key    string
+	inList bool
+	spelling
+}
 
-// decode fills v from node. The key names the value in problems, and enum lists
-// the words allowed for the strings in it.
-func (d *Document) decode(node *yaml.Node, v reflect.Value, key, enum string) {
-	if d.budget--; d.budget < 0 {
+func (l label) String() string {
+	if l.inList {
+		return "an entry of " + l.key
+	}
+	return l.key
+}
+
+// decode fills v from node.
+func (d *Document) decode(node *yaml.Node, v reflect.Value, as label) {
+	address := v.Addr().Interface()
+	d.place(address, node.Line)
+	node = resolve(node)
+	if isEmpty(node) {
+		d.reject(v, "%s is empty; give it a value, or remove it", as)
 		return
 	}
-	address := v.Addr().Interface()
-	d.lines[address] = node.Line
-	if node.Kind == yaml.AliasNode {
-		node = node.Alias
-	}
-	if isEmpty(node) {
-		d.Errorf(address, "%s is empty; give it a value, or remove it", key)
+	if _, custom := address.(encoding.TextUnmarshaler); custom {
+		d.decodeScalar(node, v, as)
 		return
 	}
 	switch v.Kind() {
 	case reflect.Pointer:
 		v.Set(reflect.New(v.Type().Elem()))
-		d.decode(node, v.Elem(), key, enum)
+		d.decode(node, v.Elem(), as)
 	case reflect.Struct:
-		d.decodeStruct(node, v, key)
+		d.decodeStruct(node, v, as)
 	case reflect.Slice, reflect.Array:
-		d.decodeList(node, v, key, enum)
+		d.decodeList(node, v, as)
 	case reflect.Map:
-		d.decodeMap(node, v, key, enum)
+		d.decodeMap(node, v, as)
 	default:
-		d.decodeScalar(node, v, key, enum)
+		d.decodeScalar(node, v, as)
 	}
 }
 
-func isEmpty(node *yaml.Node) bool {
-	return node.Kind == yaml.ScalarNode && node.Style == 0 && (node.Value == "" || node.Value == "~")
+// reject records a problem with a value that could not be read, and spares its parts problems of their own.
+func (d *Document) reject(v reflect.Value, format string, args ...any) {
+	d.Errorf(v.Addr().Interface(), format, args...)
+	d.spare(v)
 }
 
-type field struct {
-	key      string
-	required bool
-	short    bool // a bare scalar in place of the struct fills this field
-	enum     string
-	value    reflect.Value
-}
-
-func fieldsOf(v reflect.Value) []field {
-	var fields []field
-	for f, value := range v.Fields() {
-		if f.Anonymous {
-			fields = append(fields, fieldsOf(value)...)
-			continue
+func (d *Document) spare(v reflect.Value) {
+	d.faulty[v.Addr().Interface()] = true
+	switch v.Kind() {
+	case reflect.Struct:
+		for _, f := range fieldsOf(v.Type()) {
+			d.spare(v.FieldByIndex(f.index))
 		}
-		key, options, _ := strings.Cut(f.Tag.Get("json"), ",")
-		if key != "" && key != "-" {
-			fields = append(fields, field{key, options == "", f.Tag.Get("short") != "", f.Tag.Get("enum"), value})
+	case reflect.Array:
+		for i := range v.Len() {
+			d.spare(v.Index(i))
 		}
 	}
-	return fields
 }
 
-func (d *Document) decodeStruct(node *yaml.Node, v reflect.Value, key string) {
-	fields := fieldsOf(v)
-	for _, f := range fields {
-		d.lines[f.value.Addr().Interface()] = node.Line
-	}
-	if short := slices.IndexFunc(fields, func(f field) bool { return f.short }); short >= 0 && node.Kind == yaml.ScalarNode {
-		d.decode(node, fields[short].value, key, fields[short].enum)
-		return
-	}
-	if node.Kind != yaml.MappingNode {
-		d.Errorf(v.Addr().Interface(), "%s must be keys and values, such as {%s: ...}", key, fields[0].key)
-		for _, f := range fields {
-			d.faulty[f.value.Addr().Interface()] = true
-		}
-		return
-	}
+func (d *Document) decodeStruct(node *yaml.Node, v reflect.Value, as label) {
+	fields := fieldsOf(v.Type())
 	seen := make([]bool, len(fields))
-	for i := 0; i+1 < len(node.Content); i += 2 {
-		name, value := node.Content[i], node.Content[i+1]
-		at := slices.IndexFunc(fields, func(f field) bool { return f.key == keyword(name.Value) })
-		switch {
+	fill := func(at int, value *yaml.Node) {
+		seen[at] = true
+		d.decode(value, v.FieldByIndex(fields[at].index), label{key: fields[at].key, spelling: fields[at].spelling})
+	}
+	var content []*yaml.Node
+	switch short := shortField(fields); {
+	case node.Kind == yaml.MappingNode:
+		content = pairs(node)
+	case node.Kind == yaml.ScalarNode && short >= 0:
+		fill(short, node)
+	default:
+		d.reject(v, "%s must be keys and values, such as {%s: ...}", as, fields[0].key)
+		return
+	}
+	for i := 0; i+1 < len(content); i += 2 {
+		key := keyword(content[i].Value)
+		switch at := slices.IndexFunc(fields, func(f field) bool { return f.key == key }); {
 		case at < 0:
-			d.unknownKey(node, i, fields)
+			d.unknownKey(content, i, v)
 		case seen[at]:
-			d.errorAt(name.Line, "%s is given twice; keep one", fields[at].key)
+			d.errorAt(content[i].Line, "%s is given twice; keep one", key)
 		default:
-			seen[at] = true
-			d.decode(value, fields[at].value, fields[at].key, fields[at].enum)
+			fill(at, content[i+1])
 		}
 	}
 	for i, f := range fields {
-		if f.required && !seen[i] {
-			d.Errorf(f.value.Addr().Interface(), "%s is missing from %s; add it", f.key, key)
+		if seen[i] {
+			continue
+		}
+		value := v.FieldByIndex(f.index)
+		d.place(value.Addr().Interface(), node.Line)
+		if f.required {
+			d.reject(value, "%s is missing from %s; add it", f.key, as)
 		}
 	}
 }
 
-func (d *Document) unknownKey(mapping *yaml.Node, at int, fields []field) {
-	name := mapping.Content[at]
+func (d *Document) unknownKey(content []*yaml.Node, at int, v reflect.Value) {
+	name := content[at]
 	// In {length: 600,5} YAML sees the length 600 and a key 5.
-	if at > 0 && isEmpty(mapping.Content[at+1]) && decimal.MatchString(name.Value) {
-		before := mapping.Content[at-1].Value
-		d.errorAt(name.Line, "%s: %s,%s has a comma in its number; write it with a decimal point and no separator",
-			mapping.Content[at-2].Value, before, name.Value)
+	if _, number := infile.Decimal(name.Value); number && at > 0 && isEmpty(content[at+1]) {
+		d.errorAt(name.Line, commaInNumber, content[at-2].Value, content[at-1].Value+","+name.Value)
 		return
 	}
+	if d.foreign {
+		return
+	}
+	fields := fieldsOf(v.Type())
 	keys := make([]string, len(fields))
 	for i, f := range fields {
 		keys[i] = f.key
 	}
-	d.errorAt(name.Line, "unknown key %q; %s", name.Value,
-		problem.Cure(name.Value, slices.Values(keys), "the keys here are "+strings.Join(keys, ", ")))
+	cure := problem.Cure(name.Value, slices.Values(keys), "the keys here are "+strings.Join(keys, ", "))
+	if key, value, joined := strings.Cut(name.Value, ":"); joined && slices.Contains(keys, keyword(key)) {
+		cure = "put a space after the colon, as in \"" + key + ": " + value + "\""
+	}
+	d.errorAt(name.Line, "unknown key %q; %s", name.Value, cure)
+	// The key that was meant is not missing as well.
+	if meant := slices.Index(keys, problem.Nearest(name.Value, slices.Values(keys))); meant >= 0 && fields[meant].required {
+		if value := v.FieldByIndex(fields[meant].index); value.IsZero() {
+			d.spare(value)
+		}
+	}
 }
 
-func (d *Document) decodeList(node *yaml.Node, v reflect.Value, key, enum string) {
+func (d *Document) decodeList(node *yaml.Node, v reflect.Value, as label) {
 	switch {
 	case node.Kind != yaml.SequenceNode:
-		d.Errorf(v.Addr().Interface(), "%s must be a list, such as [a, b]", key)
+		d.reject(v, "%s must be a list, such as [a, b]", as)
 		return
 	case v.Kind() == reflect.Slice:
 		v.Set(reflect.MakeSlice(v.Type(), len(node.Content), len(node.Content)))
 	case len(node.Content) != v.Len():
-		d.Errorf(v.Addr().Interface(), "%s has %d values; give %d, with a point for decimals", key, len(node.Content), v.Len())
+		d.reject(v, "%s has %d values; give %d, with a point for decimals", as, len(node.Content), v.Len())
 		return
 	}
+	as.inList = true
 	for i, item := range node.Content {
-		d.decode(item, v.Index(i), "an entry of "+key, enum)
+		d.decode(item, v.Index(i), as)
 	}
 }
 
@@ -146,22 +165,23 @@ type Entry struct {
 	Key string
 }
 
-func (d *Document) decodeMap(node *yaml.Node, v reflect.Value, key, enum string) {
+func (d *Document) decodeMap(node *yaml.Node, v reflect.Value, as label) {
 	if node.Kind != yaml.MappingNode {
-		d.Errorf(v.Addr().Interface(), "%s must be names and values, such as {name: value}", key)
+		d.reject(v, "%s must be names and values, such as {name: value}", as)
 		return
 	}
-	v.Set(reflect.MakeMap(v.Type()))
-	for i := 0; i+1 < len(node.Content); i += 2 {
+	content := pairs(node)
+	v.Set(reflect.MakeMapWithSize(v.Type(), len(content)/2))
+	for ; len(content) > 1; content = content[2:] {
 		name, value := reflect.New(v.Type().Key()).Elem(), reflect.New(v.Type().Elem()).Elem()
-		d.decode(node.Content[i], name, "a name in "+key, "")
-		d.decode(node.Content[i+1], value, name.String(), enum)
+		d.decode(content[0], name, label{key: "a name in " + as.key})
+		d.decode(content[1], value, label{key: name.String(), spelling: as.spelling})
 		if v.MapIndex(name).IsValid() {
-			d.errorAt(node.Content[i].Line, "%q is given twice in %s; keep one", name.String(), key)
+			d.errorAt(content[0].Line, "%q is given twice in %s; keep one", name.String(), as)
 		}
 		entry := Entry{v.Addr().Interface(), name.String()}
-		d.lines[entry] = node.Content[i].Line
-		if !d.Sound(value.Addr().Interface()) {
+		d.place(entry, content[0].Line)
+		if !d.Sound(value.Addr().Interface()) || !d.Sound(name.Addr().Interface()) {
 			d.faulty[entry] = true
 		}
 		v.SetMapIndex(name, value)
