@@ -1,0 +1,169 @@
+// Package trace records how trains truly moved, works out their blocking times,
+// and draws both.
+package trace
+
+import (
+	"math"
+	"slices"
+	"sort"
+
+	"example.com/utcs/blocks"
+	"example.com/utcs/experiment"
+	"example.com/utcs/experiment/scenario"
+	"example.com/utcs/onboard"
+)
+
+// Trace is the movement of one train. Places along it are readings of its odometer.
+type Trace struct {
+	Train *scenario.Train
+	// Stretches are the parts of the journey between reversals.
+	Stretches []*Stretch
+
+	layout *blocks.Layout
+	body   []onboard.Extent
+}
+
+// Stretch is travel in one direction.
+type Stretch struct {
+	Legs    []Leg
+	Samples []Sample
+}
+
+// Leg is a block that a train ran over, from the odometer reading at which its front entered it.
+type Leg struct {
+	On       blocks.Directed
+	From, To float64
+}
+
+// Sample is a train at one time.
+type Sample struct {
+	Time, Front, Speed float64
+	// Need is the farthest that it has yet needed its authority to reach, and Limit how far that does.
+	Need, Limit float64
+}
+
+// New begins the trace of a train.
+func New(layout *blocks.Layout, train *scenario.Train) *Trace {
+	return &Trace{Train: train, layout: layout}
+}
+
+// Follow notes the track under the train, and must be called at every step. It
+// takes a sample if asked to, and whenever the train has just started or stopped.
+func (t *Trace) Follow(now float64, live *experiment.Train, sample bool) {
+	train := live.Onboard
+	if train == nil || !train.OnTrack() {
+		return
+	}
+	stretch := t.extend(train)
+	here := Sample{Time: now, Front: train.Odometer(), Speed: train.Speed()}
+	distance, _, _ := train.Authority()
+	driver, protection := train.BrakingDistance()
+	here.Limit, here.Need = here.Front+distance, here.Front+min(distance, max(driver, protection))
+	if n := len(stretch.Samples); n > 0 {
+		last := stretch.Samples[n-1]
+		if !sample && (last.Speed == 0) == (here.Speed == 0) {
+			return
+		}
+		here.Need = max(here.Need, last.Need)
+	}
+	stretch.Samples = append(stretch.Samples, here)
+}
+
+// extend adds the blocks that the front has entered, to a new stretch if the train has changed ends.
+func (t *Trace) extend(train *onboard.Train) *Stretch {
+	front := train.Front()
+	var stretch *Stretch
+	last := blocks.Directed(blocks.None)
+	if n := len(t.Stretches); n > 0 {
+		stretch = t.Stretches[n-1]
+		if last = stretch.Legs[len(stretch.Legs)-1].On; last == front.On {
+			return stretch
+		}
+	}
+	t.body = train.Body(t.body[:0])
+	under := make([]blocks.Directed, 0, len(t.body)+1)
+	for _, extent := range t.body {
+		under = append(under, extent.On)
+	}
+	under = slices.Compact(append(under, front.On))
+	known := slices.Index(under, last)
+	if stretch == nil || known < 0 && slices.Contains(under, last.Opposite()) {
+		stretch = &Stretch{}
+		t.Stretches = append(t.Stretches, stretch)
+	}
+	under = under[known+1:]
+	legs := make([]Leg, len(under))
+	to := train.Odometer() - t.layout.Into(front).Metres() + t.length(front.On)
+	for i, on := range slices.Backward(under) {
+		legs[i] = Leg{On: on, From: to - t.length(on), To: to}
+		to = legs[i].From
+	}
+	stretch.Legs = append(stretch.Legs, legs...)
+	return stretch
+}
+
+func (t *Trace) length(on blocks.Directed) float64 { return t.layout.Blocks[on.Block()].Length.Metres() }
+
+// Reaches returns when the train's front first came to a block for which within is true.
+func (t *Trace) Reaches(within func(blocks.BlockID) bool) (float64, bool) {
+	for _, s := range t.Stretches {
+		for _, leg := range s.Legs {
+			if within(leg.On.Block()) {
+				return s.passes(leg.From), true
+			}
+		}
+	}
+	return 0, false
+}
+
+// Blocks lists the blocks that the train ran over, in order.
+func (t *Trace) Blocks() []blocks.BlockID {
+	var all []blocks.BlockID
+	for _, s := range t.Stretches {
+		for _, leg := range s.Legs {
+			all = append(all, leg.On.Block())
+		}
+	}
+	return all
+}
+
+// passes returns when the front went beyond a place, or else the end of the stretch.
+func (s *Stretch) passes(at float64) float64 {
+	return s.when(at, func(sample *Sample) float64 { return sample.Front })
+}
+
+// needs returns when the train came to need track beyond a place.
+func (s *Stretch) needs(at float64) float64 {
+	return s.when(at, func(sample *Sample) float64 { return sample.Need })
+}
+
+func (s *Stretch) when(at float64, rising func(*Sample) float64) float64 {
+	i := sort.Search(len(s.Samples), func(i int) bool { return rising(&s.Samples[i]) > at })
+	if i == 0 || i == len(s.Samples) {
+		return s.Samples[max(i-1, 0)].Time
+	}
+	before, after := &s.Samples[i-1], &s.Samples[i]
+	return before.Time + (after.Time-before.Time)*(at-rising(before))/(rising(after)-rising(before))
+}
+
+// legAt returns the index of the leg that holds a place, or of the nearest.
+func (s *Stretch) legAt(at float64) int {
+	return min(len(s.Legs)-1, sort.Search(len(s.Legs), func(i int) bool { return s.Legs[i].To > at }))
+}
+
+// rests returns the samples at which the train came to a stand.
+func (s *Stretch) rests() []Sample {
+	var rests []Sample
+	for i := 1; i < len(s.Samples); i++ {
+		if s.Samples[i].Speed == 0 && s.Samples[i-1].Speed > 0 {
+			rests = append(rests, s.Samples[i])
+		}
+	}
+	return rests
+}
+
+// span returns the track that the train's body covered, as far as that is on the layout.
+func (s *Stretch) span(length float64) (from, to float64) {
+	from = math.Max(s.Legs[0].From, s.Samples[0].Front-length)
+	return from, math.Min(s.Legs[len(s.Legs)-1].To, s.Samples[len(s.Samples)-1].Front)
+}
