@@ -18,6 +18,8 @@ type File struct {
 	Stops          []StopEntry           `json:"stops,omitempty"`
 	Signals        []SignalEntry         `json:"signals,omitempty"`
 	DropRoutes     []RouteEntry          `json:"drop_routes,omitempty"`
+	KeepRoutes     []RouteEntry          `json:"keep_routes,omitempty"`
+	ExcludeRoutes  []ExclusionEntry      `json:"exclude_routes,omitempty"`
 	Coordinates    map[string]Coordinate `json:"coordinates,omitempty"` // by joint; any may be left out
 }
 
@@ -116,4 +118,13 @@ type SignalEntry struct {
 type RouteEntry struct {
 	Entry string `json:"entry"`
 	Exit  string `json:"exit"`
+	// Via narrows them to those that run over all of these blocks.
+	Via []string `json:"via,omitempty"`
+}
+
+// ExclusionEntry names conventional routes that the designer forbids to stand together.
+type ExclusionEntry struct {
+	Route RouteEntry `json:"route"`
+	With  RouteEntry `json:"with"`
+	Why   string     `json:"why,omitempty"`
 }

@@ -91,10 +91,25 @@ func (b *builder) addDerailers() {
 
 func (b *builder) checkRouteChoices() {
 	for i := range b.File.DropRoutes {
-		route := &b.File.DropRoutes[i]
-		b.checkSignal(&route.Entry)
-		if _, isEnd := b.File.Ends[route.Exit]; !isEnd {
-			b.checkSignal(&route.Exit)
+		b.checkRoute(&b.File.DropRoutes[i])
+	}
+	for i := range b.File.KeepRoutes {
+		b.checkRoute(&b.File.KeepRoutes[i])
+	}
+	for i := range b.File.ExcludeRoutes {
+		b.checkRoute(&b.File.ExcludeRoutes[i].Route)
+		b.checkRoute(&b.File.ExcludeRoutes[i].With)
+	}
+}
+
+func (b *builder) checkRoute(route *RouteEntry) {
+	b.checkSignal(&route.Entry)
+	if _, isEnd := b.File.Ends[route.Exit]; !isEnd {
+		b.checkSignal(&route.Exit)
+	}
+	for i, name := range route.Via {
+		if _, ok := b.blockIDs[name]; !ok {
+			b.doc.Errorf(&route.Via[i], "there is no block %q; %s", name, problem.Cure(name, maps.Keys(b.blockIDs), "name a track, or a leg of a point such as 51.R"))
 		}
 	}
 }

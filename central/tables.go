@@ -14,6 +14,10 @@ type Tables struct {
 	Points     []PointRow    `json:"points"`
 	Crossings  []CrossingRow `json:"crossings"`
 	Trains     []TrainRow    `json:"trains"`
+	// The conventional interlocking, which moving block does without.
+	Signals  []SignalRow  `json:"signals,omitempty"`
+	Routes   []RouteRow   `json:"routes,omitempty"`
+	Sections []SectionRow `json:"sections,omitempty"`
 }
 
 // BlockRow is the state of one block.

@@ -20,6 +20,22 @@ const (
 	ActionUnlockPoint     Action = "unlock_point"     // point
 )
 
+// The actions of a signaller, under hybrid and fixed signalling.
+const (
+	ActionSetRoute         Action = "set_route"         // signal and exit, or route
+	ActionCallOn           Action = "call_on"           // signal and exit, or route
+	ActionShunt            Action = "shunt"             // signal and exit, or route
+	ActionCancelRoute      Action = "cancel_route"      // signal or route
+	ActionReleaseRoute     Action = "release_route"     // signal or route
+	ActionEmergencyRelease Action = "emergency_release" // signal or route
+	ActionAutomaticOn      Action = "automatic_on"      // signal, or none for all
+	ActionAutomaticOff     Action = "automatic_off"     // signal, or none for all
+	ActionFailLamp         Action = "fail_lamp"         // signal
+	ActionMendLamp         Action = "mend_lamp"         // signal
+	ActionFailSection      Action = "fail_section"      // section
+	ActionMendSection      Action = "mend_section"      // section
+)
+
 // Order is an operator's command: the body of POST /api/v1/commands.
 type Order struct {
 	Action Action `json:"action"`
@@ -32,6 +48,10 @@ type Order struct {
 	Speed    float64   `json:"speed,omitempty"`
 	Point    string    `json:"point,omitempty"` // a point or a machine
 	Position Detection `json:"position,omitempty"`
+	Signal   string    `json:"signal,omitempty"` // of a route, its entrance
+	Exit     string    `json:"exit,omitempty"`   // a signal or an end
+	Route    string    `json:"route,omitempty"`
+	Section  string    `json:"section,omitempty"`
 }
 
 // Verdict is the central unit's answer to an Order.
