@@ -1,0 +1,123 @@
+package locking
+
+import (
+	"iter"
+	"slices"
+
+	"example.com/utcs/blocks"
+	"example.com/utcs/interlocking/routes"
+)
+
+// Aspect returns what a signal shows.
+func (x *Interlocking) Aspect(id blocks.SignalID) routes.Aspect {
+	aspect := x.aspect(id, routes.Red)
+	if s := x.signals[id].setting; aspect != routes.Red && aspect != routes.Dark && s.Route.Exit != blocks.None {
+		// One signal ahead is enough, as its green and its yellow mean the same here.
+		return x.aspect(id, x.aspect(s.Route.Exit, routes.Red))
+	}
+	return aspect
+}
+
+func (x *Interlocking) aspect(id blocks.SignalID, next routes.Aspect) routes.Aspect {
+	s := x.signals[id].setting
+	switch {
+	case x.signals[id].failed:
+		return routes.Dark
+	case s == nil || s.Phase != Clear || x.Unlit(s) != blocks.None:
+		return routes.Red
+	case s.Mode == Shunt:
+		return routes.White
+	case s.Mode != Main:
+		return routes.RedYellow
+	}
+	return x.table.Proceed(s.Route, next)
+}
+
+// Unlit returns a dark signal that holds a setting's signal at danger, or None: its own, or
+// one that could not show a train to stop at the end of the route or on its flank.
+func (x *Interlocking) Unlit(s *Setting) blocks.SignalID {
+	dark := func(id blocks.SignalID) bool { return id != blocks.None && x.signals[id].failed }
+	r := s.Route
+	switch {
+	case dark(r.Entry):
+		return r.Entry
+	case s.Mode != Main:
+		return blocks.None
+	case dark(r.Exit):
+		return r.Exit
+	}
+	if i := slices.IndexFunc(r.Guards, dark); i >= 0 {
+		return r.Guards[i]
+	}
+	return blocks.None
+}
+
+// proving yields the sections that must be clear for a setting's signal to be.
+func (x *Interlocking) proving(s *Setting) iter.Seq[routes.SectionID] {
+	return func(yield func(routes.SectionID) bool) {
+		withCrossed := func(id routes.SectionID) bool {
+			return yield(id) && !slices.ContainsFunc(x.table.Sections[id].Crosses, func(c routes.SectionID) bool { return !yield(c) })
+		}
+		steps := s.Route.Steps
+		switch {
+		case s.Mode == CallOn:
+			return
+		case s.Mode == Shunt && len(steps) > 0 && !x.table.Sections[steps[len(steps)-1].Section].Junction:
+			steps = steps[:len(steps)-1]
+		}
+		for i := range steps {
+			if !withCrossed(steps[i].Section) {
+				return
+			}
+		}
+		for i := 0; s.Overlap && i < len(s.Route.Overlap.Sections); i++ {
+			if !withCrossed(s.Route.Overlap.Sections[i]) {
+				return
+			}
+		}
+	}
+}
+
+// Unproved says what keeps a locked route's signal from clearing, or returns "" if nothing does.
+func (x *Interlocking) Unproved(s *Setting) string {
+	if id, found := x.occupied(s, s.Blind); found {
+		return "section " + x.table.Sections[id].Name + " is occupied"
+	}
+	for lock := range s.locks() {
+		d := &x.devices[lock.Device]
+		if d.Detection != detectionOf(lock.Lie) && (s.Mode != CallOn || d.Detection != Lost) {
+			return "point " + x.table.DeviceName(lock.Device) + " is not detected " + lock.Lie.String()
+		}
+	}
+	for c := range s.crossings() {
+		if !x.crossings[c].closed {
+			return "level crossing " + x.table.Layout.Crossings[c].Name + " is not closed"
+		}
+	}
+	return ""
+}
+
+// review brings a setting up to date with the trackside and the time.
+func (x *Interlocking) review(s *Setting) {
+	if x.settings[s.ID] == nil {
+		return
+	}
+	x.follow(s)
+	switch s.Phase {
+	case Preparing:
+		if x.Unproved(s) == "" {
+			x.change(s, SignalCleared, func() { s.Phase, s.Shown = Clear, true })
+		}
+	case Clear:
+		// It does not clear again by itself: whatever put it back may have been a train.
+		if x.Unproved(s) != "" {
+			x.change(s, SignalReplaced, func() { s.Phase = Replaced })
+		}
+	case Releasing:
+		if x.now >= s.Due {
+			x.Withdraw(s)
+		}
+	case Entered, Arrived:
+		x.releaseBehind(s)
+	}
+}

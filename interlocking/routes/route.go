@@ -1,0 +1,218 @@
+package routes
+
+import (
+	"slices"
+
+	"example.com/utcs/blocks"
+)
+
+// Kind is the job of a route.
+type Kind string
+
+// The kinds of route. All but Shunting are train routes.
+const (
+	Arrival   Kind = "arrival"   // from a home signal
+	Departure Kind = "departure" // from an exit signal
+	Block     Kind = "block"     // from a block signal
+	Shunting  Kind = "shunting"  // from a shunt signal, or into a siding
+	Start     Kind = "start"     // from wherever a train stands, with no signal behind it
+)
+
+// A Span is a part of a block, measured from where its direction enters the block.
+type Span struct {
+	On   blocks.Directed `json:"on"`
+	From blocks.Distance `json:"from_mm"`
+	To   blocks.Distance `json:"to_mm"`
+}
+
+// Device is something that a route locks in a position. The layout's point
+// machines come first, by their MachineID, and then its derailers.
+type Device int32
+
+// A Lock holds a device in one position. A derailer is normal when it lies on the rail.
+type Lock struct {
+	Device Device
+	Lie    blocks.Lie
+}
+
+// A Route is the way from a signal to the next that faces the same way, or to an end of the layout.
+type Route struct {
+	Name     string
+	Kind     Kind
+	Entry    blocks.SignalID // None for a Start
+	Exit     blocks.SignalID // None unless it ends at a signal
+	End      blocks.EndID    // None unless it ends at a border or a buffer
+	Way      []Span
+	Length   blocks.Distance
+	Steps    []Step
+	Approach SectionID // the section before the entry signal, or None
+
+	Points    []Lock            // on its way, in order
+	Flank     []Lock            // off its way, to turn other movements aside
+	Guards    []blocks.SignalID // protect the flanks that no device does
+	Exposed   []blocks.BlockID  // where its flank has no protection at all
+	Opposing  []blocks.SignalID // stand on it, facing the other way
+	Crossings []blocks.CrossingID
+	Overlap   Overlap
+	Line      Heading // the line block that it needs; Line.Line is None if there is none
+	Aspects   []Aspect
+	// Parallel is how many other ways were found between its entry and its exit.
+	Parallel int
+}
+
+// A Step is one section of a route, with all that is released when a train has left it.
+type Step struct {
+	Section   SectionID
+	Way       []Span
+	Points    []Lock
+	Flank     []Lock
+	Crossings []blocks.CrossingID
+}
+
+// Sections returns the sections that a route runs through, in order.
+func (r *Route) Sections() []SectionID {
+	var sections []SectionID
+	for i := range r.Steps {
+		sections = appendNew(sections, r.Steps[i].Section)
+	}
+	return sections
+}
+
+// Locks returns every device that a route holds: on its way, in its overlap and on its flanks.
+func (r *Route) Locks() []Lock { return slices.Concat(r.Points, r.Overlap.Points, r.Flank) }
+
+// Trace makes a route that is not in the table, for a train that has no signal
+// behind it (entry is None) or that no signalled route serves. It follows a way
+// as far as the first signal that faces it, and stops short of a point machine
+// that it has already used in the other position.
+func (t *Table) Trace(entry blocks.SignalID, way []Span) *Route {
+	var taken []Span
+	var held []Lock
+	exit := blocks.SignalID(blocks.None)
+	for _, span := range way {
+		if lock, ok := t.lockOf(span.On.Block()); ok {
+			if needs(held, lock.Device, lock.Lie.Other()) {
+				break
+			}
+			held = append(held, lock)
+		}
+		signal, at := t.SignalAhead(span.On, span.From+t.pastEntry(entry, taken))
+		if signal != blocks.None && at <= span.To {
+			taken, exit = append(taken, Span{span.On, span.From, at}), signal
+			break
+		}
+		taken = append(taken, span)
+	}
+	kind := Shunting
+	if entry == blocks.None {
+		kind = Start
+	}
+	route := t.build(kind, entry, exit, taken)
+	route.Name = t.EntryName(route) + "-" + t.ExitName(route)
+	return route
+}
+
+// pastEntry is 1 mm while a way has not left its entry signal, so that a search
+// for the next signal finds neither that one nor another at the same place.
+func (t *Table) pastEntry(entry blocks.SignalID, way []Span) blocks.Distance {
+	if entry != blocks.None && Length(way) == 0 {
+		return blocks.Millimetre
+	}
+	return 0
+}
+
+// build works out all that follows from a route's way.
+func (t *Table) build(kind Kind, entry, exit blocks.SignalID, way []Span) *Route {
+	r := &Route{
+		Kind: kind, Entry: entry, Exit: exit, End: blocks.None, Way: way, Length: Length(way),
+		Approach: blocks.None, Line: Heading{Line: blocks.None},
+	}
+	if last := way[len(way)-1]; exit == blocks.None && last.To == t.length(last.On) {
+		r.End = t.Layout.EndOf(last.On)
+	}
+	if entry != blocks.None {
+		r.Approach = t.sectionBefore(t.Layout.Signals[entry].At)
+	}
+	var run blocks.Distance
+	for _, span := range way {
+		t.addOpposing(r, span, run)
+		for section, part := range t.sectionsOf(span) {
+			t.addStep(r, section, part)
+		}
+		run += span.To - span.From
+	}
+	if kind != Shunting {
+		t.addOverlap(r)
+		t.addFlanks(r)
+		t.addLine(r)
+	}
+	r.Aspects = t.aspects(r)
+	return r
+}
+
+func (t *Table) addOpposing(r *Route, span Span, run blocks.Distance) {
+	for _, post := range slices.Backward(t.posts[span.On.Opposite()]) {
+		// A signal back to back with the entry signal governs movements away from the route.
+		if at := t.length(span.On) - post.at; at >= span.From && at <= span.To && run+at-span.From > 0 {
+			r.Opposing = appendNew(r.Opposing, post.signal)
+		}
+	}
+}
+
+func (t *Table) addStep(r *Route, section SectionID, part Span) {
+	if len(r.Steps) == 0 || r.Steps[len(r.Steps)-1].Section != section {
+		r.Steps = append(r.Steps, Step{Section: section})
+	}
+	step := &r.Steps[len(r.Steps)-1]
+	step.Way = append(step.Way, part)
+	locks, block, extent := []Lock(nil), part.On.Block(), t.ExtentOf(part)
+	if lock, ok := t.lockOf(block); ok {
+		locks = append(locks, lock)
+	}
+	for _, d := range t.derailers[block] {
+		if at := t.Layout.Derailers[d].Offset; at >= extent.From && at <= extent.To {
+			locks = append(locks, Lock{t.derailer(d), blocks.Reverse})
+		}
+	}
+	for _, lock := range locks {
+		step.Points, r.Points = appendNew(step.Points, lock), appendNew(r.Points, lock)
+	}
+	for _, road := range t.Layout.Blocks[block].Roads {
+		if road.From < extent.To && road.To > extent.From {
+			step.Crossings, r.Crossings = appendNew(step.Crossings, road.Crossing), appendNew(r.Crossings, road.Crossing)
+		}
+	}
+}
+
+// lockOf returns the lock that a train needs to run over a leg of a point.
+func (t *Table) lockOf(id blocks.BlockID) (Lock, bool) {
+	block := &t.Layout.Blocks[id]
+	if !block.IsPoint() {
+		return Lock{}, false
+	}
+	return Lock{Device(t.Layout.Points[block.Point].Machine), block.Lie}, true
+}
+
+func (t *Table) derailer(index int) Device { return Device(len(t.Layout.Machines) + index) }
+
+func (t *Table) length(d blocks.Directed) blocks.Distance { return t.Layout.Blocks[d.Block()].Length }
+
+func needs(locks []Lock, device Device, lie blocks.Lie) bool {
+	return slices.Contains(locks, Lock{device, lie})
+}
+
+// Length returns the length of a way.
+func Length(way []Span) blocks.Distance {
+	var length blocks.Distance
+	for _, span := range way {
+		length += span.To - span.From
+	}
+	return length
+}
+
+func appendNew[T comparable](list []T, item T) []T {
+	if slices.Contains(list, item) {
+		return list
+	}
+	return append(list, item)
+}

@@ -1,0 +1,157 @@
+package routes
+
+import (
+	"cmp"
+	"container/heap"
+	"slices"
+
+	"example.com/utcs/blocks"
+)
+
+// MaxParallel bounds the search for parallel routes: from each signal, at most
+// this many ways, the best first, are followed over any one block. Without it a
+// chain of n crossovers would have about 2ⁿ. Table.Notes says where it is reached.
+const MaxParallel = 64
+
+// A search finds the ways from a signal, best first: by the number of points,
+// then of points in reverse, then by length, and last normal before reverse.
+type search struct {
+	*Table
+	visits  []uint8 // by Directed
+	visited []blocks.Directed
+	queue   trails
+	pushed  int
+	atEnd   bool // the signal stands at an end of the layout, facing it
+}
+
+// A trail is a way that the search has followed, as a list from its last span back.
+type trail struct {
+	span             Span
+	before           *trail
+	points, reversed int
+	length           blocks.Distance
+	order            int
+	exit             blocks.SignalID
+}
+
+// A group is all the ways found from one signal to one exit, the best first.
+type group struct {
+	name string
+	exit blocks.SignalID
+	ends []*trail
+}
+
+func newSearch(t *Table) *search {
+	return &search{Table: t, visits: make([]uint8, 2*len(t.Layout.Blocks))}
+}
+
+// from returns the ways from a signal, by the name of their exit.
+func (s *search) from(entry blocks.SignalID) (groups []*group, bounded bool) {
+	l := s.Layout
+	signal := &l.Signals[entry]
+	shunting := signal.Role == blocks.ShuntSignal
+	s.atEnd = false
+	s.push(&trail{}, signal.At.On, l.Into(signal.At), shunting)
+	byExit := map[[2]int32]*group{}
+	for len(s.queue) > 0 {
+		at := heap.Pop(&s.queue).(*trail)
+		on := at.span.On
+		if s.visits[on] == MaxParallel {
+			bounded = true
+			continue
+		}
+		s.visits[on]++
+		s.visited = append(s.visited, on)
+		end := l.EndOf(on)
+		switch {
+		case at.exit == blocks.None && end == blocks.None:
+			for _, next := range l.Next(on) {
+				if s.mayFollow(at, next, shunting) {
+					s.push(at, next, 0, shunting)
+				}
+			}
+		case at.length == 0:
+			s.atEnd = true
+		default:
+			key := [2]int32{int32(at.exit), int32(end)}
+			if byExit[key] == nil {
+				byExit[key] = &group{exit: at.exit, name: s.ExitName(&Route{Exit: at.exit, End: end})}
+				groups = append(groups, byExit[key])
+			}
+			byExit[key].ends = append(byExit[key].ends, at)
+		}
+	}
+	for _, on := range s.visited {
+		s.visits[on] = 0
+	}
+	s.visited = s.visited[:0]
+	slices.SortStableFunc(groups, func(a, b *group) int { return cmp.Compare(a.name, b.name) })
+	return groups, bounded
+}
+
+// push follows a trail over one more block, to its end or to the signal that ends the route.
+func (s *search) push(before *trail, on blocks.Directed, from blocks.Distance, shunting bool) {
+	s.pushed++
+	next := *before
+	next.span, next.before, next.order, next.exit = Span{on, from, s.length(on)}, before, s.pushed, blocks.None
+	for _, p := range s.posts[on] {
+		if p.at >= from && before.length+p.at-from > 0 && (shunting || s.Layout.Signals[p.signal].Role != blocks.ShuntSignal) {
+			next.span.To, next.exit = p.at, p.signal
+			break
+		}
+	}
+	next.length += next.span.To - from
+	if lock, ok := s.lockOf(on.Block()); ok {
+		next.points++
+		next.reversed += int(lock.Lie)
+	}
+	heap.Push(&s.queue, &next)
+}
+
+// mayFollow refuses a way against a one-way track, a train route into a siding,
+// a way that runs round to where it has been, and one that needs a machine in both positions.
+func (s *search) mayFollow(at *trail, next blocks.Directed, shunting bool) bool {
+	l := s.Layout
+	lock, isPoint := s.lockOf(next.Block())
+	onlySidings := true
+	for p := at; p.before != nil; p = p.before {
+		if other, ok := s.lockOf(p.span.On.Block()); ok && isPoint && other == (Lock{lock.Device, lock.Lie.Other()}) {
+			return false
+		}
+		// Only the first block can be met again, as far as the entry signal.
+		if p.span.On.Block() == next.Block() && (p.before.before != nil || p.span.On != next) {
+			return false
+		}
+		onlySidings = onlySidings && l.Blocks[p.span.On.Block()].Siding
+	}
+	return l.Permits(next) && (shunting || !l.Blocks[next.Block()].Siding || onlySidings)
+}
+
+// way returns the spans of one of a group's ways.
+func (g *group) way(rank int) []Span {
+	var way []Span
+	for p := g.ends[rank]; p.before != nil; p = p.before {
+		way = append(way, p.span)
+	}
+	slices.Reverse(way)
+	return way
+}
+
+// trails is a heap with the best trail first.
+type trails []*trail
+
+func (q trails) Len() int      { return len(q) }
+func (q trails) Swap(i, j int) { q[i], q[j] = q[j], q[i] }
+func (q *trails) Push(x any)   { *q = append(*q, x.(*trail)) }
+
+func (q trails) Less(i, j int) bool {
+	a, b := q[i], q[j]
+	return cmp.Or(cmp.Compare(a.points, b.points), cmp.Compare(a.reversed, b.reversed),
+		cmp.Compare(a.length, b.length), cmp.Compare(a.order, b.order)) < 0
+}
+
+func (q *trails) Pop() any {
+	last := (*q)[len(*q)-1]
+	*q = (*q)[:len(*q)-1]
+	return last
+}
