@@ -27,3 +27,20 @@ type Event struct {
 	Place string
 	Text  string
 }
+
+// Events returns what has happened since it was last called. They are good until
+// the next Advance, Receive or SetFault.
+func (t *Train) Events() []Event {
+	events := t.events
+	t.events = t.events[:0]
+	return events
+}
+
+func (t *Train) note(event Event) {
+	j := &t.journey
+	event.Call = j.next
+	if j.standing != "" && !j.over && event.Kind != Arrived {
+		event.Call--
+	}
+	t.events = append(t.events, event)
+}

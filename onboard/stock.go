@@ -1,5 +1,11 @@
 package onboard
 
+import (
+	"math"
+
+	"example.com/utcs/blocks"
+)
+
 // Stock is a kind of train, as a scenario writes it. A nil pointer is a key that
 // was left out, and takes the default named beside it.
 type Stock struct {
@@ -20,6 +26,9 @@ type Stock struct {
 	BuildUpTime      *float64 `json:"build_up_time,omitempty"`     // 0.8 s for the brake to reach its rate
 	EmergencyBraking *float64 `json:"emergency_braking,omitempty"` // guaranteed; 1.2 times Braking
 
+	// ReversalTime is how long it takes to change ends: 5 s, or none if Ideal.
+	ReversalTime *float64 `json:"reversal_time,omitempty"`
+
 	// MassT is in tonnes. TractiveEffortKN and ResistanceKN need it.
 	MassT float64 `json:"mass_t,omitempty"`
 	// RotatingMass is the inertia of wheels and motors, as a fraction of the mass.
@@ -28,4 +37,92 @@ type Stock struct {
 	TractiveEffortKN [][2]float64 `json:"tractive_effort_kn,omitempty"`
 	// ResistanceKN is A, B and C of A + B·v + C·v², with v in km/h.
 	ResistanceKN *[3]float64 `json:"resistance_kn,omitempty"`
+}
+
+// A Complaint records a problem with the field at an address.
+type Complaint = func(address any, format string, args ...any)
+
+// Check complains of each value that is out of range, and of a stock that could
+// not run on the layout: one that could not hold or climb its steepest gradient,
+// or come to rest within the arrival window of its stops.
+func (s *Stock) Check(layout *blocks.Layout, complain Complaint) {
+	sound := true
+	s.checkValues(func(address any, format string, args ...any) {
+		sound = false
+		complain(address, "stock %q: "+format, append([]any{s.ID}, args...)...)
+	})
+	if sound {
+		prepare(layout, s).checkAgainstLayout(s, complain)
+	}
+}
+
+func (s *Stock) checkValues(complain Complaint) {
+	within := func(value *float64, key string, low, high float64) {
+		if value != nil && !(*value >= low && *value <= high) {
+			complain(value, "%s is %v, but must lie between %v and %v", key, *value, low, high)
+		}
+	}
+	within(&s.Length, "length", 1, 10000)
+	within(&s.MaxSpeedKMH, "max_speed_kmh", 1, 600)
+	within(&s.Acceleration, "acceleration", 0.01, 5)
+	within(&s.Braking, "braking", 0.05, 5)
+	within(s.EmergencyBraking, "emergency_braking", 0.05, 6)
+	within(s.PositionError, "position_error", 0, 100)
+	within(s.ReactionTime, "reaction_time", 0, 60)
+	within(s.CutoffTime, "cutoff_time", 0, 60)
+	within(s.CoastTime, "coast_time", 0, 60)
+	within(s.BuildUpTime, "build_up_time", 0, 60)
+	within(s.ReversalTime, "reversal_time", 0, 3600)
+	within(&s.MassT, "mass_t", 0, 100000)
+	within(&s.RotatingMass, "rotating_mass", 0, 1)
+	if s.MassT == 0 && (s.TractiveEffortKN != nil || s.ResistanceKN != nil) {
+		complain(&s.ID, "tractive_effort_kn and resistance_kn need mass_t, the train's mass in tonnes")
+	}
+	for i := range s.TractiveEffortKN {
+		point := &s.TractiveEffortKN[i]
+		within(&point[0], "a speed of tractive_effort_kn", 0, 1000)
+		within(&point[1], "a force of tractive_effort_kn", 0, 100000)
+		if i > 0 && point[0] <= s.TractiveEffortKN[i-1][0] {
+			complain(&point[0], "the speeds of tractive_effort_kn must rise, but %v follows %v", point[0], s.TractiveEffortKN[i-1][0])
+		}
+	}
+	if s.ResistanceKN != nil {
+		for i := range s.ResistanceKN {
+			within(&s.ResistanceKN[i], "a term of resistance_kn", 0, 10000)
+		}
+	}
+}
+
+// leastRate is what must be left of braking or traction on the steepest gradient, in m/s².
+const leastRate = 0.01
+
+func (c *Class) checkAgainstLayout(s *Stock, complain Complaint) {
+	if fall := c.gravity * c.falling.gradient; c.brakes.service-fall < leastRate {
+		address, key := any(&s.Braking), "braking"
+		if c.brakes.service < s.Braking {
+			address, key = s.EmergencyBraking, "emergency_braking"
+		}
+		complain(address, "stock %q could not stop on the falling gradient of %.4g‰ on %s: raise %s well above %.2f",
+			s.ID, 1000*c.falling.gradient, c.falling.block, key, fall+leastRate)
+		return
+	}
+	if rise := c.gravity * c.rising.gradient; c.pull(0)-rise < leastRate*s.Acceleration {
+		where := "on the level"
+		if rise > 0 {
+			where = "on " + c.rising.block
+		}
+		complain(&s.Acceleration, "stock %q could not start %s, where it needs more than %.2f m/s² and has %.2f: "+
+			"raise acceleration or tractive_effort_kn, or lower mass_t", s.ID, where, rise, c.pull(0))
+	}
+	window := blocks.ArrivalWindow.Metres()
+	for i := range c.layout.Stops {
+		stop := &c.layout.Stops[i]
+		fall := steepestFallBehind(c.layout, stop.At, c.length+window)
+		if short := c.standoff(fall) + c.positionError; short > window {
+			complain(&s.ID, "stock %q could come to rest %.1f m short of stop %q, and must be within %v m: "+
+				"lower position_error (it counts twice), reaction_time, cutoff_time or build_up_time, or raise braking",
+				s.ID, math.Ceil(short*10)/10, stop.Name, window)
+			return
+		}
+	}
 }

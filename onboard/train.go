@@ -1,75 +1,113 @@
-// Package onboard is a train.
+// Package onboard is a train: its motion, its protection (ATP), its driver (ATO)
+// and its side of the protocol.
+//
+// A Train is a pure state machine, with no clock or I/O of its own. In each step
+// its owner sends what Send returns, passes what arrives to Receive, and calls
+// Advance. Train.Run does that over a WebSocket by the wall clock, and an
+// experiment does it in memory in virtual time.
 package onboard
 
 import (
+	"errors"
+	"math"
 	"time"
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/protocol"
 )
 
-// Check reports each problem at the address of its field; pass (*yamlfile.Document).Errorf.
-func (s *Stock) Check(*blocks.Layout, func(address any, format string, args ...any)) {}
+// phase is how far a train's life has come.
+type phase uint8
 
-// Class is a stock made ready for one layout. Its trains share it.
-type Class struct{}
+const (
+	offered  phase = iota // waiting to be put on the track
+	running               // on the track, at rest or not
+	exited                // past a border, until its farewell
+	leaving               // taken off at a stop, until its farewell
+	stabling              // staying at a stop, until its farewell
+	stabled
+	gone
+)
 
-// NewClass checks a stock and prepares it.
-func NewClass(*blocks.Layout, Stock) (*Class, error) { return &Class{}, nil }
+// Train is one train. It is not safe for concurrent use.
+type Train struct {
+	class *Class
+	now   time.Duration
+	phase phase
 
-// Performance is what its trains say in their Hello.
-func (c *Class) Performance() protocol.Performance { return protocol.Performance{} }
+	// The truth, on the axis of the course.
+	front, speed      float64
+	odometer          float64
+	frontLeg, rearLeg int
+	slope             float64 // gravity's deceleration
+	frontGauge        gauge
+	// bias is the reported front less the true one, and drift its growth with each metre.
+	bias, drift float64
 
-// StoppingDistance is the safe braking distance from a speed, on a gradient (rise over run).
-func (c *Class) StoppingDistance(speed, gradient float64) StoppingDistance { return StoppingDistance{} }
+	tripped   bool // the emergency brake stays on until the train is at rest
+	trippedAt time.Duration
+	hindered  bool
 
-// StoppingDistance is the terms of the safe braking model, in metres.
-type StoppingDistance struct{ PositionError, Reaction, Cutoff, Coast, BuildUp, Braking float64 }
+	course    course
+	limits    speedLimits
+	authority authority
+	faults    faults
+	journey   journey
+	radio     radio
+	events    []Event
+}
 
-// Total is their sum.
-func (d StoppingDistance) Total() float64 { return 0 }
-
-// Train is a pure state machine.
-type Train struct{}
+// odometryDrift is the error that wheel wear and slip add to each metre.
+const odometryDrift = 0.002
 
 // NewTrain makes a train that is not on the track yet, with its link down.
-func NewTrain(*Class, Plan) (*Train, error) { return &Train{}, nil }
+func NewTrain(class *Class, plan Plan) (*Train, error) {
+	if plan.ID == "" {
+		return nil, errors.New("a train needs an id")
+	}
+	t := &Train{class: class, now: plan.Start, course: course{class: class}}
+	t.radio.hello = protocol.Hello{
+		Protocol: protocol.Version, Role: protocol.RoleTrain, ID: plan.ID,
+		Length: class.length, Error: class.positionError, Reversible: true, Performance: class.Performance(),
+	}
+	t.radio.sent = make([]sentReport, 4)
+	if err := t.standAt(plan.From); err != nil {
+		return nil, t.wrap(err)
+	}
+	if err := t.begin(plan.Calls, plan.Ending, plan.From); err != nil {
+		return nil, t.wrap(err)
+	}
+	t.dropAuthority()
+	if class.positionError > 0 {
+		// A multiplicative hash spreads neighbouring seeds over both signs and a range of rates.
+		spread := float64((plan.Seed+1)*0x9E3779B97F4A7C15>>11)/(1<<53) - 0.5
+		t.drift = odometryDrift * (spread + math.Copysign(0.5, spread))
+	}
+	return t, nil
+}
 
-// Connect says that a new connection is up.
-func (t *Train) Connect() {}
+// ID is the name by which the central unit knows the train.
+func (t *Train) ID() string { return t.radio.hello.ID }
 
-// Disconnect says that it is gone.
-func (t *Train) Disconnect() {}
+// OnTrack reports whether the train has been put on the track, and has not left it.
+func (t *Train) OnTrack() bool {
+	return t.phase == running || t.phase == stabling || t.phase == stabled
+}
 
-// Send returns the messages due now, good until the next Send. One report is due after each Advance.
-func (t *Train) Send() []protocol.Message { return nil }
-
-// Receive takes a message. It keeps only an authority's slices.
-func (t *Train) Receive(protocol.Message) {}
-
-// Advance moves the train on to a time.
-func (t *Train) Advance(time.Duration) {}
-
-// Events returns what has happened since it was last called.
-func (t *Train) Events() []Event { return nil }
-
-// OnTrack reports whether any of the train is on the layout.
-func (t *Train) OnTrack() bool { return false }
-
-// Done reports whether the train has left or stabled, and been bidden farewell.
-func (t *Train) Done() bool { return false }
-
-// Wake gives a stabled train a new journey.
-func (t *Train) Wake([]Call, protocol.Ending) error { return nil }
+// Done reports whether the train has left or stabled, and the central unit knows it.
+func (t *Train) Done() bool { return t.phase >= stabled }
 
 // Speed is the true speed.
-func (t *Train) Speed() float64 { return 0 }
+func (t *Train) Speed() float64 { return t.speed }
 
-// Odometer is the true distance run, whichever way.
-func (t *Train) Odometer() float64 { return 0 }
+// Odometer is the true distance that the train has run, whichever way.
+func (t *Train) Odometer() float64 { return t.odometer }
 
 // Front is the true front, or the border once the front has passed it.
-func (t *Train) Front() blocks.Position { return blocks.Position{} }
+func (t *Train) Front() blocks.Position {
+	l := &t.course.legs[t.frontLeg]
+	return blocks.Position{On: l.on, Offset: l.offset(t.front)}
+}
 
 // Extent is a part of a block, in metres from where On enters it.
 type Extent struct {
@@ -77,35 +115,39 @@ type Extent struct {
 	From, To float64
 }
 
-// Body appends the track truly under the train, rear to front. A split train leaves a gap.
-func (t *Train) Body(into []Extent) []Extent { return into }
-
-// Hindrance says whether the limit of its authority made the last step slower than it would have been.
-func (t *Train) Hindrance() (reason protocol.Reason, cause string, hindered bool) {
-	return "", "", false
+// Body appends the track that truly lies under the train, from rear to front. A
+// split train leaves a gap, and whatever is outside a border is left out.
+func (t *Train) Body(into []Extent) []Extent {
+	if !t.OnTrack() {
+		return into
+	}
+	length := t.class.length
+	if t.faults.split {
+		length /= 2
+		into = t.cover(into, t.faults.strandedRear, t.faults.strandedRear+length)
+	}
+	return t.cover(into, t.front-length, t.front)
 }
 
-// Authority is how far the limit lies ahead of the true front, and why.
-func (t *Train) Authority() (distance float64, reason protocol.Reason, cause string) {
-	return 0, "", ""
+func (t *Train) cover(into []Extent, rear, front float64) []Extent {
+	for i := t.rearLeg; i <= t.frontLeg; i++ {
+		l := &t.course.legs[i]
+		from, to := 0.0, l.end-l.start
+		if rear > l.start {
+			from = rear - l.start
+		}
+		if front < l.end {
+			to = front - l.start
+		}
+		if to-from > hair {
+			into = append(into, Extent{l.on, from, to})
+		}
+	}
+	return into
 }
 
-// BrakingDistance is how far the driver would need to stop from here, and how far protection would.
-func (t *Train) BrakingDistance() (service, protection float64) { return 0, 0 }
+// reportedFront is where the train believes its front to be.
+func (t *Train) reportedFront() float64 { return t.front + t.bias }
 
-// Fault is something that goes wrong with a train.
-type Fault string
-
-// The faults.
-const (
-	Silent   Fault = "silent"    // it neither sends nor hears
-	Split    Fault = "split"     // its rear half stops dead; the front brakes and reports complete: false
-	Failed   Fault = "failed"    // it brakes and stays, still reporting
-	StopDead Fault = "stop_dead" // it stops at once and stays, still reporting
-)
-
-// SetFault begins or heals a fault.
-func (t *Train) SetFault(Fault, bool) {}
-
-// SetAdhesion caps the rate, in m/s², that the rails give to braking and traction. 0 lifts the cap.
-func (t *Train) SetAdhesion(float64) {}
+// safeFront is the farthest that the front can be, for all that the train knows.
+func (t *Train) safeFront() float64 { return t.front + t.bias + t.class.positionError }

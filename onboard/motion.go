@@ -1,0 +1,124 @@
+package onboard
+
+import (
+	"math"
+	"time"
+)
+
+// longestStep bounds the time over which one acceleration is held.
+const longestStep = 500 * time.Millisecond
+
+// Advance moves the train on to a time, and makes a report due. A time that is
+// not later than the train's own is ignored.
+func (t *Train) Advance(to time.Duration) {
+	if to <= t.now {
+		return
+	}
+	t.radio.reportDue, t.hindered = true, t.phase == offered
+	for t.now < to {
+		if t.speed == 0 {
+			t.stand()
+			if t.phase != running && t.phase != exited {
+				t.now = to
+				return
+			}
+			if t.now < t.journey.departAt {
+				t.now = min(to, t.journey.departAt)
+				continue
+			}
+			if !t.mayStart() {
+				t.now = to
+				return
+			}
+		}
+		end := min(to, t.now+longestStep)
+		if t.now < t.authority.expires {
+			end = min(end, t.authority.expires)
+		}
+		t.drive(end)
+	}
+	if t.speed == 0 {
+		t.stand()
+	}
+}
+
+// move changes speed evenly over a span that ends at a time.
+func (t *Train) move(speed, span float64, end time.Duration) {
+	distance := (t.speed + speed) / 2 * span
+	if t.speed == 0 && speed > 0 {
+		t.depart()
+	}
+	t.now, t.speed = end, speed
+	t.front += distance
+	t.odometer += distance
+	if t.drift != 0 {
+		t.bias += t.drift * distance
+		if bound := t.class.positionError - 0.001; math.Abs(t.bias) >= bound {
+			// The millimetre allows for the rounding of a report.
+			t.bias, t.drift = math.Copysign(max(bound, 0), t.bias), -t.drift
+		}
+	}
+	legs := t.course.legs
+	if t.front > legs[t.frontLeg].end || t.rear() > legs[t.rearLeg].end {
+		t.passJoint()
+	}
+}
+
+// rear is the true place of the last vehicle.
+func (t *Train) rear() float64 {
+	if t.faults.split {
+		return t.faults.strandedRear
+	}
+	return t.front - t.class.length
+}
+
+// keptLegs is how many legs may gather behind a train before they are forgotten.
+const keptLegs = 16
+
+func (t *Train) passJoint() {
+	c, layout := &t.course, t.class.layout
+	for t.front > c.last().end+hair && !layout.LeadsOut(c.last().on) {
+		// It has overrun all that it was ever given. It cannot know how points lie, and takes them as normal.
+		if next := layout.Next(c.last().on); len(next) > 0 {
+			c.extend(next[0])
+			continue
+		}
+		t.odometer -= t.front - c.last().end
+		t.front, t.speed, t.bias = c.last().end, 0, min(t.bias, 0)
+	}
+	t.locate()
+	if past := t.rear() - c.last().end; past > 0 && t.phase == running {
+		t.phase = exited
+		at := t.now
+		if t.speed > 0 {
+			at -= min(duration(past/t.speed), longestStep)
+		}
+		t.note(Event{Kind: Left, At: at, Place: layout.Ends[layout.EndOf(c.last().on)].Name})
+	}
+	if t.rearLeg > keptLegs {
+		if first := c.find(t.rear()-2*t.class.positionError, t.rearLeg); first > 0 {
+			c.keep(first, len(c.legs))
+			t.locate()
+		}
+	}
+}
+
+func (t *Train) locate() {
+	t.frontLeg, t.rearLeg = t.course.find(t.front, t.frontLeg), t.course.find(t.rear(), t.rearLeg)
+}
+
+// changeEnds makes the rear of a standing train its front.
+func (t *Train) changeEnds() {
+	c, reach := &t.course, 2*t.class.positionError
+	c.keep(c.find(t.rear()-reach+2*hair, t.rearLeg), c.find(t.front+reach, t.frontLeg)+1)
+	c.mirror()
+	t.front, t.bias = -t.rear(), -t.bias
+	if !t.class.layout.LeadsOut(c.last().on) {
+		t.bias = min(t.bias, c.last().end-t.front)
+	}
+	t.locate()
+	t.dropAuthority()
+	t.radio.reversed, t.radio.firstValid = true, t.radio.seq+1
+	t.journey.departAt = max(t.journey.departAt, t.now+t.class.reversalTime)
+	t.note(Event{Kind: Reversed, At: t.now, Place: c.legs[t.frontLeg].block.Name})
+}
