@@ -3,7 +3,7 @@
 //
 // A Train is a pure state machine, with no clock or I/O of its own. In each step
 // its owner sends what Send returns, passes what arrives to Receive, and calls
-// Advance. Train.Run does that over a WebSocket by the wall clock, and an
+// Advance. A Client does that over a WebSocket by the wall clock, and an
 // experiment does it in memory in virtual time.
 package onboard
 

@@ -1,7 +1,7 @@
 // Package terminals emulates the trackside devices of UTCS: point machines and
 // level crossings. Each is a pure state machine with no clock or I/O of its own.
 // Its owner calls Advance with the time, passes on what arrives with Receive,
-// and sends what Send returns.
+// and sends what Send returns. A Client does that over a WebSocket.
 package terminals
 
 import (
