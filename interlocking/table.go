@@ -3,7 +3,11 @@
 // conventional tables that this replaces.
 package interlocking
 
-import "example.com/utcs/blocks"
+import (
+	"sync"
+
+	"example.com/utcs/blocks"
+)
 
 // Table is the block-based interlocking table. Lengths, kinds and neighbours are
 // the layout's own; it adds what excludes what, and the travelling paths.
@@ -12,12 +16,14 @@ type Table struct {
 
 	fouls    [][]blocks.BlockID
 	opposers [][]blocks.BlockID
+	paths    func() []Path
 }
 
 // New derives the table of a layout.
 func New(layout *blocks.Layout) *Table {
 	t := &Table{
 		Layout:   layout,
+		paths:    sync.OnceValue(func() []Path { return findPaths(layout) }),
 		fouls:    make([][]blocks.BlockID, len(layout.Blocks)),
 		opposers: make([][]blocks.BlockID, len(layout.Blocks)),
 	}

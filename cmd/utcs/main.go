@@ -63,6 +63,8 @@ func rootCommand() *cobra.Command {
 	})
 	root.AddCommand(
 		checkCommand(),
+		tableCommand(),
+		signalsCommand(),
 	)
 	return root
 }
