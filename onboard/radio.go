@@ -167,6 +167,10 @@ func (t *Train) composeReport() *protocol.Report {
 		m.Declined = a.shorten
 	}
 	s := r.slot(m.Seq)
+	if s.seq > r.firstValid && s.at+r.timeout > t.now && len(r.sent) < mostInFlight {
+		r.widen()
+		s = r.slot(m.Seq)
+	}
 	s.seq, s.at, s.odometer, s.atRest = m.Seq, t.now, t.odometer, t.speed == 0
 	s.front, s.leg = t.course.legs[index].place(m.Front.Offset), t.course.dropped+index
 	return m
@@ -175,14 +179,11 @@ func (t *Train) composeReport() *protocol.Report {
 func (r *radio) slot(seq uint64) *sentReport { return &r.sent[seq&uint64(len(r.sent)-1)] }
 
 // widen makes room for more reports in flight. A link with no delay never needs it.
-func (r *radio) widen(inFlight uint64) {
-	old, size := r.sent, len(r.sent)
-	for uint64(size) < 2*inFlight && size < mostInFlight {
-		size *= 2
-	}
-	if size > len(old) {
-		r.sent = make([]sentReport, size)
-		for _, s := range old {
+func (r *radio) widen() {
+	old := r.sent
+	r.sent = make([]sentReport, 2*len(old))
+	for _, s := range old {
+		if s.seq != 0 {
 			*r.slot(s.seq) = s
 		}
 	}
@@ -203,7 +204,7 @@ func (t *Train) Receive(message protocol.Message) {
 		}
 	case *protocol.Welcome:
 		if !r.welcomed && r.isNews(m.Seq, m.Ack) {
-			r.heard, r.firstValid, r.timeout = m.Seq, r.seq+1, duration(m.Timeout)
+			r.heard, r.firstValid, r.timeout = m.Seq, r.seq, duration(m.Timeout)
 			r.welcomed, r.reportDue, r.retryAt, r.lastRefusal = true, true, t.now, ""
 		}
 	case *protocol.Farewell:
@@ -226,7 +227,6 @@ func (t *Train) receiveAuthority(m *protocol.Authority) {
 	r := &t.radio
 	report := r.slot(m.Ack)
 	if report.seq != m.Ack {
-		r.widen(r.seq - m.Ack + 1)
 		return
 	}
 	r.heard, r.firstValid, r.reversed = m.Seq, m.Ack, false

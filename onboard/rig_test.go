@@ -195,6 +195,8 @@ func (r *rig) all(kind onboard.EventKind) []onboard.Event {
 // await runs until the first event of a kind.
 func (r *rig) await(kind onboard.EventKind) onboard.Event {
 	r.Helper()
-	r.until(func() bool { return slices.ContainsFunc(r.events, func(e onboard.Event) bool { return e.Kind == kind }) })
+	r.until(func() bool {
+		return slices.ContainsFunc(r.events, func(e onboard.Event) bool { return e.Kind == kind })
+	})
 	return r.all(kind)[0]
 }
