@@ -39,6 +39,13 @@ type Stuck struct {
 	Why      string `json:"why"`
 }
 
+func (s Stuck) String() string {
+	if s.Block == "" {
+		return s.Train + ", not yet on the track, " + s.Why
+	}
+	return s.Train + ", on " + s.Block + ", " + s.Why
+}
+
 // Ruling is an operator's order, and what the central unit made of it.
 type Ruling struct {
 	scenario.Command
@@ -121,14 +128,21 @@ func (j *Journey) Note(e onboard.Event) {
 	}
 }
 
-func (j *Journey) arrive(e onboard.Event) {
+// call returns a call of the stage that the train is on, or nil.
+func (j *Journey) call(index int) *onboard.Call {
 	calls := j.train.Calls
 	if j.stage > 0 {
 		calls = j.train.Later[j.stage-1].Calls
 	}
+	if index < 0 || index >= len(calls) {
+		return nil
+	}
+	return &calls[index]
+}
+
+func (j *Journey) arrive(e onboard.Event) {
 	visit := Visit{Stop: e.Place, Arrived: e.At.Seconds()}
-	if e.Call >= 0 && e.Call < len(calls) {
-		call := &calls[e.Call]
+	if call := j.call(e.Call); call != nil {
 		visit.BookedArrival, visit.BookedDeparture = booked(call.Arrive), booked(call.Depart)
 		if call.Arrive > 0 {
 			j.Delay = new(max(e.At-call.Arrive, 0).Seconds())

@@ -1,16 +1,18 @@
 // Package experiment runs a scenario in virtual time: the real central unit,
-// simulated trains, terminals and radio, and a referee that watches them.
+// simulated trains, terminals and radio, and a referee that watches them. A run
+// repeats exactly from its seed.
 package experiment
 
 import (
 	"context"
 	"io"
+	"slices"
 	"time"
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central"
+	"example.com/utcs/experiment/referee"
 	"example.com/utcs/experiment/scenario"
-	"example.com/utcs/onboard"
 	"example.com/utcs/protocol"
 )
 
@@ -22,56 +24,144 @@ type Options struct {
 	Trains, Machines, Crossings map[string]StandIn
 }
 
-// A StandIn takes the place of a simulated train or terminal.
-type StandIn interface {
-	// Exchange gives it the time and the messages that have arrived, and returns
-	// those that it sends. It is called at every step (a train's from its start
-	// until its Farewell), and again at the same time for as long as more arrives.
-	// fresh says that it has a new connection, and must say hello.
-	Exchange(now time.Duration, fresh bool, arrived []protocol.Message) ([]protocol.Message, error)
-}
-
 // Simulation is a run in progress.
-type Simulation struct{}
+type Simulation struct {
+	scenario *scenario.Scenario
+	options  Options
+	now      time.Duration
+	begun    bool
+	over     bool
+	err      error
 
-// Train is a train that has started and not finished.
-type Train struct {
-	*scenario.Train
-	// Onboard is nil where a stand-in has the train's place.
-	Onboard *onboard.Train
-	Journey *Journey
+	host    host
+	radio   radio
+	referee *referee.Referee
+	faults  faultSchedule
+	watch   watchdog
+
+	terminals []*terminal // the machines, and then the crossings
+	trains    []*Train
+	started   int       // how many of the scenario's trains have come due
+	origins   []*origin // those where a train waits to be put on the track
+	journeys  []Journey
+	commanded int // how many of the scenario's commands have been given
+	rulings   []Ruling
+	stuck     []Stuck
 }
 
-// Run runs a scenario to its end.
-func Run(context.Context, *scenario.Scenario, Options) (*Result, error) { return &Result{}, nil }
+// Run runs a scenario to its end. If the context ends first, it returns the result so far and the context's error.
+func Run(ctx context.Context, s *scenario.Scenario, options Options) (*Result, error) {
+	sim, err := Start(s, options)
+	if err != nil {
+		return nil, err
+	}
+	const stepsPerLook = 256
+	for steps := 1; sim.Step(); steps++ {
+		if steps%stepsPerLook == 0 && ctx.Err() != nil {
+			return sim.Result(), ctx.Err()
+		}
+	}
+	return sim.Result(), sim.Err()
+}
 
 // Start makes a simulation that has not taken its first step.
-func Start(*scenario.Scenario, Options) (*Simulation, error) { return &Simulation{}, nil }
+func Start(sc *scenario.Scenario, options Options) (*Simulation, error) {
+	if err := options.check(sc); err != nil {
+		return nil, err
+	}
+	s := &Simulation{
+		scenario: sc, options: options, radio: newRadio(sc.File), faults: newFaultSchedule(sc.Faults), watch: newWatchdog(sc),
+		referee: referee.New(sc.Layout, referee.Options{Signalling: sc.Signalling}), journeys: make([]Journey, len(sc.Trains)),
+	}
+	for i := range sc.Trains {
+		s.journeys[i] = NewJourney(&sc.Trains[i])
+	}
+	if err := s.boot(); err != nil {
+		return nil, err
+	}
+	s.addTerminals()
+	return s, nil
+}
 
 // Step moves everything on by one step, and lets the messages of that instant pass.
 // It returns false when the run is over.
-func (s *Simulation) Step() bool { return false }
+func (s *Simulation) Step() bool {
+	if s.over {
+		return false
+	}
+	s.host.events = s.host.events[:0]
+	if s.begun {
+		s.now += s.scenario.Step
+		s.move()
+	}
+	s.begun = true
+	s.deliverDue()
+	s.applyFaults()
+	s.giveCommands()
+	s.startTrains()
+	s.tick()
+	s.converse()
+	s.retireTrains()
+	finished := s.started == len(s.journeys) && len(s.trains) == 0 && len(s.origins) == 0
+	s.over = finished || s.err != nil || s.stalled()
+	return !s.over
+}
+
+// move is the motion of one step, and the referee's look at it.
+func (s *Simulation) move() {
+	for _, d := range s.terminals {
+		if d.device != nil {
+			d.device.Advance(s.now)
+		}
+	}
+	for _, t := range s.trains {
+		if t.Onboard != nil {
+			t.Onboard.Advance(s.now)
+			if _, _, hindered := t.Onboard.Hindrance(); hindered {
+				t.hinderedSteps++
+				t.Journey.Hindered = float64(t.hinderedSteps*s.scenario.Step) / float64(time.Second)
+			}
+		}
+	}
+	s.referee.Check(s.now)
+}
 
 // Err is the error of a stand-in, or of the central unit's recovery, that ended the run.
-func (s *Simulation) Err() error { return nil }
+func (s *Simulation) Err() error { return s.err }
+
+func (s *Simulation) fail(err error) {
+	if s.err == nil {
+		s.err = err
+	}
+}
 
 // Now is the time of the latest step.
-func (s *Simulation) Now() time.Duration { return 0 }
+func (s *Simulation) Now() time.Duration { return s.now }
 
 // Trains returns the trains that have started and not finished, good until the next step.
-func (s *Simulation) Trains() []*Train { return nil }
+func (s *Simulation) Trains() []*Train { return s.trains }
 
 // Unit returns the central unit, to read its tables. It is nil while the unit is down.
-func (s *Simulation) Unit() *central.Unit { return nil }
+func (s *Simulation) Unit() *central.Unit { return s.host.unit }
 
-// Events returns the central unit's events of the latest step.
-func (s *Simulation) Events() []central.Event { return nil }
+// Events returns the central unit's events of the latest step, good until the next.
+func (s *Simulation) Events() []central.Event { return s.host.events }
 
-// Crossing returns what a level crossing is truly doing.
-func (s *Simulation) Crossing(blocks.CrossingID) protocol.CrossingState { return "" }
+// Violations returns the breaches that the referee has seen so far.
+func (s *Simulation) Violations() []referee.Violation { return s.referee.Violations() }
 
-// Order gives the central unit an operator's order, now.
-func (s *Simulation) Order(protocol.Order) protocol.Verdict { return protocol.Verdict{} }
+// Crossing returns what a level crossing is truly doing, or what its stand-in last said.
+func (s *Simulation) Crossing(id blocks.CrossingID) protocol.CrossingState {
+	return s.terminals[len(s.scenario.Layout.Machines)+int(id)].state()
+}
 
 // Result sums up the run so far.
-func (s *Simulation) Result() *Result { return &Result{} }
+func (s *Simulation) Result() *Result {
+	journeys := s.journeys
+	if !s.over {
+		journeys = slices.Clone(journeys)
+	}
+	r := Summarise(s.scenario, s.now, journeys, s.referee.Violations())
+	r.Stuck, r.Commands = append(r.Stuck, s.stuck...), append(r.Commands, s.rulings...)
+	return r
+}

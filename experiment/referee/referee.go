@@ -1,7 +1,16 @@
-// Package referee checks the safety rules from outside the central unit.
+// Package referee checks the safety rules from outside the central unit, and
+// shares no logic with it. From the messages alone it keeps its own record of the
+// track that each train holds, and it compares that record with every grant, with
+// every command to a terminal, and with the true state of trains and terminals.
+//
+// The record is the least that a safe unit may hold, so a unit that is more
+// careful is never blamed.
 package referee
 
 import (
+	"fmt"
+	"slices"
+	"strings"
 	"time"
 
 	"example.com/utcs/blocks"
@@ -10,9 +19,17 @@ import (
 	"example.com/utcs/protocol"
 )
 
+const (
+	// tolerance, in metres, absorbs rounding to whole millimetres.
+	tolerance = 0.003
+	// maxViolations bounds the list. What follows so many breaches tells nothing new.
+	maxViolations = 1000
+)
+
 // Violation is a breach of a safety rule.
 type Violation struct {
-	At     float64  `json:"at_s"`
+	At float64 `json:"at_s"`
+	// Rule is S1 to S9, "route" for one train to a route, or "order" for an operator's order that was not kept.
 	Rule   string   `json:"rule"`
 	Trains []string `json:"trains"`
 	// Place is the block, point machine, crossing or signal.
@@ -20,18 +37,14 @@ type Violation struct {
 	Text  string `json:"text"`
 }
 
+func (v Violation) String() string { return fmt.Sprintf("%s at %.1f s: %s", v.Rule, v.At, v.Text) }
+
 // Options are what a referee needs to know beside the layout.
 type Options struct {
 	Signalling central.Signalling
 	// Lag is how long before or after the central unit the referee may see a message.
 	Lag time.Duration
 }
-
-// Referee watches one railway. It is not safe for concurrent use.
-type Referee struct{}
-
-// New returns the referee of an empty railway.
-func New(*blocks.Layout, Options) *Referee { return &Referee{} }
 
 // Vehicle is the truth about a train. An *onboard.Train is one.
 type Vehicle interface {
@@ -61,20 +74,83 @@ type Party interface {
 	Down(now time.Duration, m protocol.Message)
 }
 
+// Referee watches one railway. It is not safe for concurrent use.
+type Referee struct {
+	Options
+	layout    *blocks.Layout
+	blocks    []block
+	machines  []machine
+	crossings []crossing
+	trains    []*train // those on the track
+	epoch     uint64   // the latest that a welcome has named
+	allStop   ban      // an emergency stop of every train
+	checked   time.Duration // when Check was last called
+	body      []onboard.Extent
+
+	violations []Violation
+	reported   map[string]bool
+}
+
+// New returns the referee of an empty railway.
+func New(layout *blocks.Layout, options Options) *Referee {
+	r := &Referee{
+		Options: options, layout: layout, reported: map[string]bool{},
+		machines: make([]machine, len(layout.Machines)), crossings: make([]crossing, len(layout.Crossings)),
+	}
+	for i := range r.machines {
+		r.machines[i] = machine{terminal: terminal{referee: r}, Machine: &layout.Machines[i]}
+	}
+	for i := range r.crossings {
+		r.crossings[i] = crossing{terminal: terminal{referee: r}, Crossing: &layout.Crossings[i]}
+	}
+	r.survey()
+	return r
+}
+
 // Train begins to watch a train. With a nil truth, its reports are taken to be true.
-func (r *Referee) Train(string, Vehicle) Party { return nil }
+func (r *Referee) Train(id string, truth Vehicle) Party {
+	return &train{referee: r, id: id, truth: truth}
+}
 
 // Machine begins to watch a point machine. With a nil truth, its statuses are taken to be true.
-func (r *Referee) Machine(blocks.MachineID, Blades) Party { return nil }
+func (r *Referee) Machine(id blocks.MachineID, truth Blades) Party {
+	m := &r.machines[id]
+	if m.truth = truth; truth != nil {
+		m.lie, m.locked = truth.Lie()
+	}
+	return m
+}
 
 // Crossing begins to watch a level crossing. With a nil truth, its statuses are taken to be true.
-func (r *Referee) Crossing(blocks.CrossingID, Barriers) Party { return nil }
-
-// Ordered tells of an operator's order that the central unit accepted.
-func (r *Referee) Ordered(time.Duration, protocol.Order) {}
+func (r *Referee) Crossing(id blocks.CrossingID, truth Barriers) Party {
+	r.crossings[id].truth = truth
+	return &r.crossings[id]
+}
 
 // Check looks at the true state of everything. It is due after every step of motion.
-func (r *Referee) Check(time.Duration) {}
+func (r *Referee) Check(now time.Duration) {
+	for i := range r.machines {
+		r.machines[i].check(now)
+	}
+	for i := range r.crossings {
+		r.crossings[i].check(now)
+	}
+	for _, t := range r.trains {
+		t.check(now)
+	}
+	r.checked = now
+}
 
-// Violations returns every breach so far.
-func (r *Referee) Violations() []Violation { return nil }
+// Violations returns every breach so far. One that lasts is listed once.
+func (r *Referee) Violations() []Violation { return r.violations }
+
+func (r *Referee) breach(now time.Duration, rule, place string, trains []string, format string, args ...any) {
+	key := strings.Join(slices.Concat([]string{rule, place, format}, trains), "\x00")
+	if r.reported[key] || len(r.violations) == maxViolations {
+		return
+	}
+	r.reported[key] = true
+	r.violations = append(r.violations, Violation{
+		At: now.Seconds(), Rule: rule, Trains: append([]string{}, trains...), Place: place, Text: fmt.Sprintf(format, args...),
+	})
+}

@@ -29,7 +29,7 @@ type File struct {
 	Commands []Command       `json:"commands,omitempty"`
 }
 
-// Radio is the link between the trains and the central unit, each way. Terminals are on cable.
+// Radio is the link between the central unit and its trains and terminals, each way.
 type Radio struct {
 	Delay float64 `json:"delay,omitempty"`
 	// Jitter is the most that is added to Delay, drawn evenly for each message.

@@ -1,0 +1,127 @@
+package main
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/spf13/cobra"
+
+	"example.com/utcs/central"
+	"example.com/utcs/experiment"
+	"example.com/utcs/experiment/scenario"
+)
+
+func runCommand() *cobra.Command {
+	var (
+		asJSON, trace bool
+		signalling    string
+		seed          int64
+	)
+	cmd := &cobra.Command{
+		Use:   "run SCENARIO",
+		Short: "Run a scenario in virtual time, with a referee that checks the safety rules",
+		Example: "  utcs run examples/cases/passing-loop.scenario.yaml\n" +
+			"  utcs run examples/cases/passing-loop.scenario.yaml --trace 2>&1 | grep eastbound.2",
+		Args: takes(1, 1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			s, err := scenario.Load(args[0])
+			if err != nil {
+				return err
+			}
+			if cmd.Flags().Changed("seed") || signalling != "" {
+				file := s.File.Clone()
+				if cmd.Flags().Changed("seed") {
+					file.Seed = seed
+				}
+				if signalling != "" {
+					file.Signalling = central.Signalling(signalling)
+				}
+				if s, err = file.Build(s.Layout); err != nil {
+					return err
+				}
+			}
+			var options experiment.Options
+			log := bufio.NewWriter(cmd.ErrOrStderr())
+			defer log.Flush()
+			if trace {
+				options.Trace = log
+			}
+			result, err := experiment.Run(cmd.Context(), s, options)
+			log.Flush()
+			if errors.Is(err, context.Canceled) {
+				return errors.Join(printResult(cmd, result, asJSON), failf("interrupted at %g s", result.Duration))
+			}
+			if err != nil {
+				return err
+			}
+			return printResult(cmd, result, asJSON)
+		},
+	}
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print the result as JSON")
+	cmd.Flags().BoolVar(&trace, "trace", false, "write every message and event to standard error")
+	cmd.Flags().StringVar(&signalling, "signalling", "", "moving, hybrid or fixed, in place of the scenario's")
+	cmd.Flags().Int64Var(&seed, "seed", 0, "a seed in place of the scenario's")
+	return cmd
+}
+
+// printResult prints a run's result, and returns a failure if the run was one.
+func printResult(cmd *cobra.Command, r *experiment.Result, asJSON bool) error {
+	if asJSON {
+		if err := printJSON(cmd.OutOrStdout(), r); err != nil {
+			return err
+		}
+	} else {
+		printJourneys(cmd.OutOrStdout(), r)
+	}
+	var lines []string
+	for _, v := range r.Violations {
+		lines = append(lines, "violation of "+v.String())
+	}
+	for _, stuck := range r.Stuck {
+		lines = append(lines, "stuck: "+stuck.String())
+	}
+	if len(lines) > 0 {
+		return failf("%s", strings.Join(lines, "\n"))
+	}
+	return nil
+}
+
+func printJourneys(out io.Writer, r *experiment.Result) {
+	seconds := func(value *float64) string {
+		if value == nil {
+			return "-"
+		}
+		return fmt.Sprintf("%.1f", *value)
+	}
+	width := len("train")
+	for i := range r.Journeys {
+		width = max(width, len([]rune(r.Journeys[i].Train)))
+	}
+	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', tabwriter.AlignRight)
+	fmt.Fprintf(table, "%-*s\toutcome\tdue (s)\tentered (s)\tfinished (s)\tjourney (s)\tdelay (s)\thindered (s)\t\n", width, "train")
+	for i := range r.Journeys {
+		j := &r.Journeys[i]
+		fmt.Fprintf(table, "%-*s\t%s\t%.1f\t%s\t%s\t%s\t%s\t%.1f\t\n",
+			width, j.Train, j.Outcome, j.Due, seconds(j.Entered), seconds(j.Finished), seconds(j.Time), seconds(j.Delay), j.Hindered)
+	}
+	table.Flush()
+	fmt.Fprintln(out)
+	for _, c := range r.Commands {
+		verdict := "accepted"
+		if !c.Accepted {
+			verdict = "refused"
+		}
+		fmt.Fprintf(out, "%s at %.1f s was %s: %s\n", c.Action, c.At, verdict, c.Message)
+	}
+	released := ""
+	if r.Released > 0 {
+		released = fmt.Sprintf(" (%d taken off by the operator)", r.Released)
+	}
+	fmt.Fprintf(out, "%d of %d trains arrived%s in %.1f s under %s signalling; violations: %d; train-seconds: %.0f\n",
+		r.Arrived, r.Trains, released, r.Duration, r.Signalling, len(r.Violations), r.TrainSeconds)
+}

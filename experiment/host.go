@@ -1,0 +1,133 @@
+package experiment
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"time"
+
+	"example.com/utcs/central"
+	"example.com/utcs/experiment/scenario"
+	"example.com/utcs/protocol"
+)
+
+const tickInterval = 500 * time.Millisecond
+
+// host is to the central unit what the server is in real time: its clock, its connections and its disk.
+type host struct {
+	unit     *central.Unit // nil while it is down
+	epoch    uint64
+	booted   time.Duration
+	nextTick time.Duration
+	links    []*client // by central.Link; nil where free
+	disk     map[string][]byte
+	events   []central.Event
+}
+
+// boot starts the unit from what is on the disk.
+func (s *Simulation) boot() error {
+	h := &s.host
+	var records []central.Record
+	for _, key := range slices.Sorted(maps.Keys(h.disk)) {
+		records = append(records, central.Record{Key: key, Value: h.disk[key]})
+	}
+	unit, err := central.New(s.scenario.Layout, central.Options{Signalling: s.scenario.Signalling, Epoch: h.epoch + 1}, records)
+	if err != nil {
+		return err
+	}
+	h.unit, h.epoch, h.booted, h.nextTick = unit, h.epoch+1, s.now, s.now
+	return nil
+}
+
+func (s *Simulation) crash() {
+	s.host.unit = nil
+	for _, c := range s.host.links {
+		if c != nil {
+			s.disconnect(c)
+		}
+	}
+}
+
+func (s *Simulation) restart() {
+	if err := s.boot(); err != nil {
+		s.fail(fmt.Errorf("the central unit cannot start from its own records at %g s: %w", s.now.Seconds(), err))
+		return
+	}
+	s.referee.Audit(s.now, s.host.unit.Train, true)
+}
+
+// input gives the unit one input, and carries out what it asks.
+func (s *Simulation) input(at time.Duration, kind central.InputKind, link central.Link, m protocol.Message) protocol.Verdict {
+	h := &s.host
+	effects := h.unit.Step(central.Input{At: at - h.booted, Kind: kind, Link: link, Message: m})
+	// Records matter only to a restart. Until then they are written as the server would: before anything is sent.
+	if s.faults.restartsAhead > 0 {
+		h.write()
+	}
+	if kind == central.Ordered && effects.Verdict.Accepted {
+		s.referee.Ordered(at, m.(*protocol.Command).Order)
+	}
+	for _, event := range effects.Events {
+		event.At += h.booted.Seconds()
+		h.events = append(h.events, event)
+		s.trace(at, event.Subject, "unit: %s: %s", event.Kind, event.Text)
+	}
+	for _, envelope := range effects.Send {
+		if c := h.links[envelope.Link]; c != nil {
+			c.party.Down(at, envelope.Message)
+			s.transmit(at, c, envelope.Message, down)
+		}
+	}
+	return effects.Verdict
+}
+
+func (h *host) write() {
+	for _, record := range h.unit.Changes() {
+		if h.disk == nil {
+			h.disk = map[string][]byte{}
+		}
+		if record.Value == nil {
+			delete(h.disk, record.Key)
+		} else {
+			h.disk[record.Key] = slices.Clone(record.Value)
+		}
+	}
+}
+
+func (s *Simulation) tick() {
+	if h := &s.host; h.unit != nil && s.now >= h.nextTick {
+		h.nextTick = max(h.nextTick+tickInterval, s.now)
+		s.input(s.now, central.Tick, 0, nil)
+	}
+}
+
+// giveCommands gives the scenario's commands that are due. They wait while the unit is down.
+func (s *Simulation) giveCommands() {
+	commands := s.scenario.Commands
+	for ; s.commanded < len(commands) && scenario.Seconds(commands[s.commanded].At) <= s.now && s.host.unit != nil; s.commanded++ {
+		order := commands[s.commanded].Order
+		order.By = cmp.Or(order.By, "scenario")
+		s.Order(order)
+	}
+}
+
+// Order gives the central unit an operator's order, now. A train that the order releases is taken off the track.
+func (s *Simulation) Order(order protocol.Order) protocol.Verdict {
+	verdict := protocol.Verdict{Message: "the central unit is down"}
+	if s.host.unit != nil {
+		verdict = s.input(s.now, central.Ordered, 0, &protocol.Command{Order: order})
+	}
+	s.trace(s.now, order.By, "orders %s: accepted %t: %s", order.Action, verdict.Accepted, verdict.Message)
+	s.rulings = append(s.rulings, Ruling{scenario.Command{At: s.now.Seconds(), Order: order}, verdict.Accepted, verdict.Message})
+	if verdict.Accepted && order.Action == protocol.ActionReleaseTrain {
+		s.release(order.Train)
+	}
+	return verdict
+}
+
+func (s *Simulation) trace(at time.Duration, subject, format string, args ...any) {
+	if s.options.Trace != nil {
+		fmt.Fprintf(s.options.Trace, "%9.3f %-12s %s\n", at.Seconds(), subject, fmt.Sprintf(format, args...))
+	}
+}

@@ -1,0 +1,247 @@
+package referee
+
+import (
+	"math"
+	"slices"
+	"time"
+
+	"example.com/utcs/blocks"
+	"example.com/utcs/central"
+	"example.com/utcs/protocol"
+)
+
+// maxRequests is how many requests to shorten are remembered. A unit heeds the answer to its latest.
+const maxRequests = 4
+
+// authority checks an authority as it is sent, and adds it to what the train holds.
+func (t *train) authority(now time.Duration, a *protocol.Authority) {
+	t.answered, t.epoch = now, t.referee.epoch
+	limit, sound := t.limitOf(now, a)
+	if !sound {
+		return
+	}
+	front := limit - a.Distance
+	if a.Exit && t.referee.layout.LeadsOut(t.lane[t.limitIndex].on) {
+		limit = math.Inf(1)
+	} else if a.Ack == t.reportSeq && front < t.front-tolerance && a.Distance > 0 {
+		t.breach(now, "S6", a.Limit.Block, "%s was told that its limit is %.3f m ahead, and it is %.3f m", t.id, a.Distance, limit-t.front)
+	}
+	if a.Distance <= 0 && !a.Exit {
+		// It grants nothing, though position error may have put the reported front past the head.
+		limit = min(limit, t.head)
+	}
+	if a.Shorten.ID != 0 || len(t.requests) > 0 {
+		limit = t.noteRequest(a.Shorten, front, limit)
+	}
+	t.limit = limit
+	if len(t.gates) > 0 {
+		t.checkGates(now, front)
+	}
+	if limit > t.head+tolerance {
+		t.grant(now, span{t.head, limit})
+	}
+	t.head = max(t.head, limit)
+}
+
+// limitOf lays an authority's blocks on the lane, and returns the place of its limit.
+func (t *train) limitOf(now time.Duration, a *protocol.Authority) (limit float64, sound bool) {
+	if len(a.Blocks) == 0 {
+		return 0, false
+	}
+	if last := &a.Blocks[len(a.Blocks)-1]; last != t.lastPassage || t.limitIndex < 0 {
+		if !t.follow(now, a.Blocks) {
+			return 0, false
+		}
+		t.lastPassage = last
+	}
+	for ; t.limitIndex >= 0; t.limitIndex-- {
+		if p := &t.lane[t.limitIndex]; p.block.Name == a.Limit.Block {
+			return p.place(a.Limit.Offset), true
+		}
+		t.lastPassage = nil
+	}
+	t.breach(now, "S6", a.Limit.Block, "the limit of %s lies on %s, which is not on its way", t.id, a.Limit.Block)
+	return 0, false
+}
+
+// follow makes the lane run by the given blocks, and sets limitIndex to the last of them.
+func (t *train) follow(now time.Duration, route []protocol.Passage) bool {
+	at := t.cursor
+	for at >= 0 && !t.lane[at].is(route[0].Block, route[0].Direction) {
+		at--
+	}
+	if at < 0 {
+		// Seen late, it may begin on a block that the train has left. The next authority will tell.
+		if t.referee.Lag == 0 {
+			t.breach(now, "S9", route[0].Block, "%s was given an authority from %s, where it cannot be", t.id, route[0].Block)
+		}
+		return false
+	}
+	for _, p := range route[1:] {
+		if at++; at < len(t.lane) && t.lane[at].is(p.Block, p.Direction) {
+			continue
+		}
+		on, known := t.referee.directed(p.Block, p.Direction)
+		before := t.lane[at-1]
+		if !known || !slices.Contains(t.referee.layout.Next(before.on), on) || !t.referee.layout.Permits(on) {
+			t.breach(now, "S6", p.Block, "%s was sent from %s into %s, where no train may go", t.id, before.block.Name, p.Block)
+			return false
+		}
+		if at < len(t.lane) && t.head > before.to+tolerance {
+			t.breach(now, "S2", p.Block, "%s was sent into %s before it had given up %s", t.id, p.Block, t.lane[at].block.Name)
+			t.head = before.to
+		}
+		t.cutLane(at)
+		t.add(on)
+	}
+	t.limitIndex = at
+	return true
+}
+
+// noteRequest records a request to shorten, or an authority sent without one, and returns the limit that binds the train.
+func (t *train) noteRequest(shorten protocol.Shorten, front, limit float64) float64 {
+	known := shorten.ID == 0
+	for i := range t.requests {
+		if r := &t.requests[i]; r.id == shorten.ID {
+			if known = true; r.confirmed {
+				limit = min(limit, r.place)
+			}
+		}
+	}
+	for i := range t.requests {
+		if r := &t.requests[i]; r.id != shorten.ID {
+			r.since = max(r.since, limit)
+		}
+	}
+	if !known {
+		t.requests = append(t.requests[max(len(t.requests)-maxRequests+1, 0):],
+			request{id: shorten.ID, place: front + shorten.Distance, since: math.Inf(-1)})
+	}
+	return limit
+}
+
+// grant checks the part of the lane that a train is about to hold for the first time.
+func (t *train) grant(now time.Duration, part span) {
+	r := t.referee
+	if r.allStop.binds(r, now) || t.stopped.binds(r, now) {
+		t.breach(now, "order", t.lane[t.cursor].block.Name, "%s was given more track during an emergency stop", t.id)
+	}
+	for i := t.limitIndex; i >= 0; i-- {
+		p := &t.lane[i]
+		if len(p.block.holders) > 1 || len(p.block.fouls) > 0 {
+			t.checkShared(now, p, part)
+		}
+		if p.block.closed.on || p.block.restriction != nil {
+			t.checkOrders(now, p, part)
+		}
+		if p.from <= part.from {
+			break
+		}
+	}
+	if p := &t.lane[t.limitIndex]; len(p.block.holders) > 1 {
+		t.checkMargin(now, p, part.to)
+	}
+	if len(t.gates) > 0 {
+		t.checkRoutes(now, part)
+	}
+}
+
+// checkExclusive checks that nobody else holds a part of the lane.
+func (t *train) checkExclusive(now time.Duration, part span) {
+	for i := range t.lane {
+		t.checkShared(now, &t.lane[i], part)
+	}
+}
+
+func (t *train) checkShared(now time.Duration, p *passage, part span) {
+	b := p.block
+	taken := b.offsets(t.holder(p), part)
+	if other, shared, found := b.occupant(taken, t); found {
+		t.clash(now, "S1", b, other, b, shared)
+	}
+	if taken.overlap(b.whole()).empty() {
+		return
+	}
+	if b.IsPoint() {
+		if other, shared, found := b.occupant(b.whole(), t); found {
+			t.clash(now, "S3", b, other, b, shared)
+		}
+	}
+	for _, fouled := range b.fouls {
+		if other, shared, found := fouled.occupant(fouled.whole(), t); found {
+			t.clash(now, "S1", b, other, fouled, shared)
+		}
+	}
+}
+
+// clash reports two trains on the same track, under the rule that best explains it.
+func (t *train) clash(now time.Duration, rule string, taken *block, h holder, held *block, shared span) {
+	r, other, why := t.referee, h.train, ""
+	switch {
+	case t.overran:
+		why = ", by overrunning"
+	case other.epoch < r.epoch:
+		rule, why = "S8", " from before the central unit restarted"
+	case now-other.heard > r.layout.Rules.Timeout:
+		rule, why = "S2", ", however long it is silent"
+	case other.incomplete:
+		rule, why = "S2", ", as it is not complete"
+	case held.offsets(h, span{other.tail, other.limit}).overlap(shared).empty():
+		rule, why = "S2", ", as it has not confirmed that it will stop short"
+	}
+	r.breach(now, rule, taken.Name, []string{t.id, other.id}, "%s took %s while %s holds %s from %.1f to %.1f m%s",
+		t.id, taken.Name, other.id, held.Name, max(shared.from, 0), min(shared.to, held.length), why)
+}
+
+// checkMargin checks that a new limit keeps its distance from the next train on the same block.
+// Under conventional signalling a signal may stand nearer than that.
+func (t *train) checkMargin(now time.Duration, p *passage, limit float64) {
+	r := t.referee
+	if r.Signalling == central.Hybrid || r.Signalling == central.Fixed || math.IsInf(limit, 1) {
+		return
+	}
+	margin := r.layout.Rules.Margin.Metres()
+	if other, _, found := p.block.occupant(p.block.offsets(t.holder(p), span{limit, limit + margin}), t); found {
+		r.breach(now, "S1", p.block.Name, []string{t.id, other.train.id},
+			"the limit of %s on %s is less than the margin of %g m from the track that %s holds", t.id, p.block.Name, margin, other.train.id)
+	}
+}
+
+// gate is a point, a road or a signal on a lane: something that an authority may pass only on conditions.
+type gate struct {
+	span
+	start    float64 // where the lane enters its block
+	block    *block
+	machine  *machine
+	crossing *crossing
+	signal   *blocks.Signal
+}
+
+// noticeDelay is how long a unit may take to notice that a status has expired, in an authority already given.
+const noticeDelay = time.Second
+
+// checkGates checks every point and road between the front and the limit, at every renewal.
+func (t *train) checkGates(now time.Duration, front float64) {
+	for i := range t.gates {
+		g := &t.gates[i]
+		if t.limit <= g.from+tolerance {
+			return
+		}
+		asOf, first := now, t.head <= g.from+tolerance
+		if !first {
+			if front+t.error >= g.from-tolerance {
+				continue // the train may be on it already
+			}
+			asOf -= noticeDelay
+		}
+		switch {
+		case g.machine != nil:
+			g.machine.checkEntry(now, asOf, t, g.block)
+		case g.crossing != nil:
+			g.crossing.checkEntry(now, asOf, t)
+			if first && t.limit-t.length < g.to-tolerance {
+				t.breach(now, "S5", g.crossing.Name, "%s was let onto crossing %s with no room to get clear of it", t.id, g.crossing.Name)
+			}
+		}
+	}
+}

@@ -1,0 +1,74 @@
+package referee
+
+import (
+	"math"
+	"time"
+
+	"example.com/utcs/blocks"
+	"example.com/utcs/central"
+)
+
+// checkRoutes checks, for each signal that a grant passes, that no other train is in the route beyond it.
+func (t *train) checkRoutes(now time.Duration, part span) {
+	for i := range t.gates {
+		g := &t.gates[i]
+		if g.signal == nil || g.from < part.from-tolerance || g.from >= part.to-tolerance {
+			continue
+		}
+		if t.referee.Signalling == central.Hybrid && g.signal.Role == blocks.BlockSignal {
+			continue
+		}
+		for _, p := range t.route(g) {
+			inside := p.block.offsets(holder{t, p.start, p.on.Direction()}, p.part).overlap(p.block.whole())
+			if other, _, found := p.block.occupant(inside, t); found {
+				t.referee.breach(now, "route", g.signal.Name, []string{t.id, other.train.id},
+					"%s was let past signal %s while %s is in the route, on %s", t.id, g.signal.Name, other.train.id, p.block.Name)
+			}
+		}
+	}
+}
+
+// routePart is the part of one block that a route covers.
+type routePart struct {
+	block *block
+	on    blocks.Directed
+	start float64 // where the lane enters the block
+	part  span
+}
+
+// route returns the track from a signal to the next, by the train's lane and then
+// for as long as there is only one way. Under hybrid signalling, the route from an
+// exit signal ends with the points that follow it.
+func (t *train) route(signal *gate) []routePart {
+	r := t.referee
+	at := 0
+	for t.lane[at].from != signal.start {
+		at++
+	}
+	var route []routePart
+	on, start, lastPoint := t.lane[at].on, signal.start, 0
+	for len(route) <= len(r.blocks) {
+		b, end := &r.blocks[on.Block()], math.Inf(1)
+		for _, g := range b.gates[on.Direction()] {
+			if g.signal != nil && start+g.from > signal.from+tolerance {
+				end = min(end, start+g.from)
+			}
+		}
+		route = append(route, routePart{b, on, start, span{signal.from, end}})
+		if b.IsPoint() {
+			lastPoint = len(route)
+		}
+		ways := r.layout.Next(on)
+		if at++; at < len(t.lane) {
+			ways = []blocks.Directed{t.lane[at].on}
+		}
+		if !math.IsInf(end, 1) || len(ways) != 1 {
+			break
+		}
+		on, start = ways[0], start+b.length
+	}
+	if r.Signalling == central.Hybrid && signal.signal.Role == blocks.ExitSignal {
+		return route[:lastPoint]
+	}
+	return route
+}

@@ -1,0 +1,99 @@
+package experiment
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"time"
+
+	"example.com/utcs/experiment/scenario"
+	"example.com/utcs/internal/problem"
+	"example.com/utcs/onboard"
+	"example.com/utcs/protocol"
+)
+
+// A StandIn takes the place of a simulated train or terminal. Its messages go by
+// the simulated radio, and the referee takes its word for where it is.
+type StandIn interface {
+	// Exchange gives it the time and the messages that have arrived, and returns
+	// those that it sends. It is called at every step while it is connected (a train
+	// from its start until its Farewell), and again at the same time if more arrives.
+	// fresh says that it has a new connection, and must say hello.
+	Exchange(now time.Duration, fresh bool, arrived []protocol.Message) ([]protocol.Message, error)
+}
+
+func (o *Options) check(s *scenario.Scenario) error {
+	var problems problem.List
+	check := func(kind string, standIns map[string]StandIn, known func(id string) bool) {
+		for _, id := range slices.Sorted(maps.Keys(standIns)) {
+			if !known(id) {
+				problems = append(problems, problem.Problem{Text: fmt.Sprintf("there is no %s %q to stand in for; name one that the scenario has", kind, id)})
+			}
+		}
+	}
+	check("train", o.Trains, func(id string) bool {
+		return slices.ContainsFunc(s.Trains, func(t scenario.Train) bool { return t.ID == id })
+	})
+	check("point machine", o.Machines, func(id string) bool { _, known := s.Layout.MachineNamed(id); return known })
+	check("level crossing", o.Crossings, func(id string) bool { _, known := s.Layout.CrossingNamed(id); return known })
+	return problems.Err()
+}
+
+// standIn makes a talker of a StandIn, and learns from its messages what it is doing.
+type standIn struct {
+	sim     *Simulation
+	program StandIn
+	id      string
+	fresh   bool
+	arrived []protocol.Message
+
+	state protocol.CrossingState
+
+	front   protocol.Position
+	entered bool
+	parted  bool // its farewell has arrived
+	events  []onboard.Event
+}
+
+func (s *standIn) Connect()    { s.fresh, s.arrived = true, nil }
+func (s *standIn) Disconnect() {}
+
+func (s *standIn) Receive(m protocol.Message) {
+	s.arrived = append(s.arrived, copyOf(m))
+	switch m := m.(type) {
+	case *protocol.Authority:
+		if !s.entered && m.Reason != protocol.ReasonEntry {
+			s.entered = true
+			s.events = append(s.events, onboard.Event{Kind: onboard.Entered, At: s.sim.now, Call: -1})
+		}
+	case *protocol.Farewell:
+		if !s.parted {
+			s.parted = true
+			s.events = append(s.events, onboard.Event{Kind: onboard.Left, At: s.sim.now})
+		}
+	}
+}
+
+func (s *standIn) Send() []protocol.Message {
+	if s.sim.err != nil {
+		return nil
+	}
+	sent, err := s.program.Exchange(s.sim.now, s.fresh, s.arrived)
+	s.fresh, s.arrived = false, nil
+	if err != nil {
+		s.sim.fail(fmt.Errorf("the stand-in for %s, at %g s: %w", s.id, s.sim.now.Seconds(), err))
+		return nil
+	}
+	for _, m := range sent {
+		switch m := m.(type) {
+		case *protocol.Status:
+			s.state = m.State
+		case *protocol.Report:
+			if m.Front != s.front || m.DepartIn > 0 {
+				s.front = m.Front
+				s.sim.watch.expect(s.sim.now)
+			}
+		}
+	}
+	return sent
+}

@@ -1,0 +1,160 @@
+package experiment
+
+import (
+	"slices"
+	"time"
+
+	"example.com/utcs/experiment/scenario"
+	"example.com/utcs/onboard"
+	"example.com/utcs/protocol"
+)
+
+// Train is a train that has started and not finished.
+type Train struct {
+	*scenario.Train
+	// Onboard is nil where a stand-in has the train's place.
+	Onboard *onboard.Train
+	Journey *Journey
+
+	client        client
+	standIn       *standIn
+	hinderedSteps time.Duration
+	faults        []onboard.Fault
+	asleep        bool
+	wake          time.Duration
+	refusal       string // the central unit's latest
+	progress
+}
+
+// origin is a border or a stop where trains wait to be put on the track. Only the first is offered to the central unit.
+type origin struct {
+	name    string
+	offered *Journey
+	queue   []*Journey
+}
+
+// startTrains queues the trains that are due, and offers the first at each origin.
+func (s *Simulation) startTrains() {
+	for ; s.started < len(s.journeys) && s.journeys[s.started].train.Start <= s.now; s.started++ {
+		j := &s.journeys[s.started]
+		at := slices.IndexFunc(s.origins, func(o *origin) bool { return o.name == j.train.From })
+		if at < 0 {
+			at, s.origins = len(s.origins), append(s.origins, &origin{name: j.train.From})
+		}
+		s.origins[at].queue = append(s.origins[at].queue, j)
+	}
+	if len(s.origins) == 0 {
+		return
+	}
+	s.origins = slices.DeleteFunc(s.origins, func(o *origin) bool {
+		if o.offered != nil && o.offered.Outcome == Waiting {
+			return false
+		}
+		if len(o.queue) == 0 {
+			return true
+		}
+		o.offered, o.queue = o.queue[0], o.queue[1:]
+		s.offer(o.offered)
+		return false
+	})
+}
+
+func (s *Simulation) offer(j *Journey) {
+	t := &Train{Train: j.train, Journey: j, client: client{id: j.Train, role: protocol.RoleTrain}}
+	if program := s.options.Trains[t.ID]; program != nil {
+		t.standIn = &standIn{sim: s, program: program, id: t.ID}
+		t.client.talker, t.client.party = t.standIn, s.referee.Train(t.ID, nil)
+	} else {
+		plan := t.Plan
+		plan.Start = s.now
+		var err error
+		if t.Onboard, err = onboard.NewTrain(t.Class, plan); err != nil {
+			s.fail(err)
+			return
+		}
+		t.client.train, t.client.talker, t.client.party = t.Onboard, t.Onboard, s.referee.Train(t.ID, t.Onboard)
+	}
+	s.trains = append(s.trains, t)
+	s.afflictTrain(t)
+}
+
+// retireTrains records what each train has done, and lets go of those that have finished.
+func (s *Simulation) retireTrains() {
+	retired := false
+	for _, t := range s.trains {
+		if t.standIn != nil {
+			s.note(t, t.standIn.events)
+			t.standIn.events = nil
+		} else if events := t.Onboard.Events(); len(events) > 0 {
+			s.note(t, events)
+		}
+		if t.done() {
+			s.disconnect(&t.client)
+			retired = s.rest(t) || retired
+		}
+	}
+	if retired {
+		s.trains = slices.DeleteFunc(s.trains, func(t *Train) bool { return t.done() && !t.asleep })
+	}
+}
+
+func (t *Train) done() bool {
+	if t.standIn != nil {
+		return t.standIn.parted && len(t.standIn.arrived) == 0
+	}
+	return t.Onboard.Done()
+}
+
+func (s *Simulation) note(t *Train, events []onboard.Event) {
+	for _, e := range events {
+		if s.options.Trace != nil {
+			s.trace(e.At, t.ID, "%s %s %s", e.Kind, e.Place, e.Text)
+		}
+		switch e.Kind {
+		case onboard.Refused:
+			t.refusal = e.Text
+		case onboard.Arrived:
+			t.refusal, t.called = "", t.Onboard.Odometer()
+			if call := t.Journey.call(e.Call); call != nil {
+				s.watch.expect(max(e.At+call.Dwell, call.Depart))
+			}
+		case onboard.Entered, onboard.Left:
+			s.watch.expect(e.At)
+		}
+		t.Journey.Note(e)
+	}
+}
+
+// rest keeps a train that has stabled on its way until it is due to wake. It reports whether the train has finished.
+func (s *Simulation) rest(t *Train) (finished bool) {
+	if t.Journey.Outcome != Running || t.Journey.stage == 0 {
+		return true
+	}
+	stage := &t.Later[t.Journey.stage-1]
+	if !t.asleep {
+		t.asleep, t.wake = true, max(s.now+stage.Rest, stage.Wake)
+		s.watch.expect(t.wake)
+	}
+	if s.now >= t.wake {
+		t.asleep = false
+		if err := t.Onboard.Wake(stage.Calls, stage.Ending); err != nil {
+			s.fail(err)
+		}
+		s.connect(&t.client)
+	}
+	return false
+}
+
+// release takes a train off the track, as the staff do whose word the operator has.
+func (s *Simulation) release(id string) {
+	at := slices.IndexFunc(s.trains, func(t *Train) bool { return t.ID == id })
+	if at < 0 {
+		return
+	}
+	t := s.trains[at]
+	s.trains = slices.Delete(slices.Clone(s.trains), at, at+1)
+	s.disconnect(&t.client)
+	if t.Journey.Outcome != Arrived {
+		t.Journey.Outcome, t.Journey.Finished = Released, new(s.now.Seconds())
+	}
+}
