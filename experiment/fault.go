@@ -2,7 +2,9 @@ package experiment
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
+	"sort"
 	"time"
 
 	"example.com/utcs/blocks"
@@ -59,6 +61,20 @@ func newFaultSchedule(faults []scenario.Fault) faultSchedule {
 }
 
 func restarts(f *scenario.Fault) bool { return f.Kind == scenario.Crash && f.For != nil }
+
+// Inject adds a fault that has not begun, with the effect that it would have had in
+// the scenario. Its names are not checked, and Point must be a machine. A crash
+// cannot be added, since the unit's records are kept only when one is known to be coming.
+func (s *Simulation) Inject(fault scenario.Fault) error {
+	if fault.Kind == scenario.Crash || fault.Start() <= s.now || fault.Kind == scenario.LowAdhesion && fault.Rate == nil {
+		return fmt.Errorf("the fault %s at %g s cannot be added at %g s", fault.Kind, fault.At, s.now.Seconds())
+	}
+	f := &s.faults
+	at := sort.Search(len(f.coming), func(i int) bool { return f.coming[i].At > fault.At })
+	f.coming, f.nextChange = slices.Insert(slices.Clip(f.coming), at, fault), min(f.nextChange, fault.Start())
+	s.watch.expectFault(&fault)
+	return nil
+}
 
 // onLink returns what is wrong with a client's connection, where the client is now.
 func (f *faultSchedule) onLink(c *client) linkFaults {

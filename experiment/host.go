@@ -118,6 +118,7 @@ func (s *Simulation) Order(order protocol.Order) protocol.Verdict {
 	if s.host.unit != nil {
 		verdict = s.input(s.now, central.Ordered, 0, &protocol.Command{Order: order})
 	}
+	s.watch.expect(s.now)
 	s.trace(s.now, order.By, "orders %s: accepted %t: %s", order.Action, verdict.Accepted, verdict.Message)
 	s.rulings = append(s.rulings, Ruling{scenario.Command{At: s.now.Seconds(), Order: order}, verdict.Accepted, verdict.Message})
 	if verdict.Accepted && order.Action == protocol.ActionReleaseTrain {

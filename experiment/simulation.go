@@ -97,11 +97,12 @@ func (s *Simulation) Step() bool {
 	s.begun = true
 	s.deliverDue()
 	s.applyFaults()
-	s.giveCommands()
 	s.startTrains()
 	s.tick()
 	s.converse()
 	s.retireTrains()
+	// Last, so that an Order given between steps has just the effect of a command in the scenario.
+	s.giveCommands()
 	finished := s.started == len(s.journeys) && len(s.trains) == 0 && len(s.origins) == 0
 	s.over = finished || s.err != nil || s.stalled()
 	return !s.over

@@ -45,9 +45,7 @@ func newWatchdog(s *scenario.Scenario) watchdog {
 		w.expect(s.Trains[i].Start)
 	}
 	for i := range s.Faults {
-		if w.expect(s.Faults[i].Start()); s.Faults[i].For != nil {
-			w.expect(s.Faults[i].End())
-		}
+		w.expectFault(&s.Faults[i])
 	}
 	for i := range s.Commands {
 		w.expect(scenario.Seconds(s.Commands[i].At))
@@ -56,6 +54,12 @@ func newWatchdog(s *scenario.Scenario) watchdog {
 }
 
 func (w *watchdog) expect(at time.Duration) { w.busyUntil = max(w.busyUntil, at) }
+
+func (w *watchdog) expectFault(f *scenario.Fault) {
+	if w.expect(f.Start()); f.For != nil {
+		w.expect(f.End())
+	}
+}
 
 // stalled reports whether the run cannot finish, and then lists who waits for whom.
 func (s *Simulation) stalled() bool {

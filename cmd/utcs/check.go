@@ -6,6 +6,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/utcs/blocks"
+	"example.com/utcs/experiment/scenario"
+	"example.com/utcs/internal/yamlfile"
 )
 
 type checkResult struct {
@@ -16,6 +18,32 @@ type checkResult struct {
 	LevelCrossings int     `json:"level_crossings"`
 	Stops          int     `json:"stops"`
 	LengthM        float64 `json:"length_m"`
+	// Scenario is nil for a layout.
+	Scenario *scenarioCounts `json:"scenario,omitempty"`
+}
+
+type scenarioCounts struct {
+	Services int `json:"services"`
+	Trains   int `json:"trains"`
+	Faults   int `json:"faults"`
+	Commands int `json:"commands"`
+}
+
+// loadEither reads a layout, or a scenario and its layout.
+func loadEither(path string) (*blocks.Layout, *scenarioCounts, error) {
+	data, err := yamlfile.ReadFile(path)
+	if err != nil {
+		return nil, nil, err
+	}
+	if !yamlfile.HasKey(data, "layout") && !yamlfile.HasKey(data, "services") {
+		layout, err := blocks.Parse(path, data)
+		return layout, nil, err
+	}
+	s, err := scenario.Load(path)
+	if err != nil {
+		return nil, nil, err
+	}
+	return s.Layout, &scenarioCounts{len(s.File.Services), len(s.Trains), len(s.Faults), len(s.Commands)}, nil
 }
 
 func checkCommand() *cobra.Command {
@@ -26,19 +54,22 @@ func checkCommand() *cobra.Command {
 		Example: "  utcs check examples/cases/figure4.layout.yaml",
 		Args:    takes(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			layout, err := blocks.Load(args[0])
+			layout, counts, err := loadEither(args[0])
 			if err != nil {
 				return err
 			}
 			r := checkResult{
 				Name: layout.Name, Tracks: len(layout.File.Tracks), Points: len(layout.Points), Signals: len(layout.Signals),
-				LevelCrossings: len(layout.Crossings), Stops: len(layout.Stops), LengthM: layout.Length().Metres(),
+				LevelCrossings: len(layout.Crossings), Stops: len(layout.Stops), LengthM: layout.Length().Metres(), Scenario: counts,
 			}
 			if asJSON {
 				return printJSON(cmd.OutOrStdout(), r)
 			}
 			fmt.Fprintf(cmd.OutOrStdout(), "%s is sound: %s\ntracks %d, points %d, signals %d, level crossings %d, stops %d, length %s\n",
 				args[0], r.Name, r.Tracks, r.Points, r.Signals, r.LevelCrossings, r.Stops, layout.Length())
+			if counts != nil {
+				fmt.Fprintf(cmd.OutOrStdout(), "services %d, trains %d, faults %d, commands %d\n", counts.Services, counts.Trains, counts.Faults, counts.Commands)
+			}
 			return nil
 		},
 	}

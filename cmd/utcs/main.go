@@ -65,6 +65,8 @@ func rootCommand() *cobra.Command {
 		checkCommand(),
 		tableCommand(),
 		signalsCommand(),
+		runCommand(),
+		verifyCommand(),
 	)
 	return root
 }

@@ -81,9 +81,9 @@ type Referee struct {
 	blocks    []block
 	machines  []machine
 	crossings []crossing
-	trains    []*train // those on the track
-	epoch     uint64   // the latest that a welcome has named
-	allStop   ban      // an emergency stop of every train
+	trains    []*train      // those on the track
+	epoch     uint64        // the latest that a welcome has named
+	allStop   ban           // an emergency stop of every train
 	checked   time.Duration // when Check was last called
 	body      []onboard.Extent
 
@@ -109,7 +109,7 @@ func New(layout *blocks.Layout, options Options) *Referee {
 
 // Train begins to watch a train. With a nil truth, its reports are taken to be true.
 func (r *Referee) Train(id string, truth Vehicle) Party {
-	return &train{referee: r, id: id, truth: truth}
+	return &train{referee: r, id: id, motion: motion{truth: truth}}
 }
 
 // Machine begins to watch a point machine. With a nil truth, its statuses are taken to be true.

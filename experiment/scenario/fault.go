@@ -47,7 +47,7 @@ const (
 // Fault is something that goes wrong for a time.
 type Fault struct {
 	Kind FaultKind `json:"kind" enum:"radio_outage,radio_disorder,disconnection,silent_train,split_train,failed_train,derailment,low_adhesion,jammed_point,lost_detection,failed_crossing,obstructed_crossing,crash"`
-	At   float64   `json:"at"`
+	At   float64   `json:"at" clock:"true"`
 	// For is how long it lasts. Without it, the fault never heals.
 	For   *float64 `json:"for,omitempty"`
 	Train string   `json:"train,omitempty"`

@@ -52,7 +52,7 @@ type Service struct {
 	// ExtraDwell is the mean of a random time, exponentially distributed, that is added to each dwell.
 	ExtraDwell float64 `json:"extra_dwell,omitempty"`
 	// First is when the first train is due to start, and Every the interval to each next one.
-	First float64  `json:"first,omitempty"`
+	First float64  `json:"first,omitempty" clock:"true"`
 	Every *float64 `json:"every,omitempty"`
 	Count *int     `json:"count,omitempty"`
 	// FirstDelay makes the first train, and no other, start late.
@@ -66,8 +66,8 @@ type Service struct {
 type Call struct {
 	// Stop is a stop or a station.
 	Stop   string   `json:"stop" short:"true"`
-	Arrive *float64 `json:"arrive,omitempty"`
-	Depart *float64 `json:"depart,omitempty"`
+	Arrive *float64 `json:"arrive,omitempty" clock:"true"`
+	Depart *float64 `json:"depart,omitempty" clock:"true"`
 	Dwell  *float64 `json:"dwell,omitempty"`
 	// Reverse makes the train change ends here, even if it could go on.
 	Reverse bool `json:"reverse,omitempty"`
@@ -77,7 +77,7 @@ type Call struct {
 
 // Command is an operator's order, and when it is given.
 type Command struct {
-	At float64 `json:"at"`
+	At float64 `json:"at" clock:"true"`
 	protocol.Order
 }
 

@@ -1,0 +1,124 @@
+package verify
+
+import (
+	"slices"
+
+	"example.com/utcs/blocks"
+	"example.com/utcs/central"
+	"example.com/utcs/experiment"
+	"example.com/utcs/experiment/scenario"
+	"example.com/utcs/protocol"
+)
+
+// linkFault returns one of the faults of a connection, or of some others.
+func (s *saboteur) linkFault(others ...scenario.FaultKind) scenario.Fault {
+	kinds := append([]scenario.FaultKind{scenario.RadioOutage, scenario.RadioDisorder, scenario.Disconnection}, others...)
+	f := scenario.Fault{Kind: pick(s.dice, kinds)}
+	if f.Kind == scenario.RadioDisorder {
+		f.Delay = new(s.oneOf(1, 4, 12))
+	}
+	return f
+}
+
+func (s *saboteur) strikeRadio(t *experiment.Train, row *central.TrainRow) {
+	f := s.linkFault()
+	switch {
+	case f.Kind == scenario.Disconnection || s.chance(0.5):
+		f.Train = t.ID
+	case s.chance(0.5):
+		f.Block = s.block(row).Name
+	}
+	s.fault(f)
+}
+
+func (s *saboteur) strikeTrain(t *experiment.Train, _ *central.TrainRow) {
+	kinds := []scenario.FaultKind{scenario.SilentTrain, scenario.SilentTrain, scenario.SplitTrain, scenario.FailedTrain, scenario.Derailment}
+	s.fault(scenario.Fault{Kind: pick(s.dice, kinds), Train: t.ID})
+}
+
+// loseTrain parts or wrecks a spare train for good, and has the operator release its track.
+func (s *saboteur) loseTrain(*experiment.Train, *central.TrainRow) {
+	for _, t := range s.sim.Trains() {
+		if s.spare[t.ID] && t.Journey.Outcome == experiment.Running {
+			delete(s.spare, t.ID)
+			s.inject(scenario.Fault{Kind: pick(s.dice, []scenario.FaultKind{scenario.SplitTrain, scenario.Derailment}), Train: t.ID})
+			s.inject(scenario.Fault{Kind: scenario.SilentTrain, Train: t.ID})
+			s.pending = append(s.pending, scenario.Command{At: s.now() + s.between(30, 90), Order: protocol.Order{Action: protocol.ActionReleaseTrain, Train: t.ID}})
+			return
+		}
+	}
+}
+
+// wetRails lowers adhesion to the train's guaranteed rate. Below that, an overrun is nobody's fault.
+func (s *saboteur) wetRails(t *experiment.Train, _ *central.TrainRow) {
+	s.fault(scenario.Fault{Kind: scenario.LowAdhesion, Train: t.ID, Rate: new(guaranteedRate(t.Stock))})
+}
+
+func (s *saboteur) strikePoint(_ *experiment.Train, row *central.TrainRow) {
+	f := s.linkFault(scenario.JammedPoint, scenario.JammedPoint, scenario.LostDetection, scenario.LostDetection)
+	if f.Point = s.machine(row); f.Point != "" {
+		s.fault(f)
+	}
+}
+
+func (s *saboteur) strikeCrossing(_ *experiment.Train, row *central.TrainRow) {
+	f := s.linkFault(scenario.FailedCrossing, scenario.FailedCrossing, scenario.ObstructedCrossing, scenario.ObstructedCrossing)
+	if f.Crossing = s.crossing(row); f.Crossing != "" {
+		s.fault(f)
+	}
+}
+
+func (s *saboteur) stopTrain(t *experiment.Train, _ *central.TrainRow) {
+	o := protocol.Order{Action: pick(s.dice, []protocol.Action{protocol.ActionHold, protocol.ActionEmergencyStop}), Train: t.ID}
+	if o.Action == protocol.ActionEmergencyStop && s.chance(0.3) {
+		o.Train = ""
+	}
+	s.orderFor(o, protocol.Order{Action: protocol.ActionResume, Train: o.Train})
+}
+
+// changePath sends a train to another platform of its next station, or takes its path away for a time.
+func (s *saboteur) changePath(t *experiment.Train, row *central.TrainRow) {
+	platforms := s.platforms(row.To)
+	if len(platforms) > 1 && s.chance(0.7) {
+		s.order(protocol.Order{Action: protocol.ActionReroute, Train: t.ID, To: s.layout.Stops[pick(s.dice, platforms)].Name})
+		return
+	}
+	s.orderFor(protocol.Order{Action: protocol.ActionCancelPath, Train: t.ID}, protocol.Order{Action: protocol.ActionResume, Train: t.ID})
+}
+
+// platforms returns the stops of the station that a name is or belongs to, but for those where a train will stay.
+func (s *saboteur) platforms(name string) []blocks.StopID {
+	if id, isStop := s.layout.StopNamed(name); isStop {
+		if s.parked[s.layout.Stops[id].At.On.Block()] {
+			return nil
+		}
+		name = s.layout.Stops[id].Station
+	}
+	station, _ := s.layout.Destination(name)
+	return slices.DeleteFunc(slices.Clone(station.Stops), func(id blocks.StopID) bool { return s.parked[s.layout.Stops[id].At.On.Block()] })
+}
+
+func (s *saboteur) restrictBlock(_ *experiment.Train, row *central.TrainRow) {
+	block := s.block(row)
+	o := protocol.Order{Action: protocol.ActionRestrictSpeed, Block: block.Name, Speed: s.oneOf(2, 5, 10)}
+	if third := int(block.Length.Metres() / 3); third > 0 && s.chance(0.5) {
+		o.Extent = []float64{s.between(0, third), s.between(2*third, 3*third)}
+	}
+	s.orderFor(o, protocol.Order{Action: protocol.ActionLiftRestriction, Block: block.Name})
+}
+
+func (s *saboteur) closeBlock(_ *experiment.Train, row *central.TrainRow) {
+	name := s.block(row).Name
+	s.orderFor(protocol.Order{Action: protocol.ActionCloseBlock, Block: name}, protocol.Order{Action: protocol.ActionOpenBlock, Block: name})
+}
+
+// workPoint locks a point, or throws it, which the unit must refuse if a train holds it.
+func (s *saboteur) workPoint(_ *experiment.Train, row *central.TrainRow) {
+	switch name := s.machine(row); {
+	case name == "":
+	case s.chance(0.3):
+		s.orderFor(protocol.Order{Action: protocol.ActionLockPoint, Point: name}, protocol.Order{Action: protocol.ActionUnlockPoint, Point: name})
+	default:
+		s.order(protocol.Order{Action: protocol.ActionThrowPoint, Point: name, Position: protocol.Locked(blocks.Lie(s.IntN(2)))})
+	}
+}
