@@ -4,7 +4,6 @@ import (
 	"container/heap"
 	"math/rand/v2"
 	"reflect"
-	"slices"
 	"time"
 
 	"example.com/utcs/experiment/scenario"
@@ -112,7 +111,7 @@ type parcel struct {
 func (r *radio) post(arrival time.Duration, c *client, m protocol.Message, w way) {
 	var p *parcel
 	if n := len(r.spare); n > 0 {
-		p, r.spare = r.spare[n-1], slices.Delete(r.spare, n-1, n)
+		p, r.spare = r.spare[n-1], r.spare[:n-1]
 	} else {
 		p = new(parcel)
 	}

@@ -45,6 +45,9 @@ func runCommand() *cobra.Command {
 					return err
 				}
 			}
+			if s.PlacedSignals != "" {
+				fmt.Fprintf(cmd.ErrOrStderr(), "the layout has no signals, so it was given %s\n", s.PlacedSignals)
+			}
 			var options experiment.Options
 			log := bufio.NewWriter(cmd.ErrOrStderr())
 			defer log.Flush()

@@ -35,6 +35,9 @@ func (r *Referee) Ordered(now time.Duration, order protocol.Order) {
 	if id, known := r.layout.BlockNamed(order.Block); known {
 		r.blocks[id].ordered(now, order)
 	}
+	if a := order.Action; a == protocol.ActionCallOn || a == protocol.ActionShunt || a == protocol.ActionEmergencyRelease {
+		r.permissive[order.Signal] = true
+	}
 	if order.Train == "" {
 		r.allStop.follow(now, order.Action, protocol.ActionEmergencyStop, protocol.ActionResume)
 	}

@@ -81,11 +81,13 @@ type Referee struct {
 	blocks    []block
 	machines  []machine
 	crossings []crossing
-	trains    []*train      // those on the track
-	epoch     uint64        // the latest that a welcome has named
-	allStop   ban           // an emergency stop of every train
-	checked   time.Duration // when Check was last called
-	body      []onboard.Extent
+	trains    []*train // those on the track
+	epoch     uint64   // the latest that a welcome has named
+	allStop   ban      // an emergency stop of every train
+	// permissive is the signals past which an operator has let a train into an occupied route. The name "" is all of them.
+	permissive map[string]bool
+	checked    time.Duration // when Check was last called
+	body       []onboard.Extent
 
 	violations []Violation
 	reported   map[string]bool
@@ -94,7 +96,7 @@ type Referee struct {
 // New returns the referee of an empty railway.
 func New(layout *blocks.Layout, options Options) *Referee {
 	r := &Referee{
-		Options: options, layout: layout, reported: map[string]bool{},
+		Options: options, layout: layout, reported: map[string]bool{}, permissive: map[string]bool{},
 		machines: make([]machine, len(layout.Machines)), crossings: make([]crossing, len(layout.Crossings)),
 	}
 	for i := range r.machines {

@@ -15,7 +15,7 @@ func (t *train) checkRoutes(now time.Duration, part span) {
 		if g.signal == nil || g.from < part.from-tolerance || g.from >= part.to-tolerance {
 			continue
 		}
-		if t.referee.Signalling == central.Hybrid && g.signal.Role == blocks.BlockSignal {
+		if t.referee.Signalling == central.Hybrid && g.signal.Role == blocks.BlockSignal || t.referee.permissive[g.signal.Name] || t.referee.permissive[""] {
 			continue
 		}
 		for _, p := range t.route(g) {
@@ -37,8 +37,8 @@ type routePart struct {
 }
 
 // route returns the track from a signal to the next, by the train's lane and then
-// for as long as there is only one way. Under hybrid signalling, the route from an
-// exit signal ends with the points that follow it.
+// for as long as there is only one way. Under hybrid signalling, a route ends with its
+// last point, unless it runs from a home signal to an exit signal or a buffer.
 func (t *train) route(signal *gate) []routePart {
 	r := t.referee
 	at := 0
@@ -47,11 +47,13 @@ func (t *train) route(signal *gate) []routePart {
 	}
 	var route []routePart
 	on, start, lastPoint := t.lane[at].on, signal.start, 0
+	intoStation := false
 	for len(route) <= len(r.blocks) {
 		b, end := &r.blocks[on.Block()], math.Inf(1)
 		for _, g := range b.gates[on.Direction()] {
 			if g.signal != nil && start+g.from > signal.from+tolerance {
-				end = min(end, start+g.from)
+				end, intoStation = start+g.from, g.signal.Role == blocks.ExitSignal
+				break
 			}
 		}
 		route = append(route, routePart{b, on, start, span{signal.from, end}})
@@ -63,11 +65,12 @@ func (t *train) route(signal *gate) []routePart {
 			ways = []blocks.Directed{t.lane[at].on}
 		}
 		if !math.IsInf(end, 1) || len(ways) != 1 {
+			intoStation = intoStation || math.IsInf(end, 1) && len(ways) == 0 && !r.layout.LeadsOut(on)
 			break
 		}
 		on, start = ways[0], start+b.length
 	}
-	if r.Signalling == central.Hybrid && signal.signal.Role == blocks.ExitSignal {
+	if r.Signalling == central.Hybrid && !(intoStation && signal.signal.Role == blocks.HomeSignal) {
 		return route[:lastPoint]
 	}
 	return route

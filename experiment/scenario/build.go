@@ -7,6 +7,7 @@ import (
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central"
+	"example.com/utcs/interlocking/routes"
 	"example.com/utcs/internal/problem"
 	"example.com/utcs/internal/yamlfile"
 	"example.com/utcs/onboard"
@@ -39,7 +40,7 @@ func build(file *File, layout *blocks.Layout, doc *yamlfile.Document) (*Scenario
 	if file.Format != Format {
 		doc.Errorf(&file.Format, "format is %d; write \"format: %d\"", file.Format, Format)
 	}
-	b.checkSignalling()
+	b.addSignals()
 	b.addTiming()
 	b.addStock()
 	b.addServices()
@@ -63,9 +64,19 @@ func withLayoutError(doc *yamlfile.Document, file *File, err error) error {
 	return doc.Err()
 }
 
-func (b *builder) checkSignalling() {
-	if !slices.Contains([]central.Signalling{central.Moving, central.Hybrid, central.Fixed}, b.Signalling) {
+// addSignals places signals where the signalling needs them and the layout has none.
+func (b *builder) addSignals() {
+	switch {
+	case b.Signalling == central.Moving:
+	case b.Signalling != central.Hybrid && b.Signalling != central.Fixed:
 		b.doc.Errorf(&b.File.Signalling, "signalling is %q; use one of moving, hybrid, fixed", b.Signalling)
+	case len(b.Layout.Signals) == 0:
+		var rule routes.Placement
+		if layout, err := routes.Place(b.Layout, rule); err != nil {
+			b.doc.Errorf(&b.File.Signalling, "%v", err)
+		} else {
+			b.Layout, b.PlacedSignals = layout, rule.String()
+		}
 	}
 }
 

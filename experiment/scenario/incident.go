@@ -19,12 +19,17 @@ type keys struct {
 }
 
 var (
-	anyLink   = []string{"train", "block", "point", "crossing"}
-	oneTrain  = keys{required: []string{"train"}}
-	onePoint  = keys{required: []string{"point"}}
-	oneBlock  = keys{required: []string{"block"}}
-	oneRoad   = keys{required: []string{"crossing"}}
-	anyTrains = keys{optional: []string{"train"}}
+	anyLink    = []string{"train", "block", "point", "crossing"}
+	oneTrain   = keys{required: []string{"train"}}
+	onePoint   = keys{required: []string{"point"}}
+	oneBlock   = keys{required: []string{"block"}}
+	oneRoad    = keys{required: []string{"crossing"}}
+	anyTrains  = keys{optional: []string{"train"}}
+	oneSignal  = keys{required: []string{"signal"}}
+	anySignals = keys{optional: []string{"signal"}}
+	oneSection = keys{required: []string{"section"}}
+	oneRoute   = keys{targets: []string{"signal", "route"}, needTarget: true}
+	newRoute   = keys{targets: []string{"signal", "route"}, needTarget: true, optional: []string{"exit"}}
 )
 
 var faultKeys = map[FaultKind]keys{
@@ -57,6 +62,19 @@ var actionKeys = map[protocol.Action]keys{
 	protocol.ActionThrowPoint:      {required: []string{"point", "position"}},
 	protocol.ActionLockPoint:       onePoint,
 	protocol.ActionUnlockPoint:     onePoint,
+
+	protocol.ActionSetRoute:         newRoute,
+	protocol.ActionCallOn:           newRoute,
+	protocol.ActionShunt:            newRoute,
+	protocol.ActionCancelRoute:      oneRoute,
+	protocol.ActionReleaseRoute:     oneRoute,
+	protocol.ActionEmergencyRelease: oneRoute,
+	protocol.ActionAutomaticOn:      anySignals,
+	protocol.ActionAutomaticOff:     anySignals,
+	protocol.ActionFailLamp:         oneSignal,
+	protocol.ActionMendLamp:         oneSignal,
+	protocol.ActionFailSection:      oneSection,
+	protocol.ActionMendSection:      oneSection,
 }
 
 func (b *builder) addFaults() {
@@ -88,7 +106,11 @@ func (b *builder) addCommands() {
 		checkKeys(b, &c.Action, actionKeys, map[string]bool{
 			"train": c.Train != "", "to": c.To != "", "block": c.Block != "", "extent": c.Extent != nil,
 			"speed": c.Speed != 0, "point": c.Point != "", "position": c.Position != "",
+			"signal": c.Signal != "", "exit": c.Exit != "", "route": c.Route != "", "section": c.Section != "",
 		})
+		if _, known := b.Layout.SignalNamed(c.Signal); !known {
+			b.unknown(&c.Signal, "signal", names(b.Layout.Signals, func(s blocks.Signal) string { return s.Name }))
+		}
 		b.checkTrain(&c.Train)
 		b.checkBlock(&c.Block)
 		b.machine(&c.Point)

@@ -20,11 +20,13 @@ import (
 type Scenario struct {
 	Layout     *blocks.Layout
 	Signalling central.Signalling
-	Step       time.Duration
-	Trains     []Train   // in order of start
-	Faults     []Fault   // in order of time
-	Commands   []Command // in order of time
-	File       *File     // what it was built from
+	// PlacedSignals is the rule by which Layout was given signals, if it needed them and had none.
+	PlacedSignals string
+	Step          time.Duration
+	Trains        []Train   // in order of start
+	Faults        []Fault   // in order of time
+	Commands      []Command // in order of time
+	File          *File     // what it was built from
 }
 
 // Train is one train of a service.

@@ -124,8 +124,21 @@ func (b *builder) addTrains(s *Service, count int) {
 		}
 		if n == 0 {
 			train.Start += Seconds(s.FirstDelay)
+			b.checkStart(&train)
 		}
 		b.Trains = append(b.Trains, train)
+	}
+}
+
+// checkStart checks that a train can be put on the track at its origin.
+func (b *builder) checkStart(t *Train) {
+	if t.Class == nil || !b.doc.Sound(&t.Service.From) {
+		return
+	}
+	// Its calls have been checked, so one that is known to be sound stands for them.
+	plan := onboard.Plan{ID: t.ID, From: t.From, Calls: []onboard.Call{{To: t.From}}}
+	if _, err := onboard.NewTrain(t.Class, plan); err != nil && t.ID != "" {
+		b.doc.Errorf(&t.Service.From, "%v", err)
 	}
 }
 

@@ -145,6 +145,13 @@ func randomStock(d *dice, layout *blocks.Layout, id string) onboard.Stock {
 		stock.PositionError = new(d.oneOf(0.5, 2, 2, 4))
 		stock.EmergencyBraking = new(round(pull + (stock.Braking-pull)*d.oneOf(0.8, 1, 1.3)))
 	}
+	// One that could not stop near enough to a platform is given a better position, or none to doubt.
+	if _, err := onboard.NewClass(layout, stock); err != nil {
+		stock.PositionError = new(0.5)
+	}
+	if _, err := onboard.NewClass(layout, stock); err != nil {
+		stock.Ideal, stock.PositionError, stock.EmergencyBraking = true, nil, nil
+	}
 	return stock
 }
 
