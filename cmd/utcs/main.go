@@ -57,11 +57,16 @@ func rootCommand() *cobra.Command {
 		Example:       "  utcs demo",
 		SilenceUsage:  true,
 		SilenceErrors: true,
+
+		Long: `Moving-block train control, with one central unit and no separate interlocking.
+A flag can also come from the environment: UTCS_MAX_TRAINS for --max-trains.`,
+		PersistentPreRunE: flagsFromEnvironment,
 	}
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %q", err, cmd.CommandPath()+" --help")
 	})
 	root.AddCommand(
+		serveCommand(), commandCommand(), tokenCommand(), healthCommand(), backupCommand(), replayCommand(),
 		checkCommand(),
 		tableCommand(),
 		signalsCommand(),

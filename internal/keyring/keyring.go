@@ -8,6 +8,7 @@ import (
 	"encoding/json"
 	"os"
 
+	"example.com/utcs/internal/outfile"
 	"example.com/utcs/internal/problem"
 	"example.com/utcs/protocol"
 )
@@ -20,10 +21,13 @@ type Keyring struct {
 	Tokens map[protocol.Role]map[string]string `json:"tokens"`
 }
 
+// New returns an empty keyring.
+func New() *Keyring { return &Keyring{format, map[protocol.Role]map[string]string{}} }
+
 // Load reads a keyring. An empty path gives an empty one.
 func Load(path string) (*Keyring, error) {
 	if path == "" {
-		return &Keyring{Format: format}, nil
+		return New(), nil
 	}
 	text, err := os.ReadFile(path)
 	if err != nil {
@@ -49,13 +53,19 @@ func (k *Keyring) Token(role protocol.Role, id string) string {
 
 // Put adds or replaces a token.
 func (k *Keyring) Put(role protocol.Role, id, token string) {
-	if k.Tokens == nil {
-		k.Tokens = map[protocol.Role]map[string]string{}
-	}
 	if k.Tokens[role] == nil {
 		k.Tokens[role] = map[string]string{}
 	}
 	k.Tokens[role][id] = token
+}
+
+// Save writes a keyring that only its owner can read.
+func (k *Keyring) Save(path string) error {
+	text, err := json.MarshalIndent(k, "", "  ")
+	if err != nil {
+		return err
+	}
+	return outfile.WritePrivate(path, append(text, '\n'))
 }
 
 // TLS trusts the certificates in a PEM file, or the system's if the path is empty.

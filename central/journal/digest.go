@@ -1,0 +1,45 @@
+package journal
+
+import (
+	"bytes"
+	"encoding/binary"
+	"hash/crc32"
+
+	"example.com/utcs/central"
+	"example.com/utcs/protocol"
+)
+
+// Digest is a checksum of what the unit decided about one input: every byte
+// that it sent and to whom, and whether it accepted an order. Events are left
+// out, as they decide nothing.
+type Digest uint32
+
+// Encoder turns effects into frames and their digest, the same way live and in a replay.
+type Encoder struct {
+	frames  [][]byte
+	scratch []byte
+}
+
+// Encode returns a frame for each of effects.Send. The frames are the caller's,
+// but the list of them is good only until the next call.
+func (e *Encoder) Encode(effects *central.Effects) ([][]byte, Digest, error) {
+	e.frames = e.frames[:0]
+	buf := e.scratch[:0]
+	for _, envelope := range effects.Send {
+		buf = binary.BigEndian.AppendUint32(buf, uint32(envelope.Link))
+		start := len(buf)
+		var err error
+		if buf, err = protocol.Append(buf, envelope.Message); err != nil {
+			return nil, 0, err
+		}
+		e.frames = append(e.frames, bytes.Clone(buf[start:]))
+	}
+	if effects.Verdict.Accepted {
+		buf = append(buf, 'a')
+	}
+	if effects.Verdict.Pending {
+		buf = append(buf, 'p')
+	}
+	e.scratch = buf
+	return e.frames, Digest(crc32.Checksum(buf, castagnoli)), nil
+}

@@ -1,0 +1,39 @@
+package server
+
+import (
+	"time"
+
+	"github.com/rs/zerolog"
+
+	"example.com/utcs/central"
+	"example.com/utcs/protocol"
+)
+
+// sampled bounds the lines that clients can cause. The metrics count them all.
+func sampled(log zerolog.Logger) zerolog.Logger {
+	return log.Sample(&zerolog.BurstSampler{Burst: 20, Period: time.Second})
+}
+
+func (s *Server) noteRefusal(c *connection, refusal *protocol.Error, frame []byte) {
+	s.metrics.refusals.WithLabelValues(string(refusal.Code)).Inc()
+	who := s.roster.refused(c, s.now(), frame)
+	s.clientLog.Warn().Str("client", who).Str("code", string(refusal.Code)).Str("why", refusal.Message).Msg("refused")
+}
+
+func (s *Server) noteOrder(order protocol.Order, verdict protocol.Verdict) {
+	outcome := "refused"
+	if verdict.Accepted {
+		outcome = "accepted"
+	}
+	s.metrics.orders.WithLabelValues(outcome).Inc()
+	s.log.Info().Interface("order", order).Str("verdict", verdict.Message).Msg("order " + outcome)
+}
+
+func (s *Server) noteEvent(e central.Event) {
+	line := s.log.Debug
+	if e.Alarm {
+		s.metrics.alarms.Inc()
+		line = s.alarmLog.Warn
+	}
+	line().Str("subject", e.Subject).Str("text", e.Text).Msg(e.Kind)
+}

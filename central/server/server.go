@@ -1,0 +1,213 @@
+// Package server puts the kernel on the network: WebSockets for trains, terminals,
+// operators and observers, and an HTTP API. It stores every grant before it
+// sends it, and no client can make another wait.
+package server
+
+import (
+	"cmp"
+	"context"
+	"crypto/tls"
+	"errors"
+	"fmt"
+	"net/http"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/rs/zerolog"
+
+	"example.com/utcs/blocks"
+	"example.com/utcs/central"
+	"example.com/utcs/central/journal"
+	"example.com/utcs/central/store"
+	"example.com/utcs/protocol"
+)
+
+// Config says what to serve. Only Layout is required.
+type Config struct {
+	Layout     *blocks.Layout
+	Signalling central.Signalling // central.Moving if empty
+	// Data is the folder for held track and the journal. If it is empty nothing
+	// is kept, which is safe only where the trains end with the process.
+	Data string
+	// Stopped starts the unit with an emergency stop of all trains, as a backup does.
+	Stopped bool
+	// Clock is the railway's time, the wall's if nil. It may stand still or run
+	// fast, but never falls. Goroutines share it.
+	Clock func() time.Duration
+	// Tokens is a file made by "utcs token", which is read again when it changes.
+	// Without one, anybody may do anything, and only loopback is served.
+	Tokens string
+	TLS    *tls.Config
+	// Hosts are further names by which a server on loopback is reached, through a proxy.
+	Hosts  []string
+	Limits Limits
+	Log    zerolog.Logger
+	// OnEvent is told of each of the kernel's events. Every client waits for it to return.
+	OnEvent func(central.Event)
+}
+
+// Server is a running central unit.
+type Server struct {
+	config              Config
+	log                 zerolog.Logger
+	clientLog, alarmLog zerolog.Logger // sampled
+	origin              time.Duration  // the clock's time at the start
+	epoch               uint64
+	mux                 *http.ServeMux
+	gate                *gate
+	roster              *roster
+	watch               *watch
+	metrics             *metrics
+	pool                pool
+
+	// kernel guards the unit and the count of its steps.
+	kernel sync.Mutex
+	unit   *central.Unit
+	steps  uint64
+
+	store   *store.Store // nil, like journal, if nothing is kept
+	journal *journal.Writer
+	failure atomic.Pointer[error] // why nothing more is granted
+
+	inbox   chan arrival
+	stop    context.CancelFunc
+	stopped <-chan struct{}
+	running sync.WaitGroup
+	close   func() error
+}
+
+// inboxSize is how many inputs may wait before readers do, and the most in one commit.
+const inboxSize = 4096
+
+// Open restores the held track from the data folder, and starts the unit.
+func Open(config Config) (*Server, error) {
+	if config.Layout == nil {
+		return nil, errors.New("a server needs a layout")
+	}
+	config.Signalling = cmp.Or(config.Signalling, central.Moving)
+	config.Limits = config.Limits.orDefaults()
+	if config.Clock == nil {
+		start := time.Now()
+		config.Clock = func() time.Duration { return time.Since(start) }
+	}
+	s := &Server{
+		config: config, origin: config.Clock(),
+		log: config.Log, clientLog: sampled(config.Log), alarmLog: sampled(config.Log),
+		mux: http.NewServeMux(), roster: newRoster(), inbox: make(chan arrival, inboxSize),
+	}
+	s.metrics, s.watch = newMetrics(s), newWatch(s)
+	var err error
+	if s.gate, err = newGate(config.Tokens); err != nil {
+		return nil, err
+	}
+	fromBackup, err := s.restore()
+	if err != nil {
+		return nil, err
+	}
+	s.route()
+
+	ctx, stop := context.WithCancel(context.Background())
+	s.stop, s.stopped, s.close = stop, ctx.Done(), sync.OnceValue(s.shutDown)
+	s.running.Go(newLoop(s).run)
+	s.running.Go(s.followTokens)
+	if config.Stopped || fromBackup {
+		if err := s.stopAll(fromBackup); err != nil {
+			return nil, errors.Join(err, s.Close())
+		}
+	}
+	return s, nil
+}
+
+func (s *Server) restore() (fromBackup bool, err error) {
+	c := s.config
+	start := func(saved store.Saved) (err error) {
+		s.epoch, fromBackup = saved.Epoch, saved.FromBackup
+		s.unit, err = central.New(c.Layout, central.Options{Signalling: c.Signalling, Epoch: s.epoch, MaxTrains: c.Limits.Trains}, saved.Records)
+		return err
+	}
+	if c.Data == "" {
+		return false, start(store.Saved{Epoch: 1})
+	}
+	if s.store, err = store.Open(c.Data, c.Layout, c.Signalling, start); err != nil {
+		return false, err
+	}
+	if s.journal, err = journal.Open(store.JournalDir(c.Data), c.Limits.JournalBytes, c.Layout, s.epoch, s.unit); err != nil {
+		return false, errors.Join(fmt.Errorf("cannot begin the journal: %w; give --data a folder that can be written and has room", err), s.store.Close())
+	}
+	return fromBackup, nil
+}
+
+// stopAll allows for trains that hold track which the unit does not know of.
+func (s *Server) stopAll(fromBackup bool) error {
+	if !s.Tables().Emergency {
+		if verdict := s.Order(protocol.Order{Action: protocol.ActionEmergencyStop, By: "start-up"}); !verdict.Accepted {
+			return errors.New("cannot start with all trains stopped: " + verdict.Message)
+		}
+	}
+	s.log.Warn().Bool("from_backup", fromBackup).
+		Msg(`all trains are stopped; once the train table shows every train where it stands, give "utcs command resume"`)
+	if fromBackup {
+		return s.store.Settle()
+	}
+	return nil
+}
+
+// Close ends every connection, stops the unit and lets go of the data folder.
+func (s *Server) Close() error { return s.close() }
+
+func (s *Server) shutDown() error {
+	s.pool.drain()
+	s.stop()
+	s.running.Wait()
+	if s.store == nil {
+		return nil
+	}
+	return errors.Join(s.journal.Close(), s.store.Close())
+}
+
+// Tables returns a copy of the working tables. Every client waits while it is made.
+func (s *Server) Tables() central.Tables {
+	s.kernel.Lock()
+	defer s.kernel.Unlock()
+	return s.unit.Tables()
+}
+
+// Order gives an operator's order, and returns once it is on disk.
+func (s *Server) Order(order protocol.Order) protocol.Verdict {
+	command := &protocol.Command{Order: order}
+	// An order that would not read back from the journal could not be replayed.
+	frame, err := protocol.Encode(command)
+	if err == nil {
+		_, err = protocol.Decode(frame)
+	}
+	if err != nil {
+		return protocol.Verdict{Message: err.Error()}
+	}
+	answer := make(chan protocol.Verdict, 1)
+	s.submit(arrival{kind: central.Ordered, message: command, answer: func(v protocol.Verdict) { answer <- v }})
+	select {
+	case verdict := <-answer:
+		return verdict
+	case <-s.stopped:
+		return protocol.Verdict{Message: "the central unit is shutting down"}
+	}
+}
+
+func (s *Server) submit(a arrival) {
+	a.at, a.wall = s.now(), time.Now()
+	select {
+	case s.inbox <- a:
+	case <-s.stopped:
+	}
+}
+
+func (s *Server) now() time.Duration { return s.config.Clock() - s.origin }
+
+// failed returns why nothing more is granted, or nil.
+func (s *Server) failed() error {
+	if err := s.failure.Load(); err != nil {
+		return *err
+	}
+	return nil
+}

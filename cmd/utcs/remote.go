@@ -1,0 +1,100 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"net/url"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"example.com/utcs/internal/keyring"
+	"example.com/utcs/protocol"
+)
+
+const defaultAddress = "127.0.0.1:8080"
+
+// remote is the way to a running central unit's HTTP API.
+type remote struct{ central, ca, token, keyring string }
+
+func (r *remote) addFlags(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&r.central, "central", "http://"+defaultAddress, "the `URL` of the central unit")
+	cmd.Flags().StringVar(&r.ca, "ca", "", "trust the certificates in this PEM `file`")
+}
+
+func (r *remote) addOperatorFlags(cmd *cobra.Command) {
+	r.addFlags(cmd)
+	cmd.Flags().StringVar(&r.token, "token", "", "an operator's token; as UTCS_TOKEN, other users cannot see it")
+	cmd.Flags().StringVar(&r.keyring, "keyring", "", "take the operator's token from this keyring `file`")
+}
+
+// call makes one request, and returns the status and the body.
+func (r *remote) call(ctx context.Context, method, path string, body []byte) (int, []byte, error) {
+	address := r.central
+	if !strings.Contains(address, "://") {
+		address = "http://" + address
+	}
+	target, err := url.Parse(address)
+	if err != nil || target.Host == "" {
+		return 0, nil, fmt.Errorf("--central %q is no address; give one such as http://%s", r.central, defaultAddress)
+	}
+	target.Scheme = strings.Replace(target.Scheme, "ws", "http", 1)
+	target.Path = strings.TrimSuffix(strings.TrimSuffix(target.Path, "/"), "/ws") + path
+	request, err := http.NewRequestWithContext(ctx, method, target.String(), bytes.NewReader(body))
+	if err != nil {
+		return 0, nil, err
+	}
+	request.Header.Set("Content-Type", "application/json")
+	ring, err := keyring.Load(r.keyring)
+	if err != nil {
+		return 0, nil, err
+	}
+	if token := cmp.Or(r.token, ring.Token(protocol.RoleOperator, issuedOperator)); token != "" {
+		request.Header.Set("Authorization", "Bearer "+token)
+	}
+	trust, err := keyring.TLS(r.ca)
+	if err != nil {
+		return 0, nil, err
+	}
+	// No proxy, which would see the token.
+	client := http.Client{Transport: &http.Transport{TLSClientConfig: trust, DisableKeepAlives: true}, Timeout: time.Minute}
+	response, err := client.Do(request)
+	if err != nil {
+		return 0, nil, failf("no answer from the central unit at %s: %w; check that it runs, and --central and --ca", r.central, errors.Unwrap(err))
+	}
+	defer response.Body.Close()
+	answer, err := io.ReadAll(response.Body)
+	if err != nil {
+		return 0, nil, failf("the central unit's answer was cut short: %w", err)
+	}
+	return response.StatusCode, answer, nil
+}
+
+// get returns the body of a request that must succeed.
+func (r *remote) get(ctx context.Context, path string) ([]byte, error) {
+	status, body, err := r.call(ctx, http.MethodGet, path, nil)
+	if err == nil && status != http.StatusOK {
+		err = r.refusal(status, body)
+	}
+	return body, err
+}
+
+func (r *remote) refusal(status int, body []byte) error {
+	var fault protocol.Error
+	switch {
+	case json.Unmarshal(body, &fault) != nil || fault.Code == "":
+		return fmt.Errorf("%s answered %q, as no central unit does; check --central, and whether it needs https", r.central, http.StatusText(status))
+	case status == http.StatusUnauthorized:
+		return errors.New("the central unit needs an operator's token; give a valid one by UTCS_TOKEN, --token or --keyring")
+	case status >= http.StatusInternalServerError:
+		return failure{&fault}
+	}
+	return &fault
+}
