@@ -1,0 +1,96 @@
+// Step 4: edges that run straight on join up into horizontal lines.
+
+import { least, must, sum } from '../collections.js';
+
+/** @import {Edge, Graph, Vertex} from './graph.js' */
+
+/**
+ * @typedef {object} Line
+ * @property {Edge[]} edges from left to right
+ * @property {Vertex} first
+ * @property {Vertex} last
+ * @property {number} rank its place in the order from top to bottom
+ * @property {number} y
+ */
+
+/**
+ * A diagonal, or a turn, from one line to another.
+ * @typedef {object} Link
+ * @property {Vertex} vertex where it leaves
+ * @property {Line} from
+ * @property {Line} to
+ * @property {number} heading 1 if it goes rightward, -1 if leftward, 0 for a turn
+ * @property {Edge} edge
+ */
+
+/** A longer connection between two lines is drawn as a line of its own. In metres. */
+const LONGEST_CROSSOVER = 300;
+
+/**
+ * @param {Graph} graph
+ * @returns {{lines: Line[], links: Link[]}}
+ */
+export function findLines(graph) {
+  graph.vertices.forEach(chooseStraight);
+  /** @type {Line[]} */
+  const lines = [];
+  /** @param {Edge} first */
+  const addLine = (first) => {
+    /** @type {Line} */
+    const line = { edges: [], first: first.left, last: first.right, rank: lines.length, y: 0 };
+    lines.push(line);
+    for (let /** @type {Edge | undefined} */ edge = first; edge; edge = straightOn(edge)) {
+      line.edges.push(edge);
+      line.last = edge.right;
+      edge.line = line;
+      if (edge.left.joint !== undefined && !edge.leftBends) edge.left.line = line;
+      if (edge.right.joint !== undefined && !edge.rightBends) edge.right.line = line;
+    }
+  };
+  const continued = new Set(graph.edges.map(straightOn));
+  const between = graph.edges.filter((edge) => edge.leftBends && edge.rightBends);
+  graph.edges.filter((edge) => !continued.has(edge) && !(edge.leftBends && edge.rightBends)).forEach(addLine);
+  between.filter((edge) => !isCrossover(edge)).forEach(addLine);
+
+  /** @type {Link[]} */
+  const links = [];
+  for (const edge of graph.edges) {
+    const { left, right, line } = edge;
+    if (edge.leftBends) links.push({ vertex: left, from: must(left.line), to: must(line ?? right.line), heading: 1, edge });
+    if (edge.rightBends && line) links.push({ vertex: right, from: must(right.line), to: line, heading: -1, edge });
+  }
+  for (const vertex of graph.vertices.filter((v) => v.joint === undefined)) {
+    const [a, b] = [...vertex.lefts, ...vertex.rights];
+    links.push({ vertex, from: must(a.line), to: must(b.line), heading: 0, edge: a });
+  }
+  return { lines, links };
+}
+
+/**
+ * A point's normal leg runs straight. At a diamond, the track that is not a crossover does.
+ * @param {Vertex} vertex
+ */
+function chooseStraight(vertex) {
+  if (vertex.joint === undefined) return;
+  const tips = [
+    ...vertex.lefts.map((edge) => ({ edge, isLeft: false, block: must(edge.rightPiece).block })),
+    ...vertex.rights.map((edge) => ({ edge, isLeft: true, block: must(edge.leftPiece).block })),
+  ];
+  const reverseLegs = (/** @type {Edge} */ edge) => sum(edge.run.pieces, (piece) => Number(piece.block.lie === 'reverse'));
+  const main = vertex.diamond && least(tips, ({ block }) => sum(tips, (tip) => (tip.block === block ? reverseLegs(tip.edge) : 0)))?.block;
+  for (const { edge, isLeft, block } of tips) {
+    const forks = (isLeft ? vertex.rights : vertex.lefts).length > 1;
+    edge[isLeft ? 'leftBends' : 'rightBends'] = forks && (main ? block !== main : block.lie === 'reverse');
+  }
+}
+
+/** @param {Edge} edge */
+function straightOn(edge) {
+  return edge.rightBends ? undefined : edge.right.rights.find((next) => !next.leftBends);
+}
+
+/** @param {Edge} edge that bends at both ends */
+function isCrossover({ left, right, run }) {
+  const metres = sum(run.pieces, (piece) => (piece.block.fittings ? Infinity : Math.abs(piece.to - piece.from)));
+  return left.line !== right.line && metres <= LONGEST_CROSSOVER;
+}

@@ -1,0 +1,33 @@
+// The automatic schematic: level lines and 45-degree turnouts, from nothing but how the track is joined.
+
+import { buildGraph } from './graph.js';
+import { findLines } from './lines.js';
+import { orderLines } from './order.js';
+import { orient } from './orient.js';
+import { placeAcross, placeDown } from './place.js';
+import { findRuns } from './runs.js';
+import { traceBlocks } from './trace.js';
+
+/** @import {Railway} from '../railway.js' */
+/** @import {Shape} from '../diagram/shape.js' */
+
+/** Placing across changes which lines overlap, so ordering and placing take turns. */
+const ROUNDS = 2;
+
+/**
+ * @param {Railway} railway
+ * @returns {Map<string, Shape>} by block, in units of the spacing between tracks
+ */
+export function drawSchematic(railway) {
+  const runs = findRuns(railway);
+  orient(runs);
+  const graph = buildGraph(runs);
+  const { lines, links } = findLines(graph);
+  placeAcross(graph, lines, links, false);
+  for (let round = 0; round < ROUNDS; round++) {
+    orderLines(lines, links, () => 0);
+    placeDown(lines, links);
+    placeAcross(graph, lines, links, true);
+  }
+  return traceBlocks(graph);
+}
