@@ -5,7 +5,7 @@
 /**
  * A corner of a shape, `at` metres along its block. A `jump` is not joined to
  * the corner before it: the line goes on in another row.
- * @typedef {Spot & {at: number, jump?: boolean}} Corner
+ * @typedef {Spot & {at: number, jump?: boolean, row?: number}} Corner
  */
 
 /** @typedef {Corner[]} Shape */

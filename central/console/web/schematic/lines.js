@@ -3,6 +3,7 @@
 import { least, must, sum } from '../collections.js';
 
 /** @import {Edge, Graph, Vertex} from './graph.js' */
+/** @import {Spot} from '../diagram/shape.js' */
 
 /**
  * @typedef {object} Line
@@ -93,4 +94,20 @@ function straightOn(edge) {
 function isCrossover({ left, right, run }) {
   const metres = sum(run.pieces, (piece) => (piece.block.fittings ? Infinity : Math.abs(piece.to - piece.from)));
   return left.line !== right.line && metres <= LONGEST_CROSSOVER;
+}
+
+/**
+ * Which way a link leaves its line on the ground.
+ * @param {Link} link
+ * @param {Map<string, Spot[]>} survey
+ * @returns {number} 1 for down the page, -1 for up, 0 if the survey cannot tell
+ */
+export function sideOf({ vertex, edge, heading }, survey) {
+  if (!heading || vertex.diamond) return 0;
+  const straight = must((heading > 0 ? vertex.rights : vertex.lefts).find((other) => other !== edge));
+  const [a, b] = [straight, edge].map((leg) => {
+    const [toe, heel] = must(survey.get(must(heading > 0 ? leg.leftPiece : leg.rightPiece).block.id));
+    return { x: heel.x - toe.x, y: heel.y - toe.y };
+  });
+  return Math.sign(a.x * b.y - a.y * b.x) * heading;
 }

@@ -16,7 +16,7 @@ export function facesRight(port) {
  * triangle leaves one run that must turn back; taking the shortest runs first
  * makes that a long one.
  * @param {Run[]} runs
- * @param {Map<string, Spot>} [survey] where joints really are, if that is known
+ * @param {Map<string, Spot[]>} [survey] where the blocks really lie, if that is known
  */
 export function orient(runs, survey) {
   /** @type {Map<Junction, Junction[]>} */
@@ -61,12 +61,13 @@ function mirror(junctions) {
  * How much a run would like to go rightward: as on the ground, or else the way
  * that its offsets grow. Tracks early in the file count for more, which settles a double line.
  * @param {Run} run
- * @param {Map<string, Spot>} [survey]
+ * @param {Map<string, Spot[]>} [survey]
  */
 function lean(run, survey) {
-  const start = survey?.get(run.start.junction.joint), end = survey?.get(run.end.junction.joint);
-  if (survey) return start && end ? end.x - start.x : 0;
-  return sum(run.pieces, ({ block, from, to }) => (block.point ? 0 : Math.sign(to - from) / (1 + block.index) ** 2));
+  return sum(run.pieces, ({ block, from, to }) => {
+    const spots = survey?.get(block.id);
+    return Math.sign(to - from) * (spots ? spots[spots.length - 1].x - spots[0].x : 1 / (1 + block.index) ** 2);
+  });
 }
 
 /** @param {Run[]} runs of one network */

@@ -1,7 +1,7 @@
 // The automatic schematic: level lines and 45-degree turnouts, from nothing but how the track is joined.
 
 import { buildGraph } from './graph.js';
-import { findLines } from './lines.js';
+import { findLines, sideOf } from './lines.js';
 import { orderLines } from './order.js';
 import { orient } from './orient.js';
 import { placeAcross, placeDown } from './place.js';
@@ -9,23 +9,24 @@ import { findRuns } from './runs.js';
 import { traceBlocks } from './trace.js';
 
 /** @import {Railway} from '../railway.js' */
-/** @import {Shape} from '../diagram/shape.js' */
+/** @import {Shape, Spot} from '../diagram/shape.js' */
 
 /** Placing across changes which lines overlap, so ordering and placing take turns. */
 const ROUNDS = 2;
 
 /**
  * @param {Railway} railway
+ * @param {Map<string, Spot[]>} [survey] settles what lies left and right, and above and below
  * @returns {Map<string, Shape>} by block, in units of the spacing between tracks
  */
-export function drawSchematic(railway) {
+export function drawSchematic(railway, survey) {
   const runs = findRuns(railway);
-  orient(runs);
+  orient(runs, survey);
   const graph = buildGraph(runs);
   const { lines, links } = findLines(graph);
   placeAcross(graph, lines, links, false);
   for (let round = 0; round < ROUNDS; round++) {
-    orderLines(lines, links, () => 0);
+    orderLines(lines, links, (link) => (survey ? sideOf(link, survey) : 0));
     placeDown(lines, links);
     placeAcross(graph, lines, links, true);
   }

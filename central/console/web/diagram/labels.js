@@ -1,0 +1,127 @@
+// Names the things on the diagram, most important first, wherever there is room.
+
+import { must, least } from '../collections.js';
+import { kmh } from '../units.js';
+import { headOf } from './lineside.js';
+import { Room } from './room.js';
+import { boundsOf, locate, segmentsOf } from './shape.js';
+import { badgeOf, beside, onScreen, platformShape } from './track.js';
+
+/** @import {TextStyle} from './pen.js' */
+/** @import {Spot} from './shape.js' */
+/** @import {Easel} from './track.js' */
+
+/** @typedef {{text: string, at: Spot, width: number, height: number, style: TextStyle}} Label */
+
+/** @satisfies {Record<string, TextStyle>} */
+const STYLE = {
+  station: { size: 13, bold: true, colour: 'ink' },
+  notice: { size: 11, bold: true, colour: 'alarm' },
+  device: { size: 11, colour: 'ink' },
+  minor: { size: 11, colour: 'muted' },
+  track: { size: 10, italic: true, colour: 'muted' },
+};
+
+/** Below this many pixels between tracks, only stations are named. */
+const DETAIL_SCALE = 9;
+
+/**
+ * @param {Easel} easel
+ * @returns {{labels: Label[], room: Room}}
+ */
+export function placeLabels(easel) {
+  const { pen, view, plan, scene } = easel, g = view.gauge, room = roomBesideTrack(easel);
+  /** @type {Label[]} */
+  const labels = [];
+  /**
+   * Tries the sides of an anchor in turn, first close by and then farther off.
+   * @type {(text: string, style: TextStyle, anchor: Spot | undefined, sides: number[][], gaps: number[]) => void}
+   */
+  const name = (text, style, anchor, sides, gaps) => {
+    if (!anchor) return;
+    const width = pen.widthOf(text, style) + 4, height = style.size;
+    for (const gap of gaps) {
+      for (const [across, down] of sides) {
+        const at = { x: anchor.x + across * (width / 2 + (down ? 0 : gap)), y: anchor.y + down * (height / 2 + gap) };
+        if (!room.isFree(at, width, height)) continue;
+        room.take(at, width, height);
+        labels.push({ text, at, width, height, style });
+        return;
+      }
+    }
+  };
+  const near = [2 * g + 3, 3 * g + 5, 5 * g + 5];
+
+  for (const row of scene.blocks.values()) {
+    const notices = [...(row.closed ? ['closed'] : []), ...(row.restrictions ?? []).map((r) => kmh(r.speed_mps))];
+    if (!notices.length) continue;
+    const [first] = row.restrictions ?? [], at = first ? (first.from_m + first.to_m) / 2 : must(plan.railway.blocks.get(row.id)).length / 2;
+    name(notices.join(', '), STYLE.notice, onScreen(view, plan.poseAt(row.id, at)), around(true), near);
+  }
+  for (const [station, platforms] of plan.stations) {
+    const top = must(least(platforms, ({ shape }) => shape[0].y)).shape, middle = locate(top, (top[0].at + top[top.length - 1].at) / 2);
+    name(station, STYLE.station, onScreen(view, middle), around(false).filter(([, down]) => down), [5 * g + 6, 5 * g + 21]);
+  }
+  for (const { id, pose } of plan.folds) name(id, STYLE.minor, onScreen(view, pose), [[pose.dx, 0]], near);
+  if (view.scale < DETAIL_SCALE) return { labels, room };
+
+  for (const { id, poses } of plan.crossings) {
+    const state = scene.crossings.get(id)?.state || 'no status';
+    name(`${id}: ${state}`, STYLE.device, onScreen(view, must(least(poses, (pose) => pose.y))), around(false), [6 * g + 4, 6 * g + 16]);
+  }
+  for (const { id, pose } of scene.conventional ? plan.signals : []) {
+    const foot = onScreen(view, pose), back = pose.dx < 0 ? 1 : -1;
+    if (foot) name(id, STYLE.device, beside({ ...foot, ...headOf(view, foot) }, -g, 0), [[back, 0], [0, back], [back, back], [-back, 0]], [2 * g + 2, 3 * g + 4]);
+  }
+  for (const point of plan.points) {
+    const badge = badgeOf(view, plan, point), side = point.pose.dx < 0 ? -1 : 1;
+    if (badge) name(point.id, STYLE.device, badge, [[side, 0], [-side, 0], ...around(badge.below)], [1.5 * g + 3, 2 * g + 6, 6 * g + 4]);
+  }
+  for (const { id, kind, pose } of plan.ends) {
+    const out = pose.dx < 0 ? -1 : 1;
+    if (kind === 'border') name(id, STYLE.minor, onScreen(view, pose), [[out, 0], [0, 1], [0, -1], [-out, 1], [-out, -1]], [...near, 5 * g + 8]);
+  }
+  for (const { id, pose } of [...plan.stops.filter((stop) => !plan.stations.has(stop.id)), ...plan.derailers]) {
+    name(id, STYLE.minor, onScreen(view, pose), [[pose.dx < 0 ? 1 : -1, 1], [pose.dx < 0 ? 1 : -1, -1], ...around(true)], near);
+  }
+  for (const { block, shape, box } of plan.blocks) {
+    if (block.point || !view.shows(box)) continue;
+    const middle = locate(shape, block.length / 2), fits = pen.widthOf(block.id, STYLE.track) < 0.7 * (box.right - box.left) * view.scale;
+    if (fits && Math.abs(middle.dy) < 0.3) name(block.id, STYLE.track, onScreen(view, middle), [[0, 1], [0, -1]], near.slice(0, 2));
+  }
+  return { labels, room };
+}
+
+/** @param {boolean} belowFirst */
+function around(belowFirst) {
+  const down = belowFirst ? 1 : -1;
+  return [[0, down], [0.6, down], [-0.6, down], [1, down], [-1, down], [0, -down], [1, -down], [-1, -down]];
+}
+
+/**
+ * Takes the room of all that is drawn, and of the trains that may come.
+ * @param {Easel} easel
+ */
+function roomBesideTrack({ view, plan, scene }) {
+  const room = new Room(view), g = view.gauge;
+  const platforms = [...plan.stations.values()].flat().map((platform) => platformShape(view, platform));
+  for (const [shapes, width] of /** @type {const} */ ([[[...plan.shapes.values()], 3.4 * g], [platforms, 1.8 * g]])) {
+    for (const shape of shapes.filter((s) => view.shows(boundsOf([s])))) {
+      for (const [a, b] of segmentsOf(shape)) room.takeLine(view.toScreen(a), view.toScreen(b), width);
+    }
+  }
+  for (const point of plan.points) {
+    const badge = badgeOf(view, plan, point);
+    if (badge) room.take(badge, 2.6 * g, 2.6 * g);
+  }
+  for (const { kind, pose } of plan.ends) {
+    const at = onScreen(view, pose);
+    if (at) room.takeLine(at, beside(at, kind === 'border' ? 4 * g : 0, 0), 2 * g);
+  }
+  for (const pose of plan.crossings.flatMap((crossing) => crossing.poses)) room.take(view.toScreen(pose), 5 * g, 11 * g);
+  for (const { pose } of scene.conventional ? plan.signals : []) {
+    const foot = onScreen(view, pose);
+    if (foot) room.takeLine(headOf(view, foot), beside(foot, -4 * g, -3.6 * g), 2.6 * g);
+  }
+  return room;
+}
