@@ -26,8 +26,8 @@ type header struct {
 	Layout json.RawMessage `json:"layout"`
 }
 
-// frame has the keys of the observer's state message, so the console draws both alike.
-type frame struct {
+// Frame is the working tables of one instant, and the events since the frame before.
+type Frame struct {
 	Tables central.Tables  `json:"tables"`
 	Events []central.Event `json:"events,omitempty"`
 }
@@ -58,7 +58,7 @@ func (w *Writer) Add(tables central.Tables, events []central.Event) error {
 	tables.Blocks = slices.DeleteFunc(slices.Clone(tables.Blocks), func(b central.BlockRow) bool {
 		return len(b.HeldBy) == 0 && !b.Closed && len(b.Restrictions) == 0
 	})
-	return w.encoder.Encode(frame{Tables: tables, Events: events})
+	return w.encoder.Encode(Frame{Tables: tables, Events: events})
 }
 
 // Close ends the recording. It does not close the underlying writer.

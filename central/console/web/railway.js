@@ -2,7 +2,7 @@
 
 import { append, must } from './collections.js';
 
-/** @import {LayoutFile, PointEntry, StopEntry} from './wire.js' */
+/** @import {LayoutFile, Pair, PointEntry, StopEntry} from './wire.js' */
 
 /**
  * A track, or one leg of a point. A leg runs from its toe.
@@ -12,6 +12,7 @@ import { append, must } from './collections.js';
  * @property {string} from
  * @property {string} to
  * @property {number} length
+ * @property {Pair[]} speeds steps of offset and km/h
  * @property {string[]} crosses
  * @property {StopEntry[]} stops
  * @property {number} fittings how many stops, signals and crossings need room on it
@@ -36,21 +37,21 @@ import { append, must } from './collections.js';
 export function indexRailway(file) {
   /** @type {Railway} */
   const railway = { file, blocks: new Map(), joints: new Map(), points: new Map() };
-  /** @param {Pick<Block, 'id' | 'from' | 'to' | 'length'> & Partial<Block>} fields */
+  /** @param {Pick<Block, 'id' | 'from' | 'to' | 'length' | 'speeds'> & Partial<Block>} fields */
   const add = (fields) => {
     const block = { index: railway.blocks.size, crosses: [], stops: [], fittings: 0, ...fields };
     railway.blocks.set(block.id, block);
     append(railway.joints, block.from, block);
     append(railway.joints, block.to, block);
   };
-  for (const { id, from, to, length, station, one_way } of file.tracks) {
-    add({ id, from, to, length, station, oneWay: one_way });
+  for (const { id, from, to, length, station, one_way, speed_kmh = file.speed_kmh, speeds = [] } of file.tracks) {
+    add({ id, from, to, length, station, oneWay: one_way, speeds: [[0, speed_kmh], ...speeds] });
   }
   for (const entry of file.points ?? []) {
     const [normal, reverse] = entry.blocks ?? [`${entry.id}.N`, `${entry.id}.R`];
-    const leg = { from: entry.toe, length: entry.length, point: entry.id };
-    add({ ...leg, id: normal, to: entry.normal, lie: 'normal' });
-    add({ ...leg, id: reverse, to: entry.reverse, lie: 'reverse' });
+    const leg = { from: entry.toe, length: entry.length, point: entry.id }, speed = entry.speed_kmh ?? file.speed_kmh;
+    add({ ...leg, id: normal, to: entry.normal, lie: 'normal', speeds: [[0, speed]] });
+    add({ ...leg, id: reverse, to: entry.reverse, lie: 'reverse', speeds: [[0, entry.reverse_speed_kmh ?? speed]] });
     railway.points.set(entry.id, { entry, normal, reverse });
   }
 

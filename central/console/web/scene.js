@@ -1,11 +1,11 @@
 // What the console knows of the railway now, and what the user has picked on it.
 
-/** @import {BlockRow, CrossingRow, Frame, LogEvent, PointRow, RouteRow, SignalRow, TrainRow} from './wire.js' */
+/** @import {BlockRow, CrossingRow, Frame, LogEvent, PointRow, RouteRow, SectionRow, SignalRow, TrainRow} from './wire.js' */
 
 /** @typedef {'train' | 'point' | 'crossing' | 'block' | 'signal' | 'end'} Kind */
 /** @typedef {{kind: Kind, id: string}} Thing */
 
-const TABLES = /** @type {const} */ (['blocks', 'points', 'crossings', 'trains', 'signals', 'routes']);
+const TABLES = /** @type {const} */ (['blocks', 'points', 'crossings', 'trains', 'signals', 'routes', 'sections']);
 const EVENTS_KEPT = 1000;
 
 /** Fires `frame` for new tables, `rewind` when the past is void, and `select`. */
@@ -19,6 +19,7 @@ export class Scene extends EventTarget {
   /** @type {Map<string, TrainRow>} */ trains = new Map();
   /** @type {Map<string, SignalRow>} */ signals = new Map();
   /** @type {Map<string, RouteRow>} */ routes = new Map();
+  /** @type {Map<string, SectionRow>} */ sections = new Map();
   /** @type {LogEvent[]} */ events = [];
   /** @type {Thing | undefined} */ selected;
   /** The signal that was pressed as a route's entrance, and the exits that it offers. */

@@ -95,7 +95,8 @@
  */
 
 /** @typedef {{id: string, state: string, commanded?: string, connected: boolean, held_by: string[] | null}} CrossingRow */
-/** @typedef {{id: string, aspect: string}} SignalRow */
+/** @typedef {{id: string, aspect: string, automatic: boolean, exits: string[] | null, route?: string}} SignalRow */
+/** @typedef {{id: string, blocks: string[] | null, occupied: boolean, failed: boolean, locked_by?: string}} SectionRow */
 
 /**
  * @typedef {object} RouteRow
@@ -103,9 +104,12 @@
  * @property {string} entry
  * @property {string} exit
  * @property {string} state
- * @property {string[] | null} [blocks]
+ * @property {string} route
+ * @property {string} mode
+ * @property {string[] | null} sections
+ * @property {Extent[] | null} locked
+ * @property {Extent[] | null} overlap
  * @property {number} [release_in_s]
- * @property {boolean} [shunt]
  * @property {string} [train]
  */
 
@@ -124,6 +128,7 @@
  * @property {TrainRow[] | null} [trains]
  * @property {SignalRow[] | null} [signals]
  * @property {RouteRow[] | null} [routes]
+ * @property {SectionRow[] | null} [sections]
  * @property {Record<string, string[]>} [gone]
  * @property {LogEvent[] | null} [events]
  */

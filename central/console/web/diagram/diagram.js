@@ -81,10 +81,7 @@ export class Diagram {
     });
     scene.addEventListener('rewind', () => this.#glide.forget());
     scene.addEventListener('select', () => this.#repaint());
-    document.addEventListener('theme', () => {
-      for (const pen of this.#pens) pen.restyle();
-      this.#repaint();
-    });
+    document.addEventListener('theme', () => this.#repaint());
   }
 
   get #easel() {
@@ -186,7 +183,7 @@ export class Diagram {
       below.clear(view);
       paintCrossings(easel);
       paintTrack(easel);
-      if (this.#scene.conventional) paintSignals(easel);
+      paintSignals(easel);
       ({ labels: this.labels, room: this.#room } = placeLabels(easel));
       for (const { text, at, style } of this.labels) below.text(text, at, style);
     }

@@ -58,6 +58,10 @@ export function placeLabels(easel) {
     const [first] = row.restrictions ?? [], at = first ? (first.from_m + first.to_m) / 2 : must(plan.railway.blocks.get(row.id)).length / 2;
     name(notices.join(', '), STYLE.notice, onScreen(view, plan.poseAt(row.id, at)), around(true), near);
   }
+  for (const { entry, release_in_s } of scene.routes.values()) {
+    const pose = release_in_s && plan.signals.find(({ id }) => id === entry)?.pose;
+    if (pose) name(`releases in ${Math.ceil(release_in_s)} s`, STYLE.notice, onScreen(view, pose), around(pose.dx < 0), [6 * g + 4, 6 * g + 18]);
+  }
   for (const [station, platforms] of plan.stations) {
     const top = must(least(platforms, ({ shape }) => shape[0].y)).shape, middle = locate(top, (top[0].at + top[top.length - 1].at) / 2);
     name(station, STYLE.station, onScreen(view, middle), around(false).filter(([, down]) => down), [5 * g + 6, 5 * g + 21]);
@@ -69,9 +73,9 @@ export function placeLabels(easel) {
     const state = scene.crossings.get(id)?.state || 'no status';
     name(`${id}: ${state}`, STYLE.device, onScreen(view, must(least(poses, (pose) => pose.y))), around(false), [6 * g + 4, 6 * g + 16]);
   }
-  for (const { id, pose } of scene.conventional ? plan.signals : []) {
+  for (const { id, pose } of plan.signals.filter((signal) => scene.signals.has(signal.id))) {
     const foot = onScreen(view, pose), back = pose.dx < 0 ? 1 : -1;
-    if (foot) name(id, STYLE.device, beside({ ...foot, ...headOf(view, foot) }, -g, 0), [[back, 0], [0, back], [back, back], [-back, 0]], [2 * g + 2, 3 * g + 4]);
+    if (foot) name(id, STYLE.device, beside({ ...foot, ...headOf(view, foot) }, -1.6 * g, 0), [[back, 0], [0, back], [back, back], [-back, 0]], [2 * g + 2, 3.5 * g + 4]);
   }
   for (const point of plan.points) {
     const badge = badgeOf(view, plan, point), side = point.pose.dx < 0 ? -1 : 1;
@@ -119,9 +123,9 @@ function roomBesideTrack({ view, plan, scene }) {
     if (at) room.takeLine(at, beside(at, kind === 'border' ? 4 * g : 0, 0), 2 * g);
   }
   for (const pose of plan.crossings.flatMap((crossing) => crossing.poses)) room.take(view.toScreen(pose), 5 * g, 11 * g);
-  for (const { pose } of scene.conventional ? plan.signals : []) {
+  for (const { pose } of plan.signals.filter((signal) => scene.signals.has(signal.id))) {
     const foot = onScreen(view, pose);
-    if (foot) room.takeLine(headOf(view, foot), beside(foot, -4 * g, -3.6 * g), 2.6 * g);
+    if (foot) room.takeLine(headOf(view, foot), beside(foot, -5 * g, -3.8 * g), 2.6 * g);
   }
   return room;
 }

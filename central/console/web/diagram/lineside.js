@@ -3,7 +3,7 @@
 import { beside, onScreen } from './track.js';
 
 /** @import {Colour} from './pen.js' */
-/** @import {Pose} from './shape.js' */
+/** @import {Pose, Spot} from './shape.js' */
 /** @import {Easel} from './track.js' */
 /** @import {View} from './view.js' */
 
@@ -36,32 +36,34 @@ export function paintCrossings({ pen, view, plan, scene }) {
  * @param {Pose} foot in pixels
  */
 export function headOf(view, foot) {
-  return beside(foot, -1.5 * view.gauge, -3.6 * view.gauge);
-}
-
-/** @param {string} aspect */
-function colourOf(aspect) {
-  if (/^(r|red|stop|danger|)$/i.test(aspect)) return 'alarm';
-  if (/shunt|white/i.test(aspect)) return 'route';
-  return /^(g|green|clear|proceed)$/i.test(aspect) ? 'clear' : 'caution';
+  return beside(foot, -1.5 * view.gauge, -3.8 * view.gauge);
 }
 
 /**
  * Danger is a square, caution a diamond, clear a disc and shunt a ring, so that no aspect rests on colour.
  * @param {Easel} easel
+ * @param {string} lamp one letter of an aspect
+ * @param {Spot} at
  */
-export function paintSignals({ pen, view, plan, scene }) {
-  const g = view.gauge;
-  for (const { id, pose, shunt } of plan.signals) {
-    const foot = onScreen(view, pose);
-    if (!foot) continue;
-    const head = headOf(view, foot), colour = colourOf(scene.signals.get(id)?.aspect ?? ''), r = (shunt ? 1.1 : 1.4) * g;
+function paintLamp({ pen, view }, lamp, at) {
+  const r = 1.4 * view.gauge;
+  if (lamp === 'R') pen.box(at, 1.8 * r, 1.8 * r).fill('alarm');
+  else if (lamp === 'Y') pen.figure(at, [1.25 * r, 0, 0, 1.25 * r, -1.25 * r, 0, 0, -1.25 * r]).fill('caution');
+  else if (lamp === 'G') pen.circle(at, r).fill('clear');
+  else if (lamp === 'W') pen.circle(at, 0.85 * r).fill('paper').stroke('ink', 0.3 * r);
+  else pen.figure(at, [-r, -r, r, r], [-r, r, r, -r]).stroke('alarm', 0.4 * r);
+}
+
+/** @param {Easel} easel */
+export function paintSignals(easel) {
+  const { pen, view, plan, scene } = easel, g = view.gauge;
+  for (const { id, pose } of plan.signals) {
+    const foot = onScreen(view, pose), row = scene.signals.get(id);
+    if (!foot || !row) continue;
+    const head = headOf(view, foot);
     if (scene.isSelected('signal', id)) pen.circle(head, 2 * g + 5).fill('focus', 0.25).stroke('focus', 1.5);
-    pen.figure(foot, [-5 * g, -2.4 * g, -5 * g, -4.8 * g], [-5 * g, -3.6 * g, -2 * g, -3.6 * g]).stroke('muted', 0.4 * g);
-    if (colour === 'alarm') pen.box(head, 1.9 * r, 1.9 * r).fill(colour);
-    else if (colour === 'caution') pen.figure(head, [1.35 * r, 0, 0, 1.35 * r, -1.35 * r, 0, 0, -1.35 * r]).fill(colour);
-    else if (colour === 'clear') pen.circle(head, 1.1 * r).fill(colour);
-    else pen.circle(head, r).fill('paper').stroke(colour, 0.6 * g);
+    pen.figure({ ...foot, ...head }, [-4.6 * g, -1.2 * g, -4.6 * g, 1.2 * g], [-4.6 * g, 0, 0, 0]).stroke('muted', 0.4 * g);
+    [...(row.aspect === 'dark' ? '?' : row.aspect)].forEach((lamp, i) => paintLamp(easel, lamp, beside({ ...foot, ...head }, -2.9 * g * i, 0)));
   }
   for (const { id, pose } of [...plan.signals, ...plan.ends]) {
     const at = scene.pressed?.exits.has(id) && onScreen(view, pose);

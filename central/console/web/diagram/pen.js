@@ -13,30 +13,30 @@ const COLOURS = /** @type {const} */ ([
 /** @typedef {typeof COLOURS[number]} Colour */
 /** @typedef {{size: number, bold?: boolean, italic?: boolean, colour: Colour}} TextStyle */
 
+/** @type {Map<Colour, string>} */
+const palette = new Map();
+let family = '';
+
+/** Reads the style sheet's colours for every pen. It is due at the start, and after a change of theme. */
+export function readPalette() {
+  const probe = document.body.appendChild(document.createElement('i'));
+  family = getComputedStyle(probe).fontFamily;
+  for (const name of COLOURS) {
+    probe.style.color = `var(--${name})`;
+    palette.set(name, getComputedStyle(probe).color);
+  }
+  probe.remove();
+}
+
 export class Pen {
-  /** @type {Map<Colour, string>} */
-  #colours = new Map();
   /** @type {Map<string, number>} */
   #widths = new Map();
-  #family = '';
   #canvas;
 
   /** @param {HTMLCanvasElement} canvas */
   constructor(canvas) {
     this.#canvas = canvas;
     this.context = must(canvas.getContext('2d'));
-    this.restyle();
-  }
-
-  /** Reads the colours again, after a change of theme. */
-  restyle() {
-    const style = getComputedStyle(document.body), probe = document.body.appendChild(document.createElement('i'));
-    this.#family = style.fontFamily;
-    for (const name of COLOURS) {
-      probe.style.color = `var(--${name})`;
-      this.#colours.set(name, getComputedStyle(probe).color);
-    }
-    probe.remove();
   }
 
   /** @param {{width: number, height: number}} size */
@@ -106,7 +106,7 @@ export class Pen {
    * @param {{dash?: number[], alpha?: number}} [manner]
    */
   stroke(colour, width, { dash = [], alpha = 1 } = {}) {
-    Object.assign(this.context, { strokeStyle: this.#colours.get(colour), lineWidth: width, globalAlpha: alpha });
+    Object.assign(this.context, { strokeStyle: palette.get(colour), lineWidth: width, globalAlpha: alpha });
     this.context.setLineDash(dash);
     this.context.stroke();
     return this;
@@ -117,7 +117,7 @@ export class Pen {
    * @param {number} [alpha]
    */
   fill(colour, alpha = 1) {
-    Object.assign(this.context, { fillStyle: this.#colours.get(colour), globalAlpha: alpha });
+    Object.assign(this.context, { fillStyle: palette.get(colour), globalAlpha: alpha });
     this.context.fill();
     return this;
   }
@@ -130,7 +130,7 @@ export class Pen {
    */
   text(text, { x, y }, style, align = 'center') {
     Object.assign(this.context, {
-      font: this.#font(style), fillStyle: this.#colours.get(style.colour), globalAlpha: 1, textAlign: align, textBaseline: 'middle',
+      font: this.#font(style), fillStyle: palette.get(style.colour), globalAlpha: 1, textAlign: align, textBaseline: 'middle',
     });
     this.context.fillText(text, Math.round(x), Math.round(y) + 0.5);
   }
@@ -153,6 +153,6 @@ export class Pen {
 
   /** @param {TextStyle} style */
   #font({ size, bold, italic }) {
-    return `${italic ? 'italic ' : ''}${bold ? 600 : 400} ${size}px ${this.#family}`;
+    return `${italic ? 'italic ' : ''}${bold ? 600 : 400} ${size}px ${family}`;
   }
 }

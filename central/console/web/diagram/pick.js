@@ -29,7 +29,7 @@ export function thingAt(easel, trains, pixel) {
     ]),
     ...plan.points.map(({ id, pose }) => near('point', id, view.toScreen(pose))),
     ...plan.crossings.flatMap(({ id, poses }) => poses.map((pose) => near('crossing', id, view.toScreen(pose)))),
-    ...(scene.conventional ? plan.signals : []).map(({ id, pose }) => near('signal', id, headOf(view, { ...pose, ...view.toScreen(pose) }))),
+    ...plan.signals.filter(({ id }) => scene.signals.has(id)).map(({ id, pose }) => near('signal', id, headOf(view, { ...pose, ...view.toScreen(pose) }))),
     ...plan.ends.filter(({ id }) => scene.pressed?.exits.has(id)).map(({ id, pose }) => near('end', id, view.toScreen(pose))),
   ];
   const found = least(small, ({ away }) => (away < REACH ? away : Infinity));

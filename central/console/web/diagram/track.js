@@ -64,9 +64,12 @@ export function paintTrack(easel) {
   pen.along(view, unproven).stroke('track', gauge, { dash: [gauge, gauge] });
 
   for (const route of scene.routes.values()) {
-    const shapes = (route.blocks ?? []).map((id) => plan.shapeOf(id));
-    if (shapes.length) pen.along(view, shapes).stroke('route', 1.9 * gauge, { dash: route.release_in_s ? [3 * gauge, 1.5 * gauge] : [] });
+    const dash = route.state === 'setting' || route.state === 'releasing' ? [3 * gauge, 1.5 * gauge] : [];
+    pen.along(view, (route.overlap ?? []).map((extent) => plan.shapeAlong(extent))).stroke('route', gauge, { dash: [gauge, gauge] });
+    pen.along(view, (route.locked ?? []).map((extent) => plan.shapeAlong(extent))).stroke('route', 2 * gauge, { dash });
   }
+  const failed = [...scene.sections.values()].flatMap((section) => (section.failed ? section.blocks ?? [] : []));
+  pen.along(view, failed.map((id) => plan.shapeOf(id))).stroke('alarm', 2 * gauge, { dash: [4 * gauge, gauge] });
   for (const { block, shape } of visible) {
     const row = scene.blocks.get(block.id);
     for (const { from_m, to_m } of row?.restrictions ?? []) pen.along(view, [slice(shape, from_m, to_m)]).stroke('caution', 3 * gauge, { dash: [1.5, 4] });

@@ -1,0 +1,23 @@
+// The legend and the view's buttons, below the diagram.
+
+import { ZOOM_STEP } from '../diagram/gestures.js';
+import { ALL_LOOKS } from '../reasons.js';
+import { button, byId, h } from './dom.js';
+
+/** @import {Diagram} from '../diagram/diagram.js' */
+
+/** @param {Diagram} diagram */
+export function showLegend(diagram) {
+  byId('legend').replaceChildren(
+    h('li', {}, h('span', { class: 'body' }), 'train'),
+    h('li', {}, h('span', { class: 'band' }), 'its authority, limited by:'),
+    ...ALL_LOOKS.map(({ colour, letter, word }) => h('li', {}, h('span', { class: 'flag', 'data-colour': colour }, letter), word)));
+  const map = button('Map', () => {
+    map.ariaPressed = `${map.ariaPressed !== 'true'}`;
+    diagram.showMap(map.ariaPressed === 'true');
+  }, { 'aria-pressed': 'false' });
+  byId('view-tools').replaceChildren(diagram.survey ? map : '',
+    button('−', () => diagram.zoom(1 / ZOOM_STEP), { 'aria-label': 'Zoom out' }),
+    button('+', () => diagram.zoom(ZOOM_STEP), { 'aria-label': 'Zoom in' }),
+    button('Fit', () => diagram.fit()));
+}
