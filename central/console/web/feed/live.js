@@ -2,7 +2,6 @@
 
 import { askForToken } from '../panels/dialogs.js';
 import { call, token, wordsOf } from './api.js';
-import { dial } from './socket.js';
 
 /** @import {Scene} from '../scene.js' */
 /** @import {LayoutFile} from '../wire.js' */
@@ -26,11 +25,19 @@ export async function watch(scene, watcher) {
     const { code, message } = await connect(scene, watcher);
     watcher.link(message);
     if (code === 'unauthorized') {
-      token.set(await askForToken(token.get() ? `That token was refused: ${message}` : "An observer's token shows the railway. An operator's also gives orders."));
+      token.set(await askForToken(token.get() ? "That is not the token of an observer or an operator." : "An observer's token shows the railway. An operator's also gives orders."));
     } else {
       await new Promise((resolve) => { setTimeout(resolve, RETRY_MS); });
     }
   }
+}
+
+function dial() {
+  const socket = new WebSocket(new URL('ws', location.href.replace('http', 'ws')));
+  socket.addEventListener('open', () => {
+    socket.send(JSON.stringify({ type: 'hello', seq: 1, protocol: 1, role: 'observer', id: 'console', token: token.get() || undefined }));
+  });
+  return socket;
 }
 
 /**
@@ -40,7 +47,7 @@ export async function watch(scene, watcher) {
  */
 function connect(scene, watcher) {
   return new Promise((resolve) => {
-    const socket = dial('observer');
+    const socket = dial();
     let silence = 0, over = false, first = true, ready = Promise.resolve();
     /** @param {{code?: string, message: string}} why */
     const end = (why) => {

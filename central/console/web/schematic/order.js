@@ -10,7 +10,7 @@ import { append, must, sum } from '../collections.js';
  * @typedef {{a: Line, middle: Line, b: Line, cost: number}} Triple
  */
 
-const COST = { crossing: 1, slipFolded: 1.5, diamondFolded: 6, stationSplit: 0.05, wrongSide: 2, habit: 0.02 };
+const COST = { crossing: 1, slipFolded: 1.5, diamondFolded: 6, parting: 0.05, wrongSide: 2, habit: 0.02 };
 
 /** How many triples the search may look at, which bounds its time on any railway. */
 const EFFORT = 400_000;
@@ -84,10 +84,21 @@ function move(line, triples, heat, random) {
 function listTriples(lines, links, sideOf) {
   /** @type {Triple[]} */
   const triples = [];
-  /** @type {(a: Line, b: Line, x: number, cost: number) => void} */
-  const keepTogether = (a, b, x, cost) => {
+  /** @type {(a: Line, b: Line, x: number) => void} */
+  const avoidCrossing = (a, b, x) => {
     for (const middle of lines) {
-      if (middle.first.x < x && x < middle.last.x && middle !== a && middle !== b) triples.push({ a, middle, b, cost });
+      if (middle.first.x < x && x < middle.last.x && middle !== a && middle !== b) triples.push({ a, middle, b, cost: COST.crossing });
+    }
+  };
+  /** @type {Map<Line, Set<Line>>} */
+  const neighbours = new Map(lines.map((line) => [line, new Set()]));
+  /** A line between two neighbours pushes them apart for their whole length. @type {(a: Line, b: Line) => void} */
+  const keepClose = (a, b) => {
+    if (a === b || neighbours.get(a)?.has(b) || neighbours.get(b)?.has(a)) return;
+    neighbours.get(a)?.add(b);
+    const left = Math.max(a.first.x, b.first.x), right = Math.min(a.last.x, b.last.x);
+    for (const middle of lines) {
+      if (middle.first.x < right && left < middle.last.x && middle !== a && middle !== b) triples.push({ a, middle, b, cost: COST.parting });
     }
   };
   const sky = { ...lines[0], rank: -Infinity };
@@ -95,7 +106,8 @@ function listTriples(lines, links, sideOf) {
   const atVertex = new Map();
   for (const link of links) {
     const { vertex, from, to, heading, edge } = link, side = sideOf(link);
-    keepTogether(from, to, edge.line ? vertex.x + heading * 0.01 : (edge.left.x + edge.right.x) / 2, COST.crossing);
+    avoidCrossing(from, to, edge.line ? vertex.x + heading * 0.01 : (edge.left.x + edge.right.x) / 2);
+    keepClose(from, to);
     // Other things being equal, a branch goes above its main line, as in the papers' figures.
     const [upper, lower] = side > 0 || (!side && !heading) ? [from, to] : [to, from];
     triples.push({ a: sky, middle: lower, b: upper, cost: side ? COST.wrongSide : COST.habit });
@@ -108,9 +120,7 @@ function listTriples(lines, links, sideOf) {
   }
   const platforms = lines.flatMap((line) => line.edges.filter((edge) => edge.station));
   for (const [first, ...others] of Map.groupBy(platforms, (edge) => edge.station).values()) {
-    for (const { line } of others) {
-      if (line !== first.line) keepTogether(must(first.line), must(line), first.left.x + 0.01, COST.stationSplit);
-    }
+    for (const { line } of others) keepClose(must(first.line), must(line));
   }
   return triples;
 }

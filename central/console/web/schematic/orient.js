@@ -39,12 +39,19 @@ export function orient(runs, survey) {
   for (const run of runs) append(networks, must(groups.get(run.start.junction)), run);
   /** @type {Map<string, number>} */
   const stationRanks = new Map();
+  let oneWayLines = 0;
   for (const [junctions, own] of networks) {
     const vote = sum(own, (run) => (facesRight(run.start) ? 1 : -1) * lean(run, survey));
     if (vote < 0) mirror(junctions);
-    // Two lines that never touch, such as a metro's, still pass their stations in one order.
+    // Lines that never touch still pass their stations in one order. With nothing
+    // else to go by, two one-way lines are the halves of a double line.
     const stations = stationsFromLeft(own), known = stations.filter((name) => stationRanks.has(name));
-    if (!survey && (stationRanks.get(known[0]) ?? 0) > (stationRanks.get(known[known.length - 1]) ?? 0)) {
+    const oneWay = own.some((run) => run.pieces.some((piece) => piece.block.oneWay));
+    const backward = known.length > 1
+      ? must(stationRanks.get(known[0])) > must(stationRanks.get(known[known.length - 1]))
+      : oneWay && oneWayLines % 2 === 1;
+    if (oneWay) oneWayLines++;
+    if (!survey && backward) {
       mirror(junctions);
       stations.reverse();
     }

@@ -64,7 +64,7 @@ export function placeAcross(graph, lines, links, levelled) {
     const { left, right } = edge;
     if (!edge.line) {
       spacing.demand(left.index, right.index, drops[0], PULL.crossover);
-    } else if ((left.diamond || right.diamond) && drops[0] + drops[1] && !edge.run.pieces.some((piece) => piece.block.fittings)) {
+    } else if ((left.diamond || right.diamond) && drops[0] && drops[1] && !edge.run.pieces.some((piece) => piece.block.fittings)) {
       spacing.demand(left.index, right.index, drops[0] + drops[1], PULL.platform);
     } else {
       const width = edge.width + Math.max(0, drops[0] - 1) + Math.max(0, drops[1] - 1) + turnRoom(edge);
