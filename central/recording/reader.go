@@ -24,8 +24,8 @@ const (
 // Its frames lie unpacked in a temporary file until Close. It is safe for concurrent use.
 type Recording struct {
 	Layout *blocks.Layout
-	// Cut means that the file ends early, as after a crash. The frames before that are sound.
-	Cut    bool
+	// Caveat is what a viewer should be told, such as that the file ends early.
+	Caveat string
 	spool  *os.File
 	frames []entry
 }
@@ -93,8 +93,9 @@ func (r *Recording) unpack(lines *bufio.Scanner) error {
 			return fmt.Errorf("it unpacks to more than %d GiB; record a shorter run", maxSpool>>30)
 		}
 	}
-	r.Cut = errors.Is(lines.Err(), io.ErrUnexpectedEOF)
-	if err := lines.Err(); err != nil && !r.Cut {
+	if err := lines.Err(); errors.Is(err, io.ErrUnexpectedEOF) {
+		r.Caveat = "the recording ends early, and is played as far as it goes"
+	} else if err != nil {
 		return fmt.Errorf("%w; make the recording again", err)
 	}
 	if len(r.frames) == 0 {

@@ -68,6 +68,7 @@ A flag can also come from the environment: UTCS_MAX_TRAINS for --max-trains.`,
 	root.AddCommand(
 		serveCommand(), commandCommand(), tokenCommand(), healthCommand(), backupCommand(), replayCommand(),
 		checkCommand(),
+		playCommand(),
 		tableCommand(),
 		signalsCommand(),
 		runCommand(),
