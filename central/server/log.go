@@ -26,6 +26,9 @@ func (s *Server) noteOrder(order protocol.Order, verdict protocol.Verdict) {
 		outcome = "accepted"
 	}
 	s.metrics.orders.WithLabelValues(outcome).Inc()
+	if s.config.OnOrder != nil {
+		s.config.OnOrder(order, verdict)
+	}
 	s.log.Info().Interface("order", order).Str("verdict", verdict.Message).Msg("order " + outcome)
 }
 

@@ -218,6 +218,7 @@ func (l *loop) fail(err error) {
 // release sends what the batch decided, now that it is on disk or is known not to be.
 func (l *loop) release() {
 	failure := l.failed()
+	l.answerOrders(failure)
 	for _, d := range l.departures {
 		if failure != nil && d.grant {
 			refusal := &protocol.Error{Header: protocol.Header{Seq: d.seq}, Ack: d.ack, Code: protocol.CodeStorage, Message: storageRefusal}
@@ -231,7 +232,7 @@ func (l *loop) release() {
 	}
 	l.roster.sent(l.departures, l.at)
 	l.publish()
-	l.answer(failure)
+	l.finish()
 	clear(l.batch)
 	clear(l.departures)
 	l.batch, l.departures, l.verdicts, l.events = l.batch[:0], l.departures[:0], l.verdicts[:0], l.events[:0]
@@ -242,9 +243,7 @@ func (l *loop) release() {
 
 const storageRefusal = "the central unit cannot write to its storage, so it grants nothing until it is restarted"
 
-// answer finishes with each input of the batch.
-func (l *loop) answer(failure error) {
-	now := time.Now()
+func (l *loop) answerOrders(failure error) {
 	verdicts := l.verdicts
 	for _, a := range l.batch {
 		if a.kind == central.Ordered {
@@ -255,6 +254,13 @@ func (l *loop) answer(failure error) {
 			l.noteOrder(a.message.(*protocol.Command).Order, verdict)
 			a.answer(verdict)
 		}
+	}
+}
+
+// finish times the batch, and lets its senders send more.
+func (l *loop) finish() {
+	now := time.Now()
+	for _, a := range l.batch {
 		if a.from != nil && a.kind != central.Disconnected {
 			l.metrics.latency.Observe(now.Sub(a.wall).Seconds())
 			<-a.from.inFlight

@@ -91,23 +91,11 @@ func (s *Server) getTables(w http.ResponseWriter, _ *http.Request) {
 	reply(w, http.StatusOK, s.watch.current().tables)
 }
 
-// pathRow is a row of the path table: where a train is going, and by which blocks.
-type pathRow struct {
-	Train  string   `json:"train"`
-	To     string   `json:"to"`
-	Blocks []string `json:"blocks"`
-}
-
 func (s *Server) getTable(w http.ResponseWriter, r *http.Request) {
 	name := r.PathValue("name")
 	tables := &s.watch.current().tables
 	if name == "paths" {
-		paths := []pathRow{}
-		for _, train := range tables.Trains {
-			if train.To != "" {
-				paths = append(paths, pathRow{train.ID, train.To, train.Path})
-			}
-		}
+		paths := pathTable(s.paths(), tables.Trains)
 		reply(w, http.StatusOK, map[string]any{"at_s": tables.At, name: paths})
 		return
 	}

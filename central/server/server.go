@@ -20,6 +20,7 @@ import (
 	"example.com/utcs/central"
 	"example.com/utcs/central/journal"
 	"example.com/utcs/central/store"
+	"example.com/utcs/interlocking"
 	"example.com/utcs/protocol"
 )
 
@@ -45,6 +46,8 @@ type Config struct {
 	Log    zerolog.Logger
 	// OnEvent is told of each of the kernel's events. Every client waits for it to return.
 	OnEvent func(central.Event)
+	// OnOrder is told of each order, before any of its effects is sent. Every client waits for it too.
+	OnOrder func(protocol.Order, protocol.Verdict)
 }
 
 // Server is a running central unit.
@@ -59,6 +62,7 @@ type Server struct {
 	roster              *roster
 	watch               *watch
 	metrics             *metrics
+	paths               func() []interlocking.Path
 	pool                pool
 
 	// kernel guards the unit and the count of its steps.
@@ -97,6 +101,7 @@ func Open(config Config) (*Server, error) {
 		mux: http.NewServeMux(), roster: newRoster(), inbox: make(chan arrival, inboxSize),
 	}
 	s.metrics, s.watch = newMetrics(s), newWatch(s)
+	s.paths = sync.OnceValue(func() []interlocking.Path { return interlocking.New(config.Layout).Paths() })
 	var err error
 	if s.gate, err = newGate(config.Tokens); err != nil {
 		return nil, err

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -21,7 +22,7 @@ func flagsFromEnvironment(cmd *cobra.Command, _ []string) error {
 	cmd.Flags().VisitAll(func(f *pflag.Flag) {
 		name := "UTCS_" + strings.ToUpper(strings.ReplaceAll(f.Name, "-", "_"))
 		value := os.Getenv(name)
-		if value == "" || f.Changed || f.Name == "force" || f.Name == "help" || f.Annotations[typedOnly] != nil {
+		if value == "" || f.Changed || slices.Contains([]string{"force", "help", "version"}, f.Name) || f.Annotations[typedOnly] != nil {
 			return
 		}
 		if err := cmd.Flags().Set(f.Name, value); err != nil {

@@ -13,6 +13,8 @@ import (
 	"syscall"
 
 	"github.com/spf13/cobra"
+
+	"example.com/utcs/internal/version"
 )
 
 // Exit statuses.
@@ -60,6 +62,7 @@ func rootCommand() *cobra.Command {
 
 		Long: `Moving-block train control, with one central unit and no separate interlocking.
 A flag can also come from the environment: UTCS_MAX_TRAINS for --max-trains.`,
+		Version:           version.String(),
 		PersistentPreRunE: flagsFromEnvironment,
 	}
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
@@ -67,6 +70,7 @@ A flag can also come from the environment: UTCS_MAX_TRAINS for --max-trains.`,
 	})
 	root.AddCommand(
 		serveCommand(), commandCommand(), tokenCommand(), healthCommand(), backupCommand(), replayCommand(),
+		loadCommand(), versionCommand(), completionCommand(),
 		checkCommand(),
 		playCommand(),
 		tableCommand(),

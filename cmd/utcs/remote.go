@@ -9,13 +9,12 @@ import (
 	"fmt"
 	"io"
 	"net/http"
-	"net/url"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"example.com/utcs/internal/keyring"
+	"example.com/utcs/internal/wsclient"
 	"example.com/utcs/protocol"
 )
 
@@ -37,17 +36,11 @@ func (r *remote) addOperatorFlags(cmd *cobra.Command) {
 
 // call makes one request, and returns the status and the body.
 func (r *remote) call(ctx context.Context, method, path string, body []byte) (int, []byte, error) {
-	address := r.central
-	if !strings.Contains(address, "://") {
-		address = "http://" + address
+	endpoint, err := wsclient.NewEndpoint(r.central, nil)
+	if err != nil {
+		return 0, nil, err
 	}
-	target, err := url.Parse(address)
-	if err != nil || target.Host == "" {
-		return 0, nil, fmt.Errorf("--central %q is no address; give one such as http://%s", r.central, defaultAddress)
-	}
-	target.Scheme = strings.Replace(target.Scheme, "ws", "http", 1)
-	target.Path = strings.TrimSuffix(strings.TrimSuffix(target.Path, "/"), "/ws") + path
-	request, err := http.NewRequestWithContext(ctx, method, target.String(), bytes.NewReader(body))
+	request, err := http.NewRequestWithContext(ctx, method, endpoint.String()+path, bytes.NewReader(body))
 	if err != nil {
 		return 0, nil, err
 	}

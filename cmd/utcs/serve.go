@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"crypto/tls"
 	"errors"
 	"fmt"
@@ -14,6 +15,7 @@ import (
 	"example.com/utcs/central"
 	"example.com/utcs/central/console"
 	"example.com/utcs/central/server"
+	"example.com/utcs/interlocking/routes"
 	"example.com/utcs/internal/clock"
 )
 
@@ -23,6 +25,7 @@ type serveOptions struct {
 	speed               float64
 	cert, key           string
 	keyring, scenario   string
+	supervised          bool
 	journalMiB          int
 	logLevel, logFormat string
 }
@@ -58,6 +61,7 @@ Held track is kept in the data folder, and a restart restores it.`,
 	f.IntVar(&o.journalMiB, "journal-mib", int(limits.JournalBytes>>20), "how much journal to keep")
 	f.StringVar(&o.logLevel, "log-level", "info", "debug (with every event), info, warn or error")
 	f.StringVar(&o.logFormat, "log-format", "text", "text or json")
+	f.BoolVar(&o.supervised, "supervised", false, "stop when standard input closes, so as to end with the process that started it")
 	return cmd
 }
 
@@ -72,6 +76,13 @@ func (o *serveOptions) serve(cmd *cobra.Command, layoutPath string) (err error) 
 	}
 	if config.Layout, err = blocks.Load(layoutPath); err != nil {
 		return err
+	}
+	if config.Signalling != central.Moving && len(config.Layout.Signals) == 0 {
+		var rule routes.Placement
+		if config.Layout, err = routes.Place(config.Layout, rule); err != nil {
+			return err
+		}
+		config.Log.Info().Stringer("rule", rule).Msg("the layout has no signals, so they were placed")
 	}
 	if o.cert != "" {
 		pair, err := tls.LoadX509KeyPair(o.cert, o.key)
@@ -97,7 +108,15 @@ func (o *serveOptions) serve(cmd *cobra.Command, layoutPath string) (err error) 
 	}
 	s.Handle("GET /", server.Public, console.Handler(console.Live))
 	config.Log.Info().Str("url", s.URL(listener)).Str("layout", config.Layout.Name).Str("data", config.Data).Msg("listening")
-	if err := errors.Join(s.Serve(cmd.Context(), listener), s.Close()); err != nil {
+	ctx, stop := context.WithCancel(cmd.Context())
+	defer stop()
+	if o.supervised {
+		go func() {
+			_, _ = io.Copy(io.Discard, cmd.InOrStdin()) // an error is an end too
+			stop()
+		}()
+	}
+	if err := errors.Join(s.Serve(ctx, listener), s.Close()); err != nil {
 		return failure{err}
 	}
 	config.Log.Info().Msg("stopped")
