@@ -1,0 +1,269 @@
+package traffic
+
+import (
+	"slices"
+
+	"example.com/utcs/blocks"
+)
+
+// leaveBody returns the journey's first step, and links the ways on from it.
+func (s *search) leaveBody(origin int32) Step {
+	it := &s.journey.Itinerary
+	body := Step{stretch: s.measure(it.Body, blocks.None, it.Locks, true)}
+	if it.Offered {
+		s.demandRoom(body.stretch)
+	}
+	visit, mustTurn := int32(0), it.TurnFirst
+	for _, call := range body.stops {
+		if !mustTurn && it.Start+call.At > it.After && s.serves(visit, call.Stop) {
+			call.Visit, mustTurn = int(visit), it.Visits[visit].Reverse
+			body.Calls = append(body.Calls, call)
+			visit++
+		}
+	}
+	s.farthest = visit
+	body.last = int(visit) == len(it.Visits)
+	if body.last && !s.wayOut {
+		body.standoff = 0
+		s.join(origin, Step{}, arrived)
+		return body
+	}
+	if !mustTurn {
+		s.link(origin, Step{}, state{at: body.end(), visit: visit})
+	}
+	if legs, ok := s.mirror(it.Body); ok && it.Reversible {
+		s.turn(origin, legs, visit)
+	}
+	return body
+}
+
+// demandRoom makes a body enter only where nobody has been granted track, under it or within the margin.
+func (s *search) demandRoom(body *stretch) {
+	around := slices.Clone(body.claims)
+	if first := body.Legs[0]; first.From >= 0 {
+		behind := &stretch{Legs: []Leg{{first.On.Opposite(), 0, s.length(first.On) - first.From}}, Route: blocks.None}
+		s.lookBeyond(behind)
+		around = append(around, behind.claims...)
+	}
+	for _, c := range around {
+		if c.Kind != locking {
+			// It has lapsed by the time that it is granted.
+			body.claims = append(body.claims, claim{Resource: c.Resource, Kind: locking, Side: Sole, Lo: c.Lo, Hi: c.Hi})
+		}
+	}
+	body.Plain = false
+}
+
+func (s *search) serves(visit int32, stop blocks.StopID) bool {
+	return int(visit) < len(s.journey.Visits) && slices.Contains(s.journey.Visits[visit].To.Stops, stop)
+}
+
+// leavesBy reports whether the border beyond a block is where a visit is to.
+func (s *search) leavesBy(visit int32, on blocks.Directed) bool {
+	visits := s.journey.Visits
+	return int(visit) == len(visits) || visits[visit].To.Border == s.layout.EndOf(on)
+}
+
+func (s *search) expand(id int32) {
+	from := s.vertices[id].state
+	if from.turn.due {
+		s.turnAtStop(id, from)
+		return
+	}
+	for _, st := range s.from(from.at) {
+		if tangle, ok := s.pass(from.tangle, st); ok {
+			s.run(id, st, from.visit, tangle)
+		}
+	}
+}
+
+// run links each way of using a stretch: calling at its stops and going on, or ending or turning at one.
+func (s *search) run(from int32, st *stretch, visit int32, tangle tangle) {
+	it := &s.journey.Itinerary
+	var calls []Call
+	for _, call := range st.stops {
+		if !s.serves(visit, call.Stop) {
+			continue
+		}
+		call.Visit = int(visit)
+		last := call.Visit == len(it.Visits)-1
+		with := append(slices.Clip(calls), call)
+		if last || it.Reversible {
+			s.halt(from, st, with, last)
+		}
+		if !last && !it.Visits[visit].Reverse {
+			calls = with
+			visit++
+		}
+	}
+	step := Step{stretch: st, Calls: calls}
+	switch {
+	case !st.Exit:
+		s.link(from, step, state{at: st.end(), visit: visit, tangle: tangle})
+	case s.leavesBy(visit, st.end().on):
+		step.last = true
+		s.join(from, step, arrived)
+	case visit > s.farthest:
+		s.farthest, s.why = visit, ""
+	}
+}
+
+// halt links the step that ends at the last of some calls.
+func (s *search) halt(from int32, st *stretch, calls []Call, last bool) {
+	call := calls[len(calls)-1]
+	visit, stop := int32(call.Visit), &s.layout.Stops[call.Stop]
+	overrun := s.overrun(place{stop.At.On, s.layout.Into(stop.At)})
+	end := call.At + overrun
+	if overrun > 0 && (end > st.Length || slices.ContainsFunc(st.roads, func(r claim) bool { return r.Far > call.At && r.near() < end && r.Far+s.journey.room() > end })) {
+		if last || s.journey.Visits[visit].Reverse {
+			s.rule(visit, "a train at %q would stand on a level crossing, with no room ahead to get clear of it", stop.Name)
+		}
+		return
+	}
+	step := Step{stretch: s.cut(st, end), Calls: calls, last: last}
+	if last && !s.wayOut {
+		s.join(from, step, arrived)
+		return
+	}
+	to := state{at: step.end(), visit: visit + 1}
+	if last && !s.journey.Visits[visit].Reverse {
+		s.link(from, step, to)
+	}
+	if s.journey.Reversible {
+		to.turn = turning{true, overrun}
+		s.link(from, step, to)
+	}
+}
+
+// overrun returns how far beyond a stop a train's authority must reach, for the
+// train to be able to get clear of the level crossings under it (S5).
+func (s *search) overrun(stop place) (overrun blocks.Distance) {
+	room := s.journey.room()
+	var back func(on blocks.Directed, origin blocks.Distance)
+	back = func(on blocks.Directed, origin blocks.Distance) { // the block begins at origin; the stop is at 0
+		for _, r := range s.layout.Blocks[on.Block()].Roads {
+			if near, far := RoadAlong(s.layout, on, r); origin+near < 0 {
+				overrun = max(overrun, origin+far+room)
+			}
+		}
+		if origin > -room {
+			for _, behind := range s.layout.Next(on.Opposite()) {
+				back(behind.Opposite(), origin-s.length(behind))
+			}
+		}
+	}
+	if len(s.layout.Crossings) > 0 {
+		back(stop.on, -stop.into)
+	}
+	return overrun
+}
+
+// turnAtStop links the change of ends of a train that must stand clear of points, whichever way it came (H5).
+func (s *search) turnAtStop(id int32, from state) {
+	it := &s.journey.Itinerary
+	need := from.turn.overrun + it.room()
+	var legs []Leg
+	at, length := place{from.at.on.Opposite(), s.length(from.at.on) - from.at.into}, blocks.Distance(0)
+	for {
+		if !s.layout.Permits(at.on) {
+			return
+		}
+		leg := Leg{at.on, at.into, min(s.length(at.on), at.into+need-length)}
+		// The train's new front may well be short of a signal that the worst case is past.
+		for _, signal := range s.signals[at.on] {
+			if signal >= leg.From && signal <= leg.To && length+signal-leg.From >= need-it.Standoff-blocks.ArrivalWindow {
+				leg.To, need = signal, length+signal-leg.From
+				break
+			}
+		}
+		legs = append(legs, leg)
+		if length += leg.To - leg.From; length == need {
+			s.turn(id, legs, from.visit)
+			return
+		}
+		next := s.layout.Next(at.on)
+		if len(next) != 1 || s.layout.Blocks[next[0].Block()].IsPoint() {
+			s.rule(from.visit, "to change ends at %q the train needs %s clear of points, and there is %s",
+				it.Visits[from.visit-1].Name, it.room(), length-from.turn.overrun)
+			return
+		}
+		at = place{next[0], 0}
+	}
+}
+
+func (s *search) turn(from int32, legs []Leg, visit int32) {
+	step := Step{stretch: s.measure(legs, blocks.None, nil, true), Turn: true, cost: turnCost}
+	step.Plain = false
+	// A stop for the other direction may lie just where the new front is.
+	for _, call := range step.stops {
+		if visits := s.journey.Visits; call.At >= step.Length-s.journey.Standoff-blocks.ArrivalWindow && s.serves(visit, call.Stop) && !visits[visit].Reverse {
+			call.Visit = int(visit)
+			step.Calls, step.last = []Call{call}, call.Visit == len(visits)-1
+			visit++
+			break
+		}
+	}
+	if step.last && !s.wayOut {
+		s.join(from, step, arrived)
+		return
+	}
+	s.link(from, step, state{at: step.end(), visit: visit})
+}
+
+// mirror returns some legs as they are travelled the other way, if they may be.
+func (n *network) mirror(legs []Leg) ([]Leg, bool) {
+	mirrored := make([]Leg, 0, len(legs))
+	for _, leg := range slices.Backward(legs) {
+		length := n.length(leg.On)
+		if leg.From < 0 || leg.To > length || !n.layout.Permits(leg.On.Opposite()) {
+			return nil, false
+		}
+		mirrored = append(mirrored, Leg{leg.On.Opposite(), length - leg.To, length - leg.From})
+	}
+	return mirrored, true
+}
+
+// A tangle is a machine that a train still holds in one lie, when the track just
+// ahead could need it in the other: round a short balloon loop, or through a slip
+// whose halves are coupled.
+type tangle struct {
+	leg  blocks.BlockID
+	left blocks.Distance // until the train is off it; 0 for no tangle
+}
+
+// pass returns the tangle at the end of a stretch, or false if the train would be in its own way.
+func (s *search) pass(t tangle, st *stretch) (tangle, bool) {
+	for _, leg := range st.Legs {
+		id := leg.On.Block()
+		if t.left > 0 && s.opposes(t.leg, id) {
+			return tangle{}, false
+		}
+		t.left -= leg.To - leg.From
+		rules := &s.layout.Rules
+		if room := s.journey.room() + max(rules.PointMargin, rules.Margin); s.layout.Blocks[id].IsPoint() && s.meetsOpposer(id, leg.On, room) {
+			t = tangle{id, room}
+		}
+	}
+	if t.left <= 0 {
+		return tangle{}, true
+	}
+	return t, true
+}
+
+func (n *network) opposes(leg, other blocks.BlockID) bool {
+	a, b := &n.layout.Blocks[leg], &n.layout.Blocks[other]
+	return b.IsPoint() && a.Lie != b.Lie && n.layout.Points[a.Point].Machine == n.layout.Points[b.Point].Machine
+}
+
+func (n *network) meetsOpposer(leg blocks.BlockID, from blocks.Directed, within blocks.Distance) bool {
+	// Plain track and a few points are enough for both kinds of tangle, and keep the walk short in a yard.
+	const points = 3
+	var walk func(on blocks.Directed, within blocks.Distance, points int) bool
+	walk = func(on blocks.Directed, within blocks.Distance, points int) bool {
+		next := n.layout.Next(on)
+		return within > 0 && points >= 0 && slices.ContainsFunc(next, func(d blocks.Directed) bool {
+			return n.opposes(leg, d.Block()) || walk(d, within-n.length(d), points-(len(next)-1))
+		})
+	}
+	return walk(from, within, points)
+}

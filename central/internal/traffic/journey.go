@@ -1,0 +1,134 @@
+package traffic
+
+import (
+	"iter"
+	"time"
+
+	"example.com/utcs/blocks"
+)
+
+// Ending is what a train does after its last call.
+type Ending uint8
+
+// The endings.
+const (
+	Unknown Ending = iota // it is expected to make for the nearest border, if it can
+	Leaves
+	Stays
+)
+
+// A Visit is one call of an itinerary.
+type Visit struct {
+	Name    string
+	To      blocks.Destination
+	Reverse bool
+}
+
+// An Itinerary is where a train is, and where it is to go.
+type Itinerary struct {
+	// Body is the track that it holds, and Start the odometer at the rear of that.
+	Body  []Leg
+	Start blocks.Distance
+	Locks []Lock // what else it holds, with Until counted from Start
+	// Offered means that it is not on the track yet.
+	Offered bool
+	// After is the odometer beyond which a stop within Body counts as a call.
+	After  blocks.Distance
+	Visits []Visit
+	Ending Ending
+
+	Length     blocks.Distance // with its position error
+	Standoff   blocks.Distance // how far short of a limit it may come to rest
+	MaxSpeed   float64         // 0 if unknown
+	Reversible bool
+	TurnFirst  bool // it must change ends before it goes on
+	// Avoid is the blocks, in order, that it uses only if there is no other way.
+	Avoid []blocks.BlockID
+}
+
+// room is the track that the train takes up when it waits at a limit.
+func (it *Itinerary) room() blocks.Distance { return it.Length + it.Standoff }
+
+// A Call is a Visit's stop, and how far along a step it lies.
+type Call struct {
+	Visit int
+	Stop  blocks.StopID
+	At    blocks.Distance
+}
+
+// TurnGap is added to a train's odometer when it changes ends, which puts all that it held before behind it.
+const TurnGap = 100_000 * blocks.Kilometre
+
+type stepID int32
+
+// A Step is what a train is granted at one time.
+type Step struct {
+	*stretch
+	Calls []Call
+	// Turn means that the train changes ends first. Legs begin where the last step ended.
+	Turn bool
+
+	last bool     // all of its visits are made; what follows is only expected
+	next []stepID // best first; none at the end
+	cost time.Duration
+	toGo time.Duration // the least cost of this step and all that follow
+}
+
+// A Journey is every good way of running an itinerary, as a graph of steps
+// without cycles. Its first step is the train's body.
+type Journey struct {
+	Itinerary
+	steps []Step
+	marks []uint64 // by step: the walk that last came by
+}
+
+// Cost is the least running time, with penalties, from the front of the body.
+func (j *Journey) Cost() time.Duration { return j.steps[0].toGo }
+
+// Best yields the steps of the best way, from the body on.
+func (j *Journey) Best() iter.Seq[*Step] { return j.after(blocks.None) }
+
+// following returns the steps that may come after one, or after None.
+func (j *Journey) following(id stepID) []stepID {
+	if id == blocks.None {
+		return firstStep
+	}
+	return j.steps[id].next
+}
+
+var firstStep = []stepID{0}
+
+// after yields the best way on from a step, as far as the last visit.
+func (j *Journey) after(id stepID) iter.Seq[*Step] {
+	return func(yield func(*Step) bool) {
+		for at := id; (at == blocks.None || !j.steps[at].last) && len(j.following(at)) > 0; {
+			at = j.following(at)[0]
+			if !yield(&j.steps[at]) {
+				return
+			}
+		}
+	}
+}
+
+// Uses reports whether any way of the journey runs over a block.
+func (j *Journey) Uses(block blocks.BlockID) bool {
+	return j.runs(block.Going(blocks.Forward)) || j.runs(block.Going(blocks.Backward))
+}
+
+func (j *Journey) runs(on blocks.Directed) bool {
+	for i := range j.steps {
+		for _, leg := range j.steps[i].Legs {
+			if leg.On == on {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// visit marks a step for a walk, and reports whether it is the walk's first time there.
+func (j *Journey) visit(id stepID, walk uint64) bool {
+	first := j.marks[id] != walk
+	j.marks[id] = walk
+	return first
+}

@@ -1,0 +1,146 @@
+package traffic
+
+import (
+	"slices"
+
+	"example.com/utcs/blocks"
+)
+
+// A move is one grant of the plan. Keys order the moves of all trains.
+type move struct {
+	Step stepID
+	Key  int64
+}
+
+// A booking is a claim of a move. It lapses, without being sought out, when the move is made or replanned.
+type booking struct {
+	*claim
+	train   *Train
+	key     int64
+	edition uint32
+}
+
+func (b *booking) live() bool {
+	return b.edition == b.train.edition && len(b.train.Plan) > 0 && b.key >= b.train.Plan[0].Key
+}
+
+// replace gives a train its part of the plan.
+func (p *Planner) replace(t *Train, moves []move, planned bool) {
+	t.edition++
+	t.Plan, t.Planned = moves, planned
+	for _, m := range moves {
+		claims := t.Journey.steps[m.Step].claims
+		for i := range claims {
+			r := &p.resources[claims[i].Resource]
+			if len(r.bookings) == cap(r.bookings) {
+				r.bookings = slices.DeleteFunc(r.bookings, func(b booking) bool { return !b.live() })
+				r.bookings = slices.Grow(r.bookings, len(r.bookings)/2+1)
+			}
+			r.bookings = append(r.bookings, booking{&claims[i], t, m.Key, t.edition})
+		}
+	}
+}
+
+// booked returns the other train with the earliest booking that matches one of a step's claims.
+func (p *Planner) booked(t *Train, step *Step, matches func(*claim, *booking) bool) (earliest *Train) {
+	var key int64
+	for i := range step.claims {
+		c := &step.claims[i]
+		bookings := p.resources[c.Resource].bookings
+		for j := range bookings {
+			if b := &bookings[j]; b.train != t && (earliest == nil || b.key < key) && b.live() && matches(c, b) {
+				earliest, key = b.train, b.key
+			}
+		}
+	}
+	return earliest
+}
+
+// precedes returns a train that the plan puts before t's next move.
+func (p *Planner) precedes(t *Train) *Train {
+	next := t.Plan[0]
+	return p.booked(t, &t.Journey.steps[next.Step], func(c *claim, b *booking) bool { return b.key < next.Key && c.orders(b.claim) })
+}
+
+// dependents returns the trains that count on t moving from where it is, in order of name.
+func (p *Planner) dependents(t *Train) (others []*Train) {
+	for i := range t.Claims {
+		own := grant{t.Claims[i], t}
+		if own.Kind == road || own.Kind == lookout || !own.live() {
+			continue
+		}
+		own.Lo, own.Hi = own.extent()
+		needs := func(c *claim) bool { return c.Kind != locking && own.Kind == running || c.excludes(&own.claim) }
+		r := &p.resources[own.Resource]
+		for j := range r.grants {
+			if g := &r.grants[j]; g.train != t && needs(&g.claim) && g.overlaps(&own.claim) {
+				others = append(others, g.train)
+			}
+		}
+		for j := range r.bookings {
+			if b := &r.bookings[j]; b.train != t && b.live() && needs(b.claim) && b.meets(own.Lo, own.Hi) {
+				others = append(others, b.train)
+			}
+		}
+	}
+	slices.SortFunc(others, byName)
+	return slices.Compact(others)
+}
+
+// putLast plans a train's best way after all that is planned. That needs no
+// search, and is sound if nobody waits for it and all in its way will go.
+func (p *Planner) putLast(t *Train) bool {
+	if t.Entered() && len(p.dependents(t)) > 0 {
+		return false
+	}
+	if !t.Entered() && p.booked(t, &t.Journey.steps[0], func(c *claim, b *booking) bool {
+		return c.meets(b.Lo, b.Hi) && (c.Kind == running || c.excludes(b.claim))
+	}) != nil {
+		return false
+	}
+	lingers := func(u *Train) bool { return !u.Planned || u.Journey.Ending == Stays }
+	var moves []move
+	for at, first := t.At, t.Entered(); first || len(t.Journey.following(at)) > 0; first = false {
+		if !first {
+			at = t.Journey.following(at)[0]
+			moves = append(moves, move{at, p.Last + int64(len(moves)) + 1})
+		}
+		step := &t.Journey.steps[at]
+		if p.granted(t, step, func(c *claim, g *grant) bool { return lingers(g.train) && g.overlaps(c) }) != nil ||
+			p.Stayers && p.booked(t, step, func(c *claim, b *booking) bool { return lingers(b.train) && c.meets(b.Lo, b.Hi) }) != nil {
+			return false
+		}
+	}
+	p.Last += int64(len(moves))
+	p.replace(t, moves, true)
+	return true
+}
+
+// secure finds a plan for a train that is on the track. As a last resort it
+// gives up the ways out that trains are only expected to take.
+func (p *Planner) secure(t *Train) bool {
+	if p.putLast(t) {
+		return true
+	}
+	s := p.solver(t, thorough)
+	if s.solve(blocks.None) {
+		return true
+	}
+	if t.obstacle = s.blocker; !s.guessed {
+		return false
+	}
+	s = p.solver(t, thorough)
+	s.lenient = true
+	return s.solve(blocks.None)
+}
+
+// abandon takes away the plans that count on a train that has none.
+func (p *Planner) abandon(t *Train) {
+	for _, u := range p.dependents(t) {
+		if u.Planned {
+			p.replace(u, nil, false)
+			u.yieldsTo, u.RetryAt = nil, 0
+			p.abandon(u)
+		}
+	}
+}

@@ -1,0 +1,187 @@
+// Package traffic is traffic control: it finds each train's ways, picks its
+// platforms, and decides which train is next at each point. It is not vital. The
+// kernel treats what it grants as a wish, and checks every metre itself.
+//
+// It rules out deadlock by always holding a plan: an order of grants by which
+// every train gets to the end of its journey. A request that keeps to the plan is
+// granted as soon as the track is free. Any other is granted only if a new plan
+// can be found that begins with it.
+package traffic
+
+import (
+	"slices"
+
+	"example.com/utcs/blocks"
+)
+
+// Planner is the state of traffic control. Like the kernel, it is deterministic.
+type Planner struct {
+	*network
+	resources []resource
+	waiting   []*Train // in order of ticket
+
+	ledger
+	serial uint64
+	walks  uint64 // numbers the walks over journeys
+	work   int    // claims looked at
+}
+
+// ledger is the counters that decisions depend on.
+type ledger struct {
+	First, Last int64 // the range of the plan's keys
+	Tickets     uint64
+	Version     uint64 // grows whenever a refused request might succeed
+	Stayers     bool   // some train has had a journey on which it stays
+}
+
+// A resource lists who has it, and who is planned to.
+type resource struct {
+	grants   []grant
+	bookings []booking
+}
+
+func (r *resource) revoke(serial uint64) {
+	r.grants = slices.DeleteFunc(r.grants, func(g grant) bool { return g.Serial == serial })
+}
+
+// Train is a train as traffic control sees it.
+type Train struct {
+	Name    string
+	Journey *Journey `json:"-"`
+	progress
+	// Idle means that it has nowhere to go, or may not go there.
+	Idle bool
+	// Blocker is the train for which its last request was refused, if one is known.
+	Blocker *Train `json:"-"`
+
+	Claims  []claim
+	Planned bool   // the plan takes it to the end of its journey
+	Plan    []move // the part of that still to come
+	wait
+	yieldsTo *Train
+	obstacle *Train // what the last search for a plan ran into
+
+	edition uint32 // of its bookings
+	solving
+}
+
+// progress is how far a train has come. The solver changes it, and puts it back.
+type progress struct {
+	// Rear and Front are on its odometer. The kernel moves them forward.
+	Rear, Front blocks.Distance
+	// End is where what it has been granted ends.
+	End   blocks.Distance
+	At    stepID // the step granted last; None before an offered train's first
+	Steps uint64 // how many it has been granted
+
+	done, obliged bool
+}
+
+// New returns traffic control for a layout. Routes are nil under moving block.
+func New(layout *blocks.Layout, routes []Route) *Planner {
+	count := SpareResource(layout, 0)
+	for _, route := range routes {
+		for _, lock := range route.Locks {
+			count = max(count, lock.Resource+1)
+		}
+	}
+	return &Planner{network: newNetwork(layout, routes), resources: make([]resource, count)}
+}
+
+// Entered reports whether the train has been granted the track under it.
+func (t *Train) Entered() bool { return t.At != blocks.None }
+
+// Step returns the step that it was granted last.
+func (t *Train) Step() *Step { return &t.Journey.steps[t.At] }
+
+// Ahead yields the steps that it is likeliest to be granted next.
+func (t *Train) Ahead(yield func(*Step) bool) { t.Journey.after(t.At)(yield) }
+
+func (t *Train) next() []stepID { return t.Journey.following(t.At) }
+
+// Place gives a train a journey, and plans it only when it first asks for a step.
+// That is sound while no train has a plan, as after a restart.
+func (p *Planner) Place(t *Train, j *Journey) {
+	p.begin(t, j)
+	p.replace(t, nil, false)
+}
+
+// Force gives a train a journey, whether or not there is a plan for it.
+func (p *Planner) Force(t *Train, j *Journey) {
+	p.Place(t, j)
+	if t.Entered() && !p.secure(t) {
+		p.abandon(t)
+	}
+}
+
+// Try gives a train a journey unless that would lose it its plan.
+func (p *Planner) Try(t *Train, j *Journey) bool {
+	if !t.Planned || !t.Entered() {
+		p.Force(t, j)
+		return true
+	}
+	journey, before, claims := t.Journey, t.progress, slices.Clone(t.Claims)
+	p.begin(t, j)
+	if p.secure(t) {
+		return true
+	}
+	p.drop(t, true)
+	t.Journey, t.progress = journey, before
+	for _, c := range claims {
+		p.serial++
+		c.Serial = p.serial
+		p.add(t, c)
+	}
+	return false
+}
+
+func (p *Planner) begin(t *Train, j *Journey) {
+	p.drop(t, true)
+	p.withdraw(t)
+	p.Version++
+	p.Stayers = p.Stayers || j.Ending == Stays
+	t.Journey, t.At, t.End, t.Rear = j, blocks.None, j.Start, j.Start
+	if !j.Offered {
+		p.take(t, 0)
+	}
+}
+
+// Remove takes a train off the railway.
+func (p *Planner) Remove(t *Train) {
+	p.drop(t, true)
+	p.withdraw(t)
+	p.replace(t, nil, false)
+	p.Version++
+	t.Steps++
+}
+
+// Overlapping returns the other trains that have been granted track under a train, or a lock that it needs.
+func (p *Planner) Overlapping(t *Train) (others []*Train) {
+	p.granted(t, &t.Journey.steps[0], func(c *claim, g *grant) bool {
+		if c.orders(&g.claim) && g.overlaps(c) && !slices.Contains(others, g.train) {
+			others = append(others, g.train)
+		}
+		return false
+	})
+	return others
+}
+
+// Claimant returns the train that has been granted a point, or nil.
+func (p *Planner) Claimant(point blocks.PointID) *Train {
+	return p.user(foulResource(p.layout, p.layout.Points[point].Legs[blocks.Normal]))
+}
+
+// MachineUser returns a train that needs a machine to stay as it was granted, or nil.
+func (p *Planner) MachineUser(machine blocks.MachineID) *Train {
+	return p.user(MachineResource(p.layout, machine))
+}
+
+func (p *Planner) user(id Resource) *Train {
+	grants := p.resources[id].grants
+	for i := range grants {
+		if grants[i].live() {
+			return grants[i].train
+		}
+	}
+	return nil
+}

@@ -1,0 +1,277 @@
+package traffic
+
+import (
+	"cmp"
+	"container/heap"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"time"
+
+	"example.com/utcs/blocks"
+)
+
+// The costs of a search are running times, with these added.
+const (
+	// Detour is how much slower than the best a way may be, and still be kept.
+	Detour = 4 * time.Minute
+	// A change of ends costs more than any detour, so it is never a mere alternative.
+	turnCost    = 5 * time.Minute
+	divergeCost = 2 * time.Second
+	avoidCost   = 24 * time.Hour
+	never       = time.Duration(math.MaxInt64 / 2)
+)
+
+// A state is a train at a gate, with some of its visits made.
+type state struct {
+	at     place
+	visit  int32
+	turn   turning
+	tangle tangle
+}
+
+// turning says whether a train changes ends at a state, and if so how far behind the state its stop is.
+type turning struct {
+	due     bool
+	overrun blocks.Distance
+}
+
+type vertex struct {
+	state
+	out        []edge
+	in         []int32
+	cost, toGo time.Duration
+	expanded   bool
+	steps      []stepID // out of it, once they are in the journey
+	laid, open bool
+}
+
+type edge struct {
+	step Step
+	to   int32
+}
+
+// arrived is the vertex at which every way ends.
+const arrived = 0
+
+// search finds a Journey: Dijkstra's algorithm over gates, with a layer for each visit.
+type search struct {
+	*network
+	journey  *Journey
+	wayOut   bool // after the visits, make for any border
+	vertices []vertex
+	index    map[state]int32
+	frontier frontier
+	reached  []time.Duration // by visit: the cost at which it first became the next
+	farthest int32
+	why      string // what ruled out a stop of the farthest visit
+}
+
+// Search returns the good ways of running an itinerary, or says why there is none.
+func (p *Planner) Search(it Itinerary) (*Journey, error) {
+	if it.Ending == Unknown && slices.ContainsFunc(p.layout.Ends, func(e blocks.End) bool { return e.Border }) &&
+		(len(it.Visits) == 0 || len(it.Visits[len(it.Visits)-1].To.Stops) > 0) {
+		if journey, err := p.search(it, true); err == nil {
+			return journey, nil
+		}
+	}
+	return p.search(it, false)
+}
+
+func (n *network) search(it Itinerary, wayOut bool) (*Journey, error) {
+	s := &search{
+		network: n, journey: &Journey{Itinerary: it}, wayOut: wayOut, index: map[state]int32{},
+		vertices: []vertex{{cost: never, laid: true}, {toGo: never, expanded: true}},
+		reached:  slices.Repeat([]time.Duration{never}, len(it.Visits)+2),
+	}
+	const origin = 1
+	body := s.leaveBody(origin)
+	s.explore()
+	if s.vertices[arrived].cost == never {
+		return nil, s.failure()
+	}
+	s.costToGo()
+	s.journey.steps = []Step{body}
+	next := s.lay(origin)
+	first := &s.journey.steps[0]
+	first.toGo = s.vertices[origin].toGo
+	if !first.last || wayOut {
+		first.next = next
+	}
+	s.journey.marks = make([]uint64, len(s.journey.steps))
+	return s.journey, nil
+}
+
+func (s *search) failure() error {
+	visits := s.journey.Visits
+	if int(s.farthest) >= len(visits) {
+		return errors.New("no way leads to a border")
+	}
+	text := fmt.Sprintf("no path leads to %q", visits[s.farthest].Name)
+	if s.farthest > 0 {
+		text += fmt.Sprintf(" from %q", visits[s.farthest-1].Name)
+	}
+	switch {
+	case s.why != "":
+		text += ": " + s.why
+	case !s.journey.Reversible:
+		text += " without a change of ends"
+	}
+	return errors.New(text)
+}
+
+// rule notes why a way to a visit was ruled out.
+func (s *search) rule(visit int32, format string, args ...any) {
+	if visit >= s.farthest {
+		s.farthest, s.why = visit, fmt.Sprintf(format, args...)
+	}
+}
+
+// link adds a step that leads from a vertex to a state.
+func (s *search) link(from int32, step Step, to state) {
+	id, known := s.index[to]
+	if !known {
+		id = int32(len(s.vertices))
+		s.index[to] = id
+		s.vertices = append(s.vertices, vertex{state: to, cost: never, toGo: never})
+	}
+	if to.visit > s.farthest {
+		s.farthest, s.why = to.visit, ""
+	}
+	s.join(from, step, id)
+}
+
+func (s *search) join(from int32, step Step, to int32) {
+	if step.stretch != nil {
+		step.cost += s.runningTime(step.stretch)
+	}
+	s.vertices[from].out = append(s.vertices[from].out, edge{step, to})
+	v := &s.vertices[to]
+	v.in = append(v.in, from)
+	if cost := s.vertices[from].cost + step.cost; cost < v.cost {
+		v.cost = cost
+		heap.Push(&s.frontier, entry{cost, to})
+	}
+}
+
+func (s *search) runningTime(st *stretch) (cost time.Duration) {
+	for _, leg := range st.Legs {
+		block := &s.layout.Blocks[leg.On.Block()]
+		speed := 0.0
+		for _, step := range block.Speeds {
+			speed = max(speed, step.Value)
+		}
+		if s.journey.MaxSpeed > 0 {
+			speed = min(speed, s.journey.MaxSpeed)
+		}
+		cost += time.Duration((leg.To - leg.From).Metres() / speed * float64(time.Second))
+		if block.IsPoint() && block.Lie == blocks.Reverse {
+			cost += divergeCost
+		}
+		if _, avoided := slices.BinarySearch(s.journey.Avoid, leg.On.Block()); avoided && leg.From == 0 {
+			cost += avoidCost
+		}
+	}
+	return cost
+}
+
+// explore expands vertices in order of cost. Once a visit has been made, slower
+// ways to it are put off, so that the work grows with the journey and not with
+// the network. They are taken up again only if nothing else arrives.
+func (s *search) explore() {
+	var putOff frontier
+	for thorough := false; ; thorough = true {
+		for s.frontier.Len() > 0 {
+			e := heap.Pop(&s.frontier).(entry)
+			v := &s.vertices[e.vertex]
+			switch {
+			case e.cost > s.vertices[arrived].cost+Detour:
+				return
+			case e.vertex == arrived || v.expanded:
+			case !thorough && e.cost > s.reached[v.visit+1]+Detour+turnCost:
+				putOff = append(putOff, e)
+			default:
+				for visit := v.visit; visit >= 0 && s.reached[visit] == never; visit-- {
+					s.reached[visit] = e.cost
+				}
+				v.expanded = true
+				s.expand(e.vertex)
+			}
+		}
+		if thorough || s.vertices[arrived].cost != never {
+			return
+		}
+		s.frontier = putOff
+		heap.Init(&s.frontier)
+	}
+}
+
+// costToGo runs the search backward over the edges that were found.
+func (s *search) costToGo() {
+	s.frontier = frontier{{0, arrived}}
+	for s.frontier.Len() > 0 {
+		e := heap.Pop(&s.frontier).(entry)
+		if e.cost > s.vertices[e.vertex].toGo {
+			continue
+		}
+		for _, from := range s.vertices[e.vertex].in {
+			v := &s.vertices[from]
+			for i := range v.out {
+				if cost := e.cost + v.out[i].step.cost; v.out[i].to == e.vertex && cost < v.toGo {
+					v.toGo = cost
+					heap.Push(&s.frontier, entry{cost, from})
+				}
+			}
+		}
+	}
+}
+
+// lay puts the good steps out of a vertex into the journey, leaving out any that would close a cycle.
+func (s *search) lay(id int32) []stepID {
+	v := &s.vertices[id]
+	if v.laid {
+		return v.steps
+	}
+	v.open = true
+	toGo := func(e edge) time.Duration { return e.step.cost + s.vertices[e.to].toGo }
+	slices.SortStableFunc(v.out, func(a, b edge) int { return cmp.Compare(toGo(a), toGo(b)) })
+	for i, e := range v.out {
+		if s.vertices[e.to].open || s.vertices[e.to].toGo == never || i > 0 && toGo(e) > v.toGo+Detour {
+			continue
+		}
+		next := s.lay(e.to)
+		switch {
+		case e.step.stretch == nil:
+			v.steps = append(v.steps, next...)
+		case len(next) > 0 || e.to == arrived:
+			e.step.next, e.step.toGo = next, toGo(e)
+			v.steps = append(v.steps, stepID(len(s.journey.steps)))
+			s.journey.steps = append(s.journey.steps, e.step)
+		}
+	}
+	v.open, v.laid = false, true
+	return v.steps
+}
+
+type entry struct {
+	cost   time.Duration
+	vertex int32
+}
+
+// frontier is a heap of vertices, cheapest first.
+type frontier []entry
+
+func (f frontier) Len() int      { return len(f) }
+func (f frontier) Swap(i, j int) { f[i], f[j] = f[j], f[i] }
+func (f *frontier) Push(e any)   { *f = append(*f, e.(entry)) }
+
+func (f frontier) Less(i, j int) bool {
+	return cmp.Or(cmp.Compare(f[i].cost, f[j].cost), cmp.Compare(f[i].vertex, f[j].vertex)) < 0
+}
+
+func (f *frontier) Pop() any {
+	last := (*f)[len(*f)-1]
+	*f = (*f)[:len(*f)-1]
+	return last
+}

@@ -1,0 +1,378 @@
+package traffic
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"example.com/utcs/blocks"
+)
+
+// How many dead ends a search for a plan may meet. A request that is refused
+// costs only time, as the old plan stands; a train with no plan is worth more.
+const (
+	quick    = 24
+	thorough = 2000
+)
+
+// gone is the odometer of a train that has left.
+const gone = blocks.Distance(math.MaxInt64 / 2)
+
+// A solver looks for moves that take one train to the end of its journey, and
+// with it every train that had to be moved out of its way. Those moves can go in
+// front of the old plan, which only gains by the trains that are gone.
+//
+// It plays the moves on the planner itself, and takes them all back.
+type solver struct {
+	*Planner
+	subject *Train
+	budget  int
+	lenient bool // trains may end at their last visit
+	guessed bool // a train had a way out that is only expected
+
+	id, round uint64
+	met       []*Train
+	trail     []undo
+	moves     []played
+	seen      map[uint64]bool
+	blocker   *Train // the first train found in the subject's way
+}
+
+// solving is the solver's notes on a train.
+type solving struct {
+	metBy, tried uint64
+	stepsBefore  uint64
+}
+
+type undo struct {
+	train  *Train
+	before progress
+	claims int
+}
+
+type played struct {
+	train *Train
+	step  stepID
+}
+
+func byName(a, b *Train) int { return strings.Compare(a.Name, b.Name) }
+
+func (p *Planner) solver(subject *Train, budget int) *solver {
+	p.walks++
+	return &solver{Planner: p, subject: subject, budget: budget, id: p.walks}
+}
+
+// solve looks for a plan in which the subject is first granted a step, or None, and adopts it.
+func (s *solver) solve(first stepID) bool {
+	serial := s.serial
+	s.meet(s.subject)
+	s.oblige(s.subject)
+	if first != blocks.None {
+		s.play(s.subject, first)
+	}
+	solved := s.search(true)
+	var done []*Train
+	for _, t := range s.met {
+		if solved && t.done && t.obliged {
+			done = append(done, t)
+		}
+	}
+	moves := s.moves
+	s.rewind(mark{})
+	s.serial = serial
+	if !solved {
+		return false
+	}
+	s.First -= int64(len(moves))
+	plans := make(map[*Train][]move, len(done))
+	for i, m := range moves {
+		plans[m.train] = append(plans[m.train], move{m.step, s.First + int64(i)})
+	}
+	for _, t := range done {
+		s.replace(t, plans[t], true)
+	}
+	return true
+}
+
+// A mark is a moment of the search that it can go back to.
+type mark struct{ trail, moves int }
+
+func (s *solver) mark() mark { return mark{len(s.trail), len(s.moves)} }
+
+func (s *solver) save(t *Train) { s.trail = append(s.trail, undo{t, t.progress, len(t.Claims)}) }
+
+func (s *solver) rewind(to mark) {
+	for _, u := range slices.Backward(s.trail[to.trail:]) {
+		for _, c := range slices.Backward(u.train.Claims[u.claims:]) {
+			if c.Kind != road {
+				r := &s.resources[c.Resource]
+				r.grants = r.grants[:len(r.grants)-1]
+			}
+		}
+		u.train.progress, u.train.Claims = u.before, u.train.Claims[:u.claims]
+	}
+	s.trail, s.moves = s.trail[:to.trail], s.moves[:to.moves]
+}
+
+// meet brings a train into the search, and reports whether it is new to it.
+func (s *solver) meet(t *Train) bool {
+	if t.metBy == s.id {
+		return false
+	}
+	t.metBy, t.stepsBefore = s.id, t.Steps
+	s.met = append(s.met, t)
+	s.guessed = s.guessed || t.Journey.Ending == Unknown
+	s.settle(t)
+	return true
+}
+
+// oblige notes that the search must take a train to its end, as its old plan will not do.
+func (s *solver) oblige(t *Train) {
+	if !t.obliged {
+		s.save(t)
+		t.obliged = true
+	}
+}
+
+func (s *solver) play(t *Train, id stepID) {
+	s.oblige(t)
+	s.save(t)
+	s.take(t, id)
+	s.moves = append(s.moves, played{t, id})
+	s.settle(t)
+}
+
+// settle runs a train as far as its grants and the train ahead let it, and reports whether it moved.
+func (s *solver) settle(t *Train) bool {
+	if t.done || !t.Entered() {
+		return false
+	}
+	it, step, rules := &t.Journey.Itinerary, t.Step(), &s.layout.Rules
+	if start := t.End - step.Length; step.Turn && t.Rear < start {
+		s.save(t)
+		t.Rear, t.Front = start, start+min(it.Length, step.Length)
+	}
+	limit := t.End - step.standoff
+	leader, tail := s.leader(t)
+	if leader != nil && s.meet(leader) {
+		leader, tail = s.leader(t)
+	}
+	if leader != nil {
+		limit = min(limit, tail-rules.Margin)
+	}
+	for _, c := range slices.Backward(t.Claims) {
+		if short := c.near() - rules.CrossingMargin; c.Kind == road && c.near() >= t.Front && limit > short && limit < c.Far+it.room() {
+			limit = short
+		}
+	}
+	s.work += len(t.Claims)
+	front := limit - it.Standoff
+	if front <= t.Front {
+		return false
+	}
+	s.save(t)
+	t.Front, t.Rear = front, max(t.Rear, front-it.Length)
+	return true
+}
+
+// search reports whether the obliged trains can all be taken to their ends, and leaves them there if so.
+func (s *solver) search(top bool) bool {
+	if s.clearAll() {
+		return true
+	}
+	if s.repeats() || s.doomed(top) {
+		s.budget--
+		return false
+	}
+	for _, m := range s.manoeuvres() {
+		if s.budget <= 0 {
+			return false
+		}
+		before := s.mark()
+		for _, id := range m.steps {
+			s.play(m.train, id)
+		}
+		if s.search(false) {
+			return true
+		}
+		s.rewind(before)
+	}
+	s.budget--
+	return false
+}
+
+// clearAll lets every train leave that can, which never does harm. It reports whether no obliged train is left.
+func (s *solver) clearAll() bool {
+	for changed := true; changed; {
+		s.walks++
+		s.round, changed = s.walks, false
+		before := len(s.trail)
+		finished := true
+		for i := 0; i < len(s.met); i++ {
+			if t := s.met[i]; t.obliged && !t.done {
+				s.clear(t)
+			}
+		}
+		for i := 0; i < len(s.met); i++ {
+			t := s.met[i]
+			s.settle(t)
+			finished = finished && (t.done || !t.obliged)
+		}
+		if finished {
+			return true
+		}
+		for i := 0; i < len(s.met); i++ {
+			s.clear(s.met[i])
+		}
+		changed = len(s.trail) > before
+	}
+	return false
+}
+
+// clear takes a train off the railway if nothing is in its way that cannot itself be cleared.
+func (s *solver) clear(t *Train) bool {
+	if t.done || t.tried == s.round {
+		return t.Rear == gone
+	}
+	t.tried = s.round
+	s.meet(t)
+	if !t.Entered() && !t.obliged && !s.awaited(t) {
+		return false
+	}
+	way, ok := s.wayOut(t, s.remove)
+	if !ok {
+		return false
+	}
+	if t.Journey.Ending == Stays {
+		if len(way) == 0 {
+			s.park(t)
+		}
+		return false
+	}
+	s.oblige(t)
+	s.save(t)
+	for _, id := range way {
+		s.moves = append(s.moves, played{t, id})
+	}
+	t.Rear, t.Front, t.done = gone, gone, true
+	t.Steps++
+	return true
+}
+
+// remove gets a train out of another's way, and reports whether the way is worth another look.
+func (s *solver) remove(t *Train) bool {
+	if s.blocker == nil && t != s.subject {
+		s.blocker = t
+	}
+	return s.meet(t) || s.clear(t)
+}
+
+// park ends the journey of a train that stays. Whoever was to pass there needs a new plan.
+func (s *solver) park(t *Train) {
+	s.oblige(t)
+	s.save(t)
+	t.done = true
+	for _, u := range s.dependents(t) {
+		if u.Planned {
+			s.meet(u)
+			s.oblige(u)
+		}
+	}
+}
+
+// awaited reports whether a train in the search yields to t.
+func (s *solver) awaited(t *Train) bool {
+	return slices.ContainsFunc(s.met, func(u *Train) bool { return u.yields() == t })
+}
+
+// yields returns the train that must be granted a step before t is.
+func (t *Train) yields() *Train {
+	if t.yieldsTo != nil && t.yieldsTo.Steps == t.YieldsUntil {
+		return t.yieldsTo
+	}
+	return nil
+}
+
+// wayOut returns the steps by which t could run to its end. It offers each
+// train in the way to remove, which reports whether to look again.
+func (s *solver) wayOut(t *Train, remove func(*Train) bool) ([]stepID, bool) {
+	for u := s.ahead(t); u != nil; u = s.ahead(t) {
+		if !remove(u) {
+			return nil, false
+		}
+	}
+	for w := t.yields(); w != nil; w = t.yields() {
+		if !remove(w) {
+			return nil, false
+		}
+	}
+	return s.way(t, func(step *Step) bool {
+		for {
+			u := s.conflict(t, step)
+			if u == nil {
+				u = s.queue(t, step)
+			}
+			if u == nil || !remove(u) {
+				return u == nil
+			}
+		}
+	})
+}
+
+// ahead returns the train that keeps t from the end of what it has been granted, if t must get there before it goes on.
+func (p *Planner) ahead(t *Train) *Train {
+	if !t.Entered() {
+		return nil
+	}
+	if leader, tail := p.leader(t); tail < t.End || t.Step().halts || t.Step().Exit {
+		return leader
+	}
+	return nil
+}
+
+// way returns the best way to the end of t's journey over steps that are open.
+func (s *solver) way(t *Train, open func(*Step) bool) (way []stepID, ok bool) {
+	s.walks++
+	j, walk := t.Journey, s.walks
+	var from func(at stepID) bool
+	from = func(at stepID) bool {
+		next := j.following(at)
+		if len(next) == 0 || s.lenient && at != blocks.None && j.steps[at].last {
+			return true
+		}
+		for _, id := range next {
+			if j.visit(id, walk) && open(&j.steps[id]) && from(id) {
+				way = append(way, id)
+				return true
+			}
+		}
+		return false
+	}
+	ok = from(t.At)
+	slices.Reverse(way)
+	return way, ok
+}
+
+// repeats reports whether the trains have stood like this before in the search.
+func (s *solver) repeats() bool {
+	var sum uint64
+	for i, t := range s.met {
+		if t.Steps != t.stepsBefore {
+			at := uint64(t.At) << 1
+			if t.done {
+				at = 1
+			}
+			// The mixing step of SplitMix64 keeps the sum free of chance matches.
+			z := (uint64(i)<<32 | at) + 0x9e3779b97f4a7c15
+			z = (z ^ z>>30) * 0xbf58476d1ce4e5b9
+			z = (z ^ z>>27) * 0x94d049bb133111eb
+			sum += z ^ z>>31
+		}
+	}
+	if s.seen == nil {
+		s.seen = map[uint64]bool{}
+	}
+	repeated := s.seen[sum]
+	s.seen[sum] = true
+	return repeated
+}

@@ -1,0 +1,322 @@
+package traffic
+
+import (
+	"math"
+	"slices"
+
+	"example.com/utcs/blocks"
+)
+
+// A Leg is a part of a block. From and To count from where its direction enters the block.
+type Leg struct {
+	On       blocks.Directed
+	From, To blocks.Distance
+}
+
+// A Lock is something that a train needs beside the track under it.
+type Lock struct {
+	Resource Resource
+	Side     Side
+	// From and To are the offsets that it covers, where Resource is a block. If they are equal, it covers all.
+	From, To blocks.Distance
+	// Until is how far from the start of the route the train's rear must come to
+	// give it back; with ByFront, its front.
+	Until   blocks.Distance
+	ByFront bool
+}
+
+// A Route is a way from a signal that is granted whole. Where routes begin, a
+// train goes by one of them or not at all.
+type Route struct {
+	ID    int
+	Entry blocks.Position
+	Legs  []Leg
+	Locks []Lock
+}
+
+// A stretch is the track from one gate to the next. A gate is where traffic
+// control can keep a train waiting: before a point or a diamond, at a signal with
+// routes, and every few kilometres of plain line.
+type stretch struct {
+	Legs   []Leg
+	Length blocks.Distance
+	Route  int  // the ID of its Route, or blocks.None
+	Exit   bool // it ends at a border
+	Plain  bool // it takes nothing but the track that it runs over
+
+	claims   []claim
+	roads    []claim
+	stops    []Call
+	standoff blocks.Distance // how far short of its end a train may be kept
+	fouls    blocks.Distance // how far into it the last lock that others may need extends
+	refuge   bool            // a train waiting at its end leaves another way free
+	halts    bool            // it ends at a stop, which the train must reach
+}
+
+// A place is a point of the track, by the distance into a directed block.
+type place struct {
+	on   blocks.Directed
+	into blocks.Distance
+}
+
+const (
+	// A stretch of plain line ends at the first joint past either bound, so that a grant's cost is bounded.
+	plainLength = 2 * blocks.Kilometre
+	plainLegs   = 16
+	// outside is how far beyond a border a leaving train is taken to run.
+	outside = 100 * blocks.Kilometre
+)
+
+// network is the layout cut into stretches, as they are needed.
+type network struct {
+	layout    *blocks.Layout
+	routes    map[place][]Route
+	signals   map[blocks.Directed][]blocks.Distance // where routes begin, in order
+	stretches map[place][]*stretch
+}
+
+// BlockResource is the track of a block.
+func BlockResource(block blocks.BlockID) Resource { return Resource(block) }
+
+// foulResource is the right to be on a point, or on a track that others cross.
+func foulResource(l *blocks.Layout, block blocks.BlockID) Resource {
+	return Resource(len(l.Blocks)) + Resource(block)
+}
+
+// MachineResource is the lie of a machine. Its sides are the lies.
+func MachineResource(l *blocks.Layout, machine blocks.MachineID) Resource {
+	return Resource(2*len(l.Blocks)) + Resource(machine)
+}
+
+// SpareResource is the nth resource that only routes' locks name.
+func SpareResource(l *blocks.Layout, n int) Resource {
+	return Resource(2*len(l.Blocks) + len(l.Machines) + n)
+}
+
+func newNetwork(layout *blocks.Layout, routes []Route) *network {
+	n := &network{layout, map[place][]Route{}, map[blocks.Directed][]blocks.Distance{}, map[place][]*stretch{}}
+	for _, route := range routes {
+		at := place{route.Entry.On, layout.Into(route.Entry)}
+		n.routes[at] = append(n.routes[at], route)
+		if i, found := slices.BinarySearch(n.signals[at.on], at.into); !found {
+			n.signals[at.on] = slices.Insert(n.signals[at.on], i, at.into)
+		}
+	}
+	return n
+}
+
+func (n *network) length(d blocks.Directed) blocks.Distance { return n.layout.Blocks[d.Block()].Length }
+
+func (n *network) isGate(d blocks.Directed) bool {
+	block := &n.layout.Blocks[d.Block()]
+	return block.IsPoint() || len(block.Crosses) > 0
+}
+
+func (s *stretch) end() place {
+	last := s.Legs[len(s.Legs)-1]
+	return place{last.On, last.To}
+}
+
+// from returns the stretches that begin at a place.
+func (n *network) from(at place) []*stretch {
+	if known, ok := n.stretches[at]; ok {
+		return known
+	}
+	var found []*stretch
+	routes, signalled := n.routes[at]
+	switch {
+	case signalled:
+		for _, route := range routes {
+			found = append(found, n.measure(route.Legs, route.ID, route.Locks, false))
+		}
+	case at.into < n.length(at.on) || n.layout.LeadsOut(at.on):
+		if !n.layout.Permits(at.on) {
+			return nil
+		}
+		found = []*stretch{n.measure(n.walk(at), blocks.None, nil, false)}
+		if at.into > 0 {
+			return found // a train may start anywhere, so these are too many to keep
+		}
+	default:
+		for _, next := range n.layout.Next(at.on) {
+			found = append(found, n.from(place{next, 0})...)
+		}
+	}
+	n.stretches[at] = found
+	return found
+}
+
+// walk follows the track from a place to the next gate.
+func (n *network) walk(at place) (legs []Leg) {
+	for length := blocks.Distance(0); ; {
+		leg := Leg{at.on, at.into, n.length(at.on)}
+		signals := n.signals[at.on]
+		if i, _ := slices.BinarySearch(signals, at.into+1); i < len(signals) {
+			leg.To = signals[i]
+			return append(legs, leg)
+		}
+		legs = append(legs, leg)
+		length += leg.To - leg.From
+		next := n.layout.Next(at.on)
+		if len(next) != 1 || length >= plainLength || len(legs) >= plainLegs {
+			return legs
+		}
+		at = place{next[0], 0}
+		if n.isGate(at.on) || !n.layout.Permits(at.on) || n.routes[at] != nil {
+			return legs
+		}
+	}
+}
+
+// measure works out what a train needs to run over some legs. A train that
+// starts within a point already has it, unless the legs are its own body.
+func (n *network) measure(legs []Leg, route int, locks []Lock, body bool) *stretch {
+	s := &stretch{Legs: legs, Route: route}
+	for _, leg := range legs {
+		origin := s.Length - leg.From
+		s.Length += leg.To - leg.From
+		s.claims = append(s.claims, n.span(leg, running, s.Length, s.Length))
+		if leg.From == 0 || body {
+			s.lock(n.locks(leg.On.Block(), origin+n.length(leg.On)))
+		}
+		n.lineside(s, leg, origin)
+	}
+	s.lock(locks)
+	s.Plain = len(s.claims) == len(legs)
+	end := s.end()
+	if s.Exit = end.into >= n.length(end.on) && n.layout.LeadsOut(end.on); s.Exit {
+		s.claims = append(s.claims, n.span(Leg{end.on, end.into, end.into + outside}, running, s.Length+outside, s.Length+outside))
+		return s
+	}
+	n.lookBeyond(s)
+	return s
+}
+
+// cut returns the first part of a stretch, for a train that stops there.
+func (n *network) cut(whole *stretch, length blocks.Distance) *stretch {
+	s := &stretch{Length: length, Route: whole.Route, Plain: whole.Plain, fouls: whole.fouls, halts: true}
+	left := length
+	for _, leg := range whole.Legs {
+		leg.To = min(leg.To, leg.From+left)
+		left -= leg.To - leg.From
+		s.Legs = append(s.Legs, leg)
+		s.claims = append(s.claims, n.span(leg, running, length-left, length-left))
+		if left == 0 {
+			break
+		}
+	}
+	for _, c := range whole.claims {
+		if c.Kind == locking {
+			s.claims = append(s.claims, c)
+		}
+	}
+	for _, c := range whole.roads {
+		if c.near() < length {
+			s.roads = append(s.roads, c)
+		}
+	}
+	n.lookBeyond(s)
+	s.standoff, s.refuge = 0, true
+	return s
+}
+
+func (n *network) span(leg Leg, kind claimKind, far, until blocks.Distance) claim {
+	a, b := n.layout.At(leg.On, leg.From).Offset, n.layout.At(leg.On, leg.To).Offset
+	return claim{
+		Resource: BlockResource(leg.On.Block()), Kind: kind, Side: Side(leg.On.Direction()),
+		Lo: min(a, b), Hi: max(a, b), Far: far, Until: until,
+	}
+}
+
+func (s *stretch) lock(locks []Lock) {
+	for _, l := range locks {
+		c := claim{Resource: l.Resource, Kind: locking, Side: l.Side, ByFront: l.ByFront, Lo: l.From, Hi: l.To, Until: l.Until}
+		if l.From == l.To {
+			c.Lo, c.Hi = -outside, math.MaxInt64/2
+			if !l.ByFront {
+				s.fouls = max(s.fouls, l.Until)
+			}
+		}
+		s.claims = append(s.claims, c)
+	}
+}
+
+// locks returns what a train on a block needs beside the block.
+func (n *network) locks(id blocks.BlockID, until blocks.Distance) (locks []Lock) {
+	l, block := n.layout, &n.layout.Blocks[id]
+	if block.IsPoint() {
+		point := &l.Points[block.Point]
+		return []Lock{
+			{Resource: foulResource(l, point.Legs[blocks.Normal]), Side: Sole, Until: until},
+			{Resource: MachineResource(l, point.Machine), Side: Side(block.Lie), Until: until},
+		}
+	}
+	if len(block.Crosses) > 0 {
+		locks = append(locks, Lock{Resource: foulResource(l, id), Side: 0, Until: until})
+	}
+	for _, crossed := range block.Crosses {
+		locks = append(locks, Lock{Resource: foulResource(l, crossed), Side: 1, Until: until})
+	}
+	return locks
+}
+
+// RoadAlong returns where a road begins and ends, counted into a directed block.
+func RoadAlong(l *blocks.Layout, on blocks.Directed, r blocks.Road) (near, far blocks.Distance) {
+	a, b := l.Into(blocks.Position{On: on, Offset: r.From}), l.Into(blocks.Position{On: on, Offset: r.To})
+	return min(a, b), max(a, b)
+}
+
+// lineside adds a leg's roads and stops. The leg's block begins at origin.
+func (n *network) lineside(s *stretch, leg Leg, origin blocks.Distance) {
+	block := &n.layout.Blocks[leg.On.Block()]
+	for _, r := range block.Roads {
+		if near, far := RoadAlong(n.layout, leg.On, r); near >= leg.From && near < leg.To {
+			s.roads = append(s.roads, claim{Kind: road, Hi: far - near, Far: origin + far, Until: origin + far})
+		}
+	}
+	slices.SortStableFunc(s.roads, func(a, b claim) int { return int(a.near() - b.near()) })
+	for _, id := range block.Stops {
+		at := n.layout.Stops[id].At
+		if into := n.layout.Into(at); at.On == leg.On && (into > leg.From || into == 0 && leg.From == 0) && into <= leg.To {
+			s.stops = append(s.stops, Call{Stop: id, At: origin + into})
+		}
+	}
+	slices.SortStableFunc(s.stops, func(a, b Call) int { return int(a.At - b.At) })
+}
+
+// lookBeyond finds what can keep a train short of a stretch's end: trains within
+// the margin on plain track or on the first gate, and the margins of that gate.
+func (n *network) lookBeyond(s *stretch) {
+	rules := &n.layout.Rules
+	reach := max(rules.Margin, rules.PointMargin, rules.CrossingMargin, blocks.Millimetre)
+	watch := func(on blocks.Directed, from, gap blocks.Distance) {
+		if to := min(n.length(on), from+rules.Margin-gap); to > from {
+			s.claims = append(s.claims, n.span(Leg{on, from, to}, lookout, s.Length+gap+to-from, s.Length))
+		}
+		for _, r := range n.layout.Blocks[on.Block()].Roads {
+			if near, _ := RoadAlong(n.layout, on, r); near >= from {
+				s.standoff = max(s.standoff, rules.CrossingMargin-(gap+near-from))
+			}
+		}
+	}
+	at := s.end()
+	watch(at.on, at.into, 0)
+	for gap, legs := n.length(at.on)-at.into, 0; legs < plainLegs && (gap < reach || s.Route != blocks.None || n.routes[s.end()] != nil); legs++ {
+		next := n.layout.Next(at.on)
+		for _, on := range next {
+			watch(on, 0, gap)
+		}
+		if len(next) == 0 {
+			return
+		}
+		if at.on = next[0]; n.isGate(at.on) {
+			kept := max(rules.Margin, rules.PointMargin)
+			if n.layout.Blocks[at.on.Block()].IsPoint() {
+				kept = max(rules.PointMargin, rules.Margin-n.length(at.on))
+			}
+			s.standoff, s.refuge = max(s.standoff, kept-gap), len(next) == 1
+			return
+		}
+		gap += n.length(at.on)
+	}
+}
