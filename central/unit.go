@@ -1,28 +1,143 @@
-// Package central is the kernel of the central unit.
+// Package central is the kernel of the central unit of Saito et al. (2022): one
+// state machine that tracks every train from its reports, drives the points and
+// level crossings, and gives each train its movement authority.
+//
+// It is pure. Time-stamped inputs go in and effects come out, with no clock, I/O
+// or randomness, so that a server and an experiment run the very same decisions.
+// Its parts are those of the paper's Figure 5: tracking (tracking.go), path
+// search (path.go, with traffic control below it) and control (control.go).
 package central
 
-import "example.com/utcs/blocks"
+import (
+	"cmp"
+	"fmt"
+	"time"
 
-// Unit is the central unit as a pure state machine.
-type Unit struct{ effects Effects }
+	"example.com/utcs/blocks"
+	"example.com/utcs/central/internal/traffic"
+	"example.com/utcs/interlocking"
+	"example.com/utcs/protocol"
+)
+
+// Unit is the central unit as a pure state machine. One goroutine at a time may use it.
+type Unit struct {
+	layout  *blocks.Layout
+	rules   blocks.Rules
+	table   *interlocking.Table
+	planner *traffic.Planner
+	// widest is the widest of the margins, and slowest the longest that a terminal takes to obey.
+	widest  blocks.Distance
+	slowest time.Duration
+
+	state
+	roster []*train // in order of arrival
+	trains map[string]*train
+	holds  [][]hold // by block
+
+	unsaved   unsaved
+	effects   Effects
+	authority protocol.Authority
+}
+
+// state is what a checkpoint keeps beside the trains and the planner.
+type state struct {
+	Options   Options
+	Now       time.Duration
+	Links     []link
+	Machines  []machine
+	Crossings []crossing
+	Shut      []blocks.CrossingID // those told to close
+	Orders    standingOrders
+	Questions uint64 // how many times a train has been asked to stop short
+	Unsaved   bool   // a write has failed (S8)
+}
 
 // New starts a unit, with the track that the saved records hold.
-func New(*blocks.Layout, Options, []Record) (*Unit, error) { return &Unit{}, nil }
+func New(layout *blocks.Layout, options Options, saved []Record) (*Unit, error) {
+	u, err := blank(layout, options)
+	if err != nil {
+		return nil, err
+	}
+	if err := u.restore(saved); err != nil {
+		return nil, err
+	}
+	return u, nil
+}
+
+func blank(layout *blocks.Layout, options Options) (*Unit, error) {
+	options.Signalling = cmp.Or(options.Signalling, Moving)
+	if options.Signalling != Moving {
+		return nil, fmt.Errorf("%q is no signalling; use moving, hybrid or fixed", options.Signalling)
+	}
+	rules := layout.Rules
+	u := &Unit{
+		layout: layout, rules: rules, table: interlocking.New(layout), planner: traffic.New(layout, nil),
+		widest: max(rules.Margin, rules.PointMargin, rules.CrossingMargin),
+		state: state{
+			Options:   options,
+			Machines:  make([]machine, len(layout.Machines)),
+			Crossings: make([]crossing, len(layout.Crossings)),
+		},
+		trains: map[string]*train{},
+		holds:  make([][]hold, len(layout.Blocks)),
+	}
+	for i := range layout.Machines {
+		u.slowest = max(u.slowest, layout.Machines[i].ThrowTime)
+	}
+	for id := range layout.Crossings {
+		u.slowest = max(u.slowest, u.closingLead(blocks.CrossingID(id))+reopeningWorth)
+	}
+	return u, nil
+}
 
 // Step takes one input.
-func (u *Unit) Step(Input) *Effects { return &u.effects }
+func (u *Unit) Step(in Input) *Effects {
+	u.Now = max(u.Now, in.At)
+	u.effects.Send, u.effects.Events = u.effects.Send[:0], u.effects.Events[:0]
+	if u.effects.Verdict.Message != "" {
+		u.effects.Verdict = protocol.Verdict{}
+	}
+	switch in.Kind {
+	case Received:
+		u.receive(in.Link, in.Message)
+	case Refused:
+		if refusal, ok := in.Message.(*protocol.Error); ok && u.link(in.Link) != nil {
+			u.refuse(in.Link, refusal.Ack, refusal.Code, "%s", refusal.Message)
+		}
+	case Disconnected:
+		u.disconnect(in.Link)
+	case Ordered:
+		if command, ok := in.Message.(*protocol.Command); ok {
+			u.effects.Verdict = u.obey(&command.Order)
+		}
+	case Tick:
+		u.tick()
+	case StoreFailed:
+		if !u.Unsaved {
+			u.Unsaved = true
+			u.alarm("storage", "", "a write failed, so nothing more is granted; free the disk and restart")
+		}
+	}
+	return &u.effects
+}
 
-// Changes returns the records that have changed since it was last called.
-func (u *Unit) Changes() []Record { return nil }
+func (u *Unit) tick() {
+	// Both loops may take out the entry that they are at.
+	for i := len(u.roster) - 1; i >= 0; i-- {
+		if t := u.roster[i]; u.Now-t.HeardAt > u.rules.Timeout && !t.Silent && !t.Stabled {
+			u.fallSilent(t)
+		}
+	}
+	for i := len(u.Shut) - 1; i >= 0; i-- {
+		u.mindCrossing(u.Shut[i])
+	}
+}
 
-// Tables returns a copy of the working tables.
-func (u *Unit) Tables() Tables { return Tables{} }
+func (u *Unit) note(kind, subject, format string, args ...any) {
+	u.effects.Events = append(u.effects.Events, Event{At: u.Now.Seconds(), Kind: kind, Subject: subject, Text: fmt.Sprintf(format, args...)})
+}
 
-// Train returns one row of the train table.
-func (u *Unit) Train(string) (TrainRow, bool) { return TrainRow{}, false }
-
-// Checkpoint returns the unit's whole state.
-func (u *Unit) Checkpoint() ([]byte, error) { return nil, nil }
-
-// Resume returns a unit that decides exactly as the one that gave the checkpoint.
-func Resume(*blocks.Layout, []byte) (*Unit, error) { return &Unit{}, nil }
+func (u *Unit) alarm(kind, subject, format string, args ...any) {
+	u.note(kind, subject, format, args...)
+	u.effects.Events[len(u.effects.Events)-1].Alarm = true
+}

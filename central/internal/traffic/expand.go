@@ -9,7 +9,12 @@ import (
 // leaveBody returns the journey's first step, and links the ways on from it.
 func (s *search) leaveBody(origin int32) Step {
 	it := &s.journey.Itinerary
-	body := Step{stretch: s.measure(it.Body, blocks.None, it.Locks, true)}
+	locks := slices.Clone(it.Locks)
+	for _, leg := range it.Branches {
+		until, span := -it.Body[0].From, s.span(leg, running, 0, 0)
+		locks = append(append(locks, s.locks(leg.On.Block(), until)...), Lock{span.Resource, Sole, span.Lo, span.Hi, until, false})
+	}
+	body := Step{stretch: s.measure(it.Body, blocks.None, locks, true)}
 	if it.Offered {
 		s.demandRoom(body.stretch)
 	}

@@ -29,7 +29,9 @@ type Itinerary struct {
 	// Body is the track that it holds, and Start the odometer at the rear of that.
 	Body  []Leg
 	Start blocks.Distance
-	Locks []Lock // what else it holds, with Until counted from Start
+	// Branches is where else its tail may be, until its rear is on the first block of Body.
+	Branches []Leg
+	Locks    []Lock // what else it holds, with Until counted from Start
 	// Offered means that it is not on the track yet.
 	Offered bool
 	// After is the odometer beyond which a stop within Body counts as a call.
@@ -84,6 +86,9 @@ type Journey struct {
 
 // Cost is the least running time, with penalties, from the front of the body.
 func (j *Journey) Cost() time.Duration { return j.steps[0].toGo }
+
+// Body returns the first step.
+func (j *Journey) Body() *Step { return &j.steps[0] }
 
 // Best yields the steps of the best way, from the body on.
 func (j *Journey) Best() iter.Seq[*Step] { return j.after(blocks.None) }

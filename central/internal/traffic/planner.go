@@ -97,6 +97,9 @@ func (t *Train) Step() *Step { return &t.Journey.steps[t.At] }
 // Ahead yields the steps that it is likeliest to be granted next.
 func (t *Train) Ahead(yield func(*Step) bool) { t.Journey.after(t.At)(yield) }
 
+// Forks reports whether it has a choice of next step.
+func (t *Train) Forks() bool { return len(t.next()) > 1 }
+
 func (t *Train) next() []stepID { return t.Journey.following(t.At) }
 
 // Place gives a train a journey, and plans it only when it first asks for a step.
@@ -153,6 +156,7 @@ func (p *Planner) Remove(t *Train) {
 	p.replace(t, nil, false)
 	p.Version++
 	t.Steps++
+	t.Journey = nil
 }
 
 // Overlapping returns the other trains that have been granted track under a train, or a lock that it needs.

@@ -1,0 +1,92 @@
+package central
+
+import (
+	"example.com/utcs/blocks"
+	"example.com/utcs/protocol"
+)
+
+// A question asks a train whether it will stop short of a place: the closed loop
+// of Saito et al. (section 3.3), which takes the place of timed approach locking.
+type question struct {
+	ID uint64
+	At blocks.Distance
+	// Cut means that the limit has been moved there already, and only the track is still held.
+	Cut bool
+}
+
+func (u *Unit) ask(t *train, at blocks.Distance, cut bool) {
+	u.Questions++
+	// The epoch keeps an answer given before a restart from fitting a question asked after it.
+	t.Question = question{u.Options.Epoch%(1<<16)<<36 + u.Questions, at, cut}
+	u.unsave(t)
+}
+
+// cut moves a limit back at once. The track beyond stays held until the train confirms (S2).
+func (u *Unit) cut(t *train, to bound) {
+	at := min(max(to.at, t.Front), t.Reach)
+	if at >= t.Limit && !t.Exit {
+		return
+	}
+	t.Limit, t.LimitLeg, t.Exit = at, t.legAt(at, t.FrontLeg), false
+	t.Reason, t.Cause, t.WaitsFor = to.reason, to.cause, to.waitsFor
+	u.ask(t, at, true)
+	u.alarm("cut", t.Name, "%s's authority is cut to %s: it %s", t.Name, u.describe(t, at), u.why(t))
+}
+
+// askToStop asks a train to give up its authority beyond a place, and reports whether there is any to give up.
+func (u *Unit) askToStop(t *train, at blocks.Distance) bool {
+	limit := bound{at: at}
+	u.keepOffRoads(t, t.Marks[t.NextMark:], t.Front, &limit)
+	at = max(limit.at, t.Front+t.Error)
+	if at >= t.Limit {
+		return false
+	}
+	u.ask(t, at, false)
+	return true
+}
+
+// askToHalt asks a train that is held to stop as soon as it comfortably can.
+func (u *Unit) askToHalt(t *train) {
+	at := t.Front
+	if t.Speed > 0 {
+		at += t.runAndStop(t.Speed, u.roundTrip(t, 0))
+	}
+	at = t.clearOfRoads(at)
+	// Short of that, asking again would only chase the train's own stopping place.
+	if t.Question.ID == 0 && t.Limit-at > t.Standoff+blocks.ArrivalWindow {
+		u.askToStop(t, at)
+	}
+}
+
+// clearOfRoads returns the first limit, from a place on, at which a train is on no road ahead of it.
+func (t *train) clearOfRoads(at blocks.Distance) blocks.Distance {
+	for i := range t.Marks {
+		if m := &t.Marks[i]; m.Kind == roadMark && m.Start < at && m.End > t.Rear {
+			at = max(at, m.End+t.room())
+		}
+	}
+	return at
+}
+
+func (u *Unit) hearAnswer(t *train, r *protocol.Report) {
+	q := t.Question
+	passed := t.Front > q.At+t.Error
+	switch {
+	case r.Shortened == q.ID && !passed:
+		t.Question = question{}
+		u.giveUp(t, q.At)
+		u.note("shortened", t.Name, "%s will stop by %s, and the track beyond is free", t.Name, u.describe(t, t.Limit))
+		if t.Change == nil && (t.HeldBy != "" || t.StoppedBy != "" || t.Reason == protocol.ReasonBlocked) {
+			u.retract(t)
+		}
+	case q.Cut && t.Front > q.At:
+		// It cannot stop in time, so it is asked about where it is now.
+		u.ask(t, t.Front, true)
+	case !q.Cut && (passed || r.Declined == q.ID):
+		t.Question = question{}
+		if t.Change != nil {
+			u.note("declined", t.Name, "%s cannot stop by %s, so it keeps its authority, and its points stay locked", t.Name, u.describe(t, q.At))
+			u.settleChange(t, false)
+		}
+	}
+}

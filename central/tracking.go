@@ -1,0 +1,219 @@
+package central
+
+import (
+	"math"
+
+	"example.com/utcs/blocks"
+	"example.com/utcs/protocol"
+)
+
+const (
+	// offsetSlack forgives a client's rounding at the ends of a block, in metres.
+	offsetSlack    = 0.001
+	farthestBeyond = 1e6
+	// creep is how far a front may be from where it could be, beyond its position errors.
+	creep = blocks.Metre
+	// surge is a bound on acceleration, in m/s², for a train that states none; one that does may also be on a fall.
+	surge = 3.0
+)
+
+// A fix is a reported front, placed on the train's course.
+type fix struct {
+	leg int
+	// behind and ahead are the same place, rounded each way.
+	behind, ahead blocks.Distance
+	error         blocks.Distance
+}
+
+func storageFailed() *protocol.Error {
+	return refusal(protocol.CodeStorage, "the central unit cannot write to its disk, and grants nothing until it is restarted")
+}
+
+// track takes a report, and answers a sound one. This is the path that must stay quick.
+func (u *Unit) track(l *link, r *protocol.Report) *protocol.Error {
+	t := l.train
+	switch {
+	case r.Seq <= l.Report:
+		return stale(r.Seq, l.Report)
+	case u.Unsaved:
+		return storageFailed()
+	case !within(r.Speed, 0, highestSpeed) || !within(r.Error, 0, greatestError) || !within(r.DepartIn, 0, math.MaxInt32) || !within(r.Time, -math.MaxFloat64, math.MaxFloat64):
+		return refusal(protocol.CodeImplausible, "speed must be from 0 to %v m/s, error from 0 to %v m, and depart_in 0 or more", highestSpeed, greatestError)
+	}
+	if r.Reversed && t.OnTrack {
+		u.changeEnds(t, r)
+	}
+	f, found := t.locate(r)
+	if !found || r.Beyond != 0 {
+		if _, err := u.position(r.Front, r.Beyond); err != nil {
+			return err
+		}
+	}
+	l.Report = r.Seq
+	if err := u.believe(t, r, f, found); err != nil {
+		return err
+	}
+	if last := &t.Legs[t.Held-1]; t.Rear >= last.End && u.layout.LeadsOut(last.On) {
+		u.dismiss(t, r.Seq)
+		return nil
+	}
+	if t.OnTrack || u.admit(t) {
+		if t.Question.ID != 0 {
+			u.hearAnswer(t, r)
+		}
+		u.control(t)
+	}
+	u.authorise(t, l, r.Seq)
+	return nil
+}
+
+// locate finds a reported front on the course: the first match that is not behind where the train was.
+func (t *train) locate(r *protocol.Report) (fix, bool) {
+	f := fix{}
+	if r.Error != 0 {
+		f.error = blocks.MetresUp(r.Error)
+	}
+	least := t.Front - t.Error - f.error - creep
+	i := t.FrontLeg
+	for i > 0 && t.Legs[i].Start >= least {
+		i--
+	}
+	for ; i < len(t.Legs); i++ {
+		if p := &t.passages[i]; p.Direction != r.Front.Direction || p.Block != r.Front.Block {
+			continue
+		}
+		l := &t.Legs[i]
+		length := (l.End - l.Start).Metres()
+		if !within(r.Front.Offset, -offsetSlack, length+offsetSlack) || !within(r.Beyond, 0, farthestBeyond) {
+			break
+		}
+		into := min(max(r.Front.Offset, 0), length)
+		if r.Front.Direction == blocks.Backward {
+			into = length - into
+		}
+		f.leg, f.behind, f.ahead = i, l.Start+blocks.MetresDown(into+r.Beyond), l.Start+blocks.MetresUp(into+r.Beyond)
+		if f.ahead >= least {
+			return f, true
+		}
+	}
+	return f, false
+}
+
+// believe moves a train to where it reports, unless it cannot be there (S9, H13).
+func (u *Unit) believe(t *train, r *protocol.Report, f fix, found bool) *protocol.Error {
+	timed := r.Time > t.Clock && t.Clock != 0
+	t.Interval, t.HeardAt = u.Now-t.HeardAt, u.Now
+	t.Leeway += t.couldRun(r, timed)
+	t.Speed, t.Clock, t.DepartIn, t.Silent, t.Stabled = r.Speed, r.Time, r.DepartIn, false, false
+
+	outside := found && f.behind-f.error > t.Reach && (r.Beyond == 0 || t.Reach < t.Legs[f.leg].End)
+	tooFar := f.behind-t.Front > t.Leeway+t.Error+f.error+creep
+	switch {
+	case !t.OnTrack && (!found || tooFar || outside):
+		return refusal(protocol.CodeImplausible, "an offered train stays where its hello put it")
+	case !found || outside && tooFar:
+		at, _ := u.position(r.Front, r.Beyond)
+		u.doubtPlace(t, at, f.error)
+		return refusal(protocol.CodeImplausible, "the train cannot be there: it was at %s, with authority to %s", u.describe(t, t.Front), u.describe(t, t.Limit))
+	case tooFar && timed:
+		u.doubt(t, jumped, "%s has jumped %s ahead", t.Name, f.behind-t.Front)
+		return refusal(protocol.CodeImplausible, "the train cannot have come %s since its last report", f.behind-t.Front)
+	case outside:
+		u.overrun(t, f)
+	}
+	if t.Doubts != 0 || !r.Complete {
+		u.weighDoubts(t, r)
+	}
+	u.moveFront(t, f)
+	u.moveRear(t, f)
+	t.Error, t.Leeway, t.Reported = f.error, 0, true
+	if t.NextMark < len(t.Marks) {
+		t.passMarks()
+	}
+	return nil
+}
+
+// couldRun bounds how far a train can have come between its last report and this one.
+func (t *train) couldRun(r *protocol.Report, timed bool) blocks.Distance {
+	elapsed, speed := r.Time-t.Clock, max(t.Speed, r.Speed)
+	if !timed {
+		// The radio may have held back the earlier report.
+		elapsed = t.Interval.Seconds() + min(speed, 1)
+	}
+	return blocks.Distance(min((speed+max(surge, t.Performance.Acceleration+1)*elapsed/2)*elapsed, farthestBeyond) * 1000)
+}
+
+func (u *Unit) moveFront(t *train, f fix) {
+	front := f.ahead
+	if last := &t.Legs[t.Held-1]; front > t.Reach && (t.Reach < last.End || !u.layout.LeadsOut(last.On)) {
+		front = t.Reach // by no more than its position error
+	}
+	t.Travelled += front - t.Front
+	t.Front, t.FrontLeg = front, min(f.leg, t.Held-1)
+	t.trip.Front = max(t.trip.Front, front)
+	if t.Limit < front || t.LimitLeg < t.FrontLeg {
+		t.Limit = max(t.Limit, min(front, t.Reach))
+		t.LimitLeg = t.legAt(t.Limit, t.FrontLeg)
+	}
+}
+
+// moveRear frees the track behind a train, on the evidence of a fresh report that it is complete (S2).
+func (u *Unit) moveRear(t *train, f fix) {
+	if f.error > t.Allowed {
+		// Room for more growth spares a search for the journey at every report.
+		t.Allowed, t.Outdated = f.error, true
+		if t.Reported {
+			t.Allowed += f.error / 2
+		}
+	}
+	switch rear := f.behind - t.Length - f.error; {
+	case rear > t.Rear && t.Doubts == 0 && t.OnTrack:
+		u.release(t, rear)
+	case rear < t.Rear && !t.Reported && f.error > t.Error:
+		u.lengthen(t, rear)
+	case rear < t.Rear && f.error > t.Error && t.OnTrack:
+		u.retreat(t, rear)
+	}
+}
+
+// overrun holds the track on which a train has run past all that it held.
+func (u *Unit) overrun(t *train, f fix) {
+	if t.Speed == 0 || t.Reach == t.Limit && t.Question.ID == 0 {
+		u.alarm("overrun", t.Name, "%s has passed the end of its authority at %s", t.Name, u.describe(t, t.Reach))
+	}
+	u.reachTo(t, min(f.ahead+f.error, t.Legs[len(t.Legs)-1].End))
+	u.intrude(t)
+	t.Outdated = t.Outdated || t.Reach > t.trip.End
+	t.ProofUntil = 0
+}
+
+func (u *Unit) doubt(t *train, d doubts, format string, args ...any) {
+	if t.Doubts&d == 0 {
+		t.Doubts |= d
+		u.alarm("suspect", t.Name, format+"; its rear is not advanced", args...)
+		u.unsave(t)
+	}
+}
+
+func (u *Unit) doubtPlace(t *train, at blocks.Position, positionError blocks.Distance) {
+	u.doubt(t, jumped, "%s reports itself at %s:%v, where it cannot be", t.Name, u.passage(at.On).Block, at.Offset.Metres())
+	u.stray(t, at, positionError)
+}
+
+// weighDoubts updates the doubts about a train that has given a plausible position.
+func (u *Unit) weighDoubts(t *train, r *protocol.Report) {
+	before := t.Doubts
+	t.Doubts &^= jumped
+	if t.Stray != nil {
+		u.refix(t, &t.Stray, nil)
+	}
+	if r.Complete {
+		t.Doubts &^= incomplete
+	} else {
+		u.doubt(t, incomplete, "%s cannot vouch that it is complete", t.Name)
+	}
+	if before != 0 && t.Doubts == 0 {
+		u.note("trusted", t.Name, "%s reports soundly again", t.Name)
+		u.unsave(t)
+	}
+}
