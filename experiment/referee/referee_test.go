@@ -100,6 +100,7 @@ func TestS2TrackIsFreedOnlyOnEvidence(t *testing.T) {
 		t.Run("the front is not freed by "+name, func(t *testing.T) {
 			r, a, _ := start(t)
 			a.grant(750, 750)
+			answer.Complete = true
 			a.report(answer)
 			r.train("C", byNormal, 950)
 			r.expect("S2")
@@ -109,7 +110,7 @@ func TestS2TrackIsFreedOnlyOnEvidence(t *testing.T) {
 	t.Run("a confirmation frees the front", func(t *testing.T) {
 		r, a, _ := start(t)
 		a.grant(900, 750)
-		a.report(protocol.Report{Shortened: 1})
+		a.report(protocol.Report{Complete: true, Shortened: 1})
 		r.train("C", byNormal, 850)
 		r.expect()
 	})
@@ -117,7 +118,7 @@ func TestS2TrackIsFreedOnlyOnEvidence(t *testing.T) {
 		r, a, _ := start(t)
 		a.grant(900, 750)
 		a.grant(800)
-		a.report(protocol.Report{Shortened: 1})
+		a.report(protocol.Report{Complete: true, Shortened: 1})
 		r.train("C", byNormal, 899)
 		r.expect("S1")
 	})
