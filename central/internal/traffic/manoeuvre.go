@@ -173,5 +173,5 @@ func (s *solver) mustMeet(t, other *Train) bool {
 			return step.refuge && run >= j.room()+step.standoff || escapes(id, run)
 		})
 	}
-	return escapes(t.At, t.clearRun())
+	return !escapes(t.At, t.clearRun())
 }
