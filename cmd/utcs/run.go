@@ -21,11 +21,13 @@ func runCommand() *cobra.Command {
 		asJSON, trace bool
 		signalling    string
 		seed          int64
+		attached      attachments
 	)
 	cmd := &cobra.Command{
 		Use:   "run SCENARIO",
 		Short: "Run a scenario in virtual time, with a referee that checks the safety rules",
 		Example: "  utcs run examples/cases/passing-loop.scenario.yaml\n" +
+			"  utcs run examples/cases/passing-loop.scenario.yaml --out results\n" +
 			"  utcs run examples/cases/passing-loop.scenario.yaml --trace 2>&1 | grep eastbound.2",
 		Args: takes(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -54,7 +56,7 @@ func runCommand() *cobra.Command {
 			if trace {
 				options.Trace = log
 			}
-			result, err := experiment.Run(cmd.Context(), s, options)
+			result, err := attached.run(cmd, s, options)
 			log.Flush()
 			if errors.Is(err, context.Canceled) {
 				return errors.Join(printResult(cmd, result, asJSON), failf("interrupted at %g s", result.Duration))
@@ -69,6 +71,7 @@ func runCommand() *cobra.Command {
 	cmd.Flags().BoolVar(&trace, "trace", false, "write every message and event to standard error")
 	cmd.Flags().StringVar(&signalling, "signalling", "", "moving, hybrid or fixed, in place of the scenario's")
 	cmd.Flags().Int64Var(&seed, "seed", 0, "a seed in place of the scenario's")
+	attached.addFlags(cmd)
 	return cmd
 }
 

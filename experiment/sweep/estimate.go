@@ -1,30 +1,38 @@
 package sweep
 
-import "math"
+import (
+	"fmt"
+	"math"
+)
 
-// estimate is a mean over seeds, with its 95% confidence interval by Student's t.
-// What a sample is too small to give is NaN.
-type estimate struct {
-	n                    int
-	mean, deviation, off float64 // the interval is mean ± off
+// Estimate is a mean over N seeds. With only one, Deviation and Within are NaN.
+type Estimate struct {
+	N               int
+	Mean, Deviation float64
+	// Within is half the width of the 95% confidence interval, by Student's t.
+	Within float64
 }
 
-func estimateOf(sample []float64) estimate {
-	e := estimate{n: len(sample), deviation: math.NaN(), off: math.NaN()}
-	n := float64(e.n)
-	for _, x := range sample {
-		e.mean += x
-	}
-	if e.mean /= n; e.n < 2 {
+func estimateOf(sample []float64) Estimate {
+	e := Estimate{N: len(sample), Mean: meanOf(sample), Deviation: math.NaN(), Within: math.NaN()}
+	if e.N < 2 {
 		return e
 	}
-	squares := 0.0
+	n, squares := float64(e.N), 0.0
 	for _, x := range sample {
-		squares += (x - e.mean) * (x - e.mean)
+		squares += (x - e.Mean) * (x - e.Mean)
 	}
-	e.deviation = math.Sqrt(squares / (n - 1))
-	e.off = student95(e.n-1) * e.deviation / math.Sqrt(n)
+	e.Deviation = math.Sqrt(squares / (n - 1))
+	e.Within = student95(e.N-1) * e.Deviation / math.Sqrt(n)
 	return e
+}
+
+func meanOf(sample []float64) float64 {
+	sum := 0.0
+	for _, x := range sample {
+		sum += x
+	}
+	return sum / float64(len(sample))
 }
 
 // student95 returns the t within which 95% of Student's distribution lies.
@@ -54,4 +62,15 @@ func studentWithin(angle float64, freedom int) float64 {
 		return sin * sum
 	}
 	return (angle + sin*sum) * 2 / math.Pi
+}
+
+// String gives the mean, and its interval if it has one: "72.4 ± 0.3". With no seed it is a dash.
+func (e Estimate) String() string {
+	switch e.N {
+	case 0:
+		return "-"
+	case 1:
+		return fmt.Sprintf("%.1f", e.Mean)
+	}
+	return fmt.Sprintf("%.1f ± %.1f", e.Mean, e.Within)
 }

@@ -15,9 +15,9 @@ func TestStudentMatchesThePrintedTable(t *testing.T) {
 
 func TestEstimate(t *testing.T) {
 	e := estimateOf([]float64{1, 2, 3, 4, 5})
-	assert.InDelta(t, 3, e.mean, 1e-12)
-	assert.InDelta(t, math.Sqrt(2.5), e.deviation, 1e-12)
-	assert.InDelta(t, 2.776*math.Sqrt(2.5/5), e.off, 0.001)
-	assert.True(t, math.IsNaN(estimateOf([]float64{7}).off), "one seed gives no interval")
-	assert.True(t, math.IsNaN(estimateOf(nil).mean))
+	assert.InDelta(t, 3, e.Mean, 1e-12)
+	assert.InDelta(t, math.Sqrt(2.5), e.Deviation, 1e-12)
+	assert.InDelta(t, 2.776*math.Sqrt(2.5/5), e.Within, 0.001)
+	assert.True(t, math.IsNaN(estimateOf([]float64{7}).Within), "one seed gives no interval")
+	assert.True(t, math.IsNaN(estimateOf(nil).Mean))
 }

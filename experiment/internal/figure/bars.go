@@ -22,6 +22,8 @@ type Bar struct {
 	Label    string
 	Style    Style
 	From, To float64
+	// Within, if it is more than 0, draws an error bar that far either side of To.
+	Within float64
 }
 
 // SVG draws the chart.
@@ -37,7 +39,7 @@ func (b Bars) SVG() []byte {
 		}
 		labels = max(labels, 1.1*textWidth(g.Label))
 		for _, bar := range g.Bars {
-			low, high, labels = min(low, bar.From, bar.To), max(high, bar.From, bar.To), max(labels, textWidth(bar.Label))
+			low, high, labels = min(low, bar.From, bar.To-bar.whisker()), max(high, bar.From, bar.To+bar.whisker()), max(labels, textWidth(bar.Label))
 		}
 	}
 	x := Axis{}.scale(low, high)
@@ -53,6 +55,10 @@ func (b Bars) SVG() []byte {
 			left, right := x.at(min(bar.From, bar.To)), x.at(max(bar.From, bar.To))
 			c.text(x.from-8, y+15, "end", shorten(bar.Label, labelRoom))
 			c.printf(`<rect x="%s" y="%s" width="%s" height="15" fill="%s"/>`, px(left), px(y+3), px(max(right-left, 1)), bar.Style.colour())
+			if off := bar.whisker(); off > 0 {
+				right = max(right, x.at(bar.To+off))
+				c.printf(`<path d="M%s %sv8m0-4H%sm0-4v8" fill="none" stroke="%s"/>`, px(x.at(bar.To-off)), px(y+6.5), px(x.at(bar.To+off)), axisColour)
+			}
 			c.text(right+5, y+15, "start", bar.text())
 			y += row
 		}
@@ -67,4 +73,11 @@ func (b Bar) text() string {
 		return "+" + text
 	}
 	return text
+}
+
+func (b Bar) whisker() float64 {
+	if b.Within > 0 { // and so not NaN
+		return b.Within
+	}
+	return 0
 }

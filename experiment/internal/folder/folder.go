@@ -4,13 +4,11 @@ package folder
 
 import (
 	"encoding/json"
-	"errors"
-	"io/fs"
 	"os"
 	"path/filepath"
 
 	"example.com/utcs/experiment/internal/tidy"
-	"example.com/utcs/internal/problem"
+	"example.com/utcs/internal/outfile"
 )
 
 // Folder is results under way. It keeps its first error for Commit.
@@ -23,40 +21,18 @@ type Folder struct {
 	err        error
 }
 
-// Vacant returns a problem if dir holds anything, unless overwrite is set.
-func Vacant(dir string, overwrite bool) error {
-	entries, err := os.ReadDir(dir)
-	switch {
-	case errors.Is(err, fs.ErrNotExist):
-		return nil
-	case err != nil:
-		return Unwritable(dir, err)
-	case len(entries) > 0 && !overwrite:
-		return problem.In(dir, 0, "is not empty; choose another folder, or add --force to replace the results in it")
-	}
-	return nil
-}
-
-// Unwritable words a failure of the file system.
-func Unwritable(dir string, err error) error {
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathErr.Err
-	}
-	return problem.In(dir, 0, "cannot hold results (%v); choose a folder that can be written", err)
-}
-
 // Create begins a folder. The caller must Commit or Discard it.
 func Create(dir string, overwrite bool) (*Folder, error) {
-	if err := Vacant(dir, overwrite); err != nil {
+	if err := outfile.VacantFolder(dir, overwrite); err != nil {
 		return nil, err
 	}
 	_, absent := os.Stat(dir)
 	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return nil, Unwritable(dir, err)
+		return nil, outfile.UnwritableFolder(dir, err)
 	}
 	stage, err := os.MkdirTemp(dir, ".partial-")
 	if err != nil {
-		return nil, Unwritable(dir, err)
+		return nil, outfile.UnwritableFolder(dir, err)
 	}
 	return &Folder{dir: dir, stage: stage, made: absent != nil}, nil
 }
@@ -123,7 +99,7 @@ func (f *Folder) Commit() error {
 		f.keep(os.Rename(filepath.Join(f.stage, name), path))
 	}
 	if f.err != nil {
-		return Unwritable(f.dir, f.err)
+		return outfile.UnwritableFolder(f.dir, f.err)
 	}
 	return nil
 }

@@ -41,7 +41,17 @@ type Inputs struct {
 func InputsOf(s *scenario.Scenario) Inputs {
 	file := s.File.Clone()
 	file.Layout = "layout.yaml"
-	return Inputs{string(yamlfile.Encode(file, "")), string(yamlfile.Encode(s.Layout.File, ""))}
+	return Inputs{string(yamlfile.Encode(file, "")), string(yamlfile.Encode(LayoutFile(s), ""))}
+}
+
+// LayoutFile returns a scenario's layout as it was written, without any signals that were placed on it.
+func LayoutFile(s *scenario.Scenario) *blocks.File {
+	if s.PlacedSignals == "" {
+		return s.Layout.File
+	}
+	file := *s.Layout.File
+	file.Signals = nil
+	return &file
 }
 
 // Parse is the inverse of InputsOf.

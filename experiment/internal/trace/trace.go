@@ -102,18 +102,20 @@ func (t *Trace) extend(train *onboard.Train) *Stretch {
 	return stretch
 }
 
-func (t *Trace) length(on blocks.Directed) float64 { return t.layout.Blocks[on.Block()].Length.Metres() }
+func (t *Trace) length(on blocks.Directed) float64 {
+	return t.layout.Blocks[on.Block()].Length.Metres()
+}
 
-// Reaches returns when the train's front first came to a block for which within is true.
-func (t *Trace) Reaches(within func(blocks.BlockID) bool) (float64, bool) {
+// Reaches returns when the train's front first came to a block for which within is true, or NaN.
+func (t *Trace) Reaches(within func(blocks.BlockID) bool) float64 {
 	for _, s := range t.Stretches {
 		for _, leg := range s.Legs {
 			if within(leg.On.Block()) {
-				return s.passes(leg.From), true
+				return s.passes(leg.From)
 			}
 		}
 	}
-	return 0, false
+	return math.NaN()
 }
 
 // Blocks lists the blocks that the train ran over, in order.
@@ -166,4 +168,10 @@ func (s *Stretch) rests() []Sample {
 func (s *Stretch) span(length float64) (from, to float64) {
 	from = math.Max(s.Legs[0].From, s.Samples[0].Front-length)
 	return from, math.Min(s.Legs[len(s.Legs)-1].To, s.Samples[len(s.Samples)-1].Front)
+}
+
+// End returns the time of the last sample.
+func (t *Trace) End() float64 {
+	samples := t.Stretches[len(t.Stretches)-1].Samples
+	return samples[len(samples)-1].Time
 }

@@ -1,0 +1,84 @@
+// Package delay splits the time that trains lost in a run into their own and what
+// others imposed, by running each again with the line to itself.
+package delay
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+	"time"
+
+	"example.com/utcs/experiment"
+	"example.com/utcs/experiment/scenario"
+	"example.com/utcs/onboard"
+)
+
+// Delay is how much later a train finished than it might have, in seconds. It is NaN if the train did not finish.
+type Delay struct {
+	// Lost is against the train alone, on time and with no random dwell.
+	Lost float64
+	// KnockOn is against the train alone with its own first delay and dwells: the part due to other trains and to faults.
+	KnockOn float64
+}
+
+// Of returns the delay of each journey of a result.
+func Of(ctx context.Context, s *scenario.Scenario, result *experiment.Result) ([]Delay, error) {
+	file := s.File.Clone()
+	for i := range file.Services {
+		file.Services[i].ExtraDwell, file.Services[i].FirstDelay = 0, 0
+	}
+	file.Faults, file.Commands = nil, nil
+	punctual, err := file.Build(s.Layout)
+	if err != nil {
+		return nil, err
+	}
+	plans := map[string]*scenario.Train{}
+	for i := range punctual.Trains {
+		plans[punctual.Trains[i].ID] = &punctual.Trains[i]
+	}
+	alone := soloist{empty: punctual, times: map[string]float64{}}
+	delays := make([]Delay, len(result.Journeys))
+	for i, journey := range result.Journeys {
+		delays[i] = Delay{math.NaN(), math.NaN()}
+		if journey.Outcome == experiment.Arrived {
+			delays[i] = Delay{*journey.Finished - alone.finish(ctx, plans[journey.Train]), *journey.Finished - alone.finish(ctx, &s.Trains[i])}
+		}
+	}
+	return delays, ctx.Err()
+}
+
+// soloist runs trains alone, and each distinct journey only once.
+type soloist struct {
+	empty *scenario.Scenario
+	times map[string]float64
+}
+
+// finish returns when a train would finish, or NaN if it would not.
+func (s soloist) finish(ctx context.Context, train *scenario.Train) float64 {
+	// It is moved to the start of the run by whole steps, so that its steps fall as they did.
+	shift := train.Start - train.Start%s.empty.Step
+	moved := *train
+	moved.Start, moved.Due, moved.Calls, moved.Later = train.Start-shift, 0, earlier(train.Calls, shift), slices.Clone(train.Later)
+	for i := range moved.Later {
+		stage := &moved.Later[i]
+		stage.Calls, stage.Wake = earlier(stage.Calls, shift), max(stage.Wake-shift, 0)
+	}
+	key := fmt.Sprint(train.Service.ID, " ", moved.Start, moved.Calls, moved.Later)
+	if _, known := s.times[key]; !known {
+		solo := *s.empty
+		solo.Trains, s.times[key] = []scenario.Train{moved}, math.NaN()
+		if result, err := experiment.Run(ctx, &solo, experiment.Options{}); err == nil && result.Arrived == 1 {
+			s.times[key] = *result.Journeys[0].Finished
+		}
+	}
+	return s.times[key] + shift.Seconds()
+}
+
+func earlier(calls []onboard.Call, by time.Duration) []onboard.Call {
+	calls = slices.Clone(calls)
+	for i := range calls {
+		calls[i].Arrive, calls[i].Depart = 0, max(calls[i].Depart-by, 0)
+	}
+	return calls
+}

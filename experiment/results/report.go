@@ -1,0 +1,141 @@
+package results
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/utcs/experiment"
+	"example.com/utcs/experiment/internal/delay"
+	"example.com/utcs/experiment/internal/folder"
+	"example.com/utcs/experiment/internal/page"
+	"example.com/utcs/experiment/internal/tidy"
+	"example.com/utcs/experiment/internal/trace"
+)
+
+// How much the figures show.
+const (
+	maxCorridors = 4
+	maxSpeeds    = 6
+	closeUp      = 6 // trains with their blocking times
+)
+
+func (r *Recorder) writeReport(result *experiment.Result, delays []delay.Delay) {
+	report := page.New("Run: " + cmp.Or(r.scenario.File.Name, r.scenario.Layout.Name))
+	report.Paragraph(fmt.Sprintf("%d of %d trains arrived in %.1f s under %s signalling. Violations of the safety rules: %d.",
+		result.Arrived, result.Trains, result.Duration, result.Signalling, len(result.Violations)))
+	for _, violation := range result.Violations {
+		report.Paragraph("Violation of " + violation.String())
+	}
+	for _, stuck := range result.Stuck {
+		report.Paragraph("Stuck: " + stuck.String())
+	}
+	r.drawTimeDistance(report)
+	r.drawSpeeds(report)
+	r.tabulate(report, "Journeys and delays", "delays", delayTable(result, delays))
+	r.tabulate(report, "Stops", "stops", r.stopTable(result))
+	if len(r.closures.table.Rows) > 0 {
+		report.Heading("Road closures")
+		report.Table(r.closures.table)
+	}
+	var flags []string
+	if r.options.Sample != DefaultSample {
+		flags = append(flags, "--sample", r.options.Sample.String())
+	}
+	for _, part := range r.options.Outside {
+		flags = append(flags, "--lockstep", part)
+	}
+	if len(r.options.Outside) > 0 {
+		report.Paragraph("Outside programs took the place of " + strings.Join(r.options.Outside, ", ") + ". The figures leave their trains out.")
+	}
+	folder.JSON(r.folder, "result.json", struct {
+		folder.Origin
+		Run *experiment.Result `json:"run"`
+	}{r.folder.Finish(report, r.scenario, "run", flags), result})
+}
+
+func (r *Recorder) tabulate(report *page.Page, heading, name string, table tidy.Table) {
+	r.folder.Table(name, table)
+	if len(table.Rows) > 0 {
+		report.Heading(heading)
+		report.Table(table)
+	}
+}
+
+// numbered names the first of several files plainly, and the others NAME-2, NAME-3.
+func numbered(name string, i int) string {
+	if i == 0 {
+		return name
+	}
+	return name + "-" + strconv.Itoa(i+1)
+}
+
+func (r *Recorder) drawTimeDistance(report *page.Page) {
+	corridors := trace.Corridors(r.traces)
+	if len(corridors) > 0 {
+		report.Heading("Time and distance")
+	}
+	for i, c := range corridors[:min(len(corridors), maxCorridors)] {
+		title := fmt.Sprintf("Blocking times under %s signalling", r.scenario.Signalling)
+		if len(c.Traces) > closeUp {
+			title += fmt.Sprintf(", the first %d trains", closeUp)
+		}
+		r.folder.Figure(report, numbered("time-distance", i), c.Blockings(title, closeUp, r.scenario.Signalling).SVG(), trace.BlockingCaption)
+		if len(c.Traces) > closeUp {
+			chart := c.Paths(fmt.Sprintf("The paths of %d trains", len(c.Traces)))
+			r.folder.Figure(report, numbered("paths", i), chart.SVG(), "Lines are the fronts of trains. Parallel tracks lie over one another.")
+		}
+	}
+	if len(corridors) > maxCorridors || len(r.traces) < len(r.scenario.Trains) {
+		report.Paragraph(fmt.Sprintf("The figures show at most the first %d trains, on %d separate lines. The tables have every train.", maxTraces, maxCorridors))
+	}
+}
+
+// drawSpeeds draws the first train of each service.
+func (r *Recorder) drawSpeeds(report *page.Page) {
+	firsts := slices.DeleteFunc(slices.Clone(r.traces), func(t *trace.Trace) bool { return t.Train.Number > 1 || len(t.Stretches) == 0 })
+	if len(firsts) > 0 {
+		report.Heading("Speed")
+	}
+	for i, t := range firsts[:min(len(firsts), maxSpeeds)] {
+		r.folder.Figure(report, numbered("speed", i), t.Speeds("Train "+t.Train.ID).SVG(), trace.SpeedCaption)
+	}
+}
+
+func delayTable(result *experiment.Result, delays []delay.Delay) tidy.Table {
+	t := tidy.Table{Columns: []string{
+		"train", "service", "outcome", "due_s", "entered_s", "finished_s", "journey_s", "delay_s", "lost_s", "knock_on_s", "hindered_s",
+	}}
+	for i, j := range result.Journeys {
+		t.Add(tidy.Text(j.Train), tidy.Text(j.Service), tidy.Text(j.Outcome), tidy.Number(j.Due), tidy.Optional(j.Entered), tidy.Optional(j.Finished),
+			tidy.Optional(j.Time), tidy.Optional(j.Delay), tidy.Number(delays[i].Lost), tidy.Number(delays[i].KnockOn), tidy.Number(j.Hindered))
+	}
+	return t
+}
+
+func (r *Recorder) stopTable(result *experiment.Result) tidy.Table {
+	t := tidy.Table{Columns: []string{
+		"train", "service", "stop", "station", "arrived_s", "departed_s", "dwell_s", "booked_arrival_s", "booked_departure_s",
+		"arrival_delay_s", "departure_delay_s",
+	}}
+	between := func(from, until *float64) tidy.Cell {
+		if from == nil || until == nil {
+			return tidy.Cell{}
+		}
+		return tidy.Number(*until - *from)
+	}
+	for _, j := range result.Journeys {
+		for _, v := range j.Calls {
+			var station string
+			if id, ok := r.scenario.Layout.StopNamed(v.Stop); ok {
+				station = r.scenario.Layout.Stops[id].Station
+			}
+			t.Add(tidy.Text(j.Train), tidy.Text(j.Service), tidy.Text(v.Stop), tidy.Text(station), tidy.Number(v.Arrived), tidy.Optional(v.Departed),
+				between(&v.Arrived, v.Departed), tidy.Optional(v.BookedArrival), tidy.Optional(v.BookedDeparture),
+				between(v.BookedArrival, &v.Arrived), between(v.BookedDeparture, v.Departed))
+		}
+	}
+	return t
+}
