@@ -37,11 +37,12 @@ type client struct {
 	// arrival, by way, is that of the latest message. Only a fault lets a later one overtake it.
 	arrival [2]time.Duration
 	linkFaults
+	line line
 }
 
 func (s *Simulation) connect(c *client) {
 	h := &s.host
-	if c.connected || c.severed || h.unit == nil {
+	if c.connected || c.severed || c.line.absent || !h.up() {
 		return
 	}
 	link := slices.Index(h.links, nil)
@@ -49,6 +50,9 @@ func (s *Simulation) connect(c *client) {
 		link, h.links = len(h.links), append(h.links, nil)
 	}
 	h.links[link], c.link, c.connected = c, central.Link(link), true
+	if h.remote != nil {
+		h.remote.open(c)
+	}
 	c.party.Connected()
 	c.talker.Connect()
 }
@@ -62,6 +66,8 @@ func (s *Simulation) disconnect(c *client) {
 	c.talker.Disconnect()
 	if s.host.unit != nil {
 		s.input(s.now, central.Disconnected, c.link, nil)
+	} else if s.host.remote != nil {
+		s.host.remote.close(c)
 	}
 }
 
@@ -72,6 +78,9 @@ func (s *Simulation) converse() {
 	}
 	for _, t := range s.trains {
 		s.speak(&t.client)
+	}
+	if s.host.remote != nil {
+		s.listen()
 	}
 	for round := 1; round < maxRounds && len(s.radio.stirred) > 0; round++ {
 		stirred := s.radio.stirred
@@ -100,7 +109,11 @@ func (s *Simulation) deliver(at time.Duration, c *client, m protocol.Message, w 
 	}
 	if w == up {
 		c.party.Up(at, m)
-		s.input(at, central.Received, c.link, m)
+		if s.host.remote != nil {
+			s.relay(c, m)
+		} else {
+			s.input(at, central.Received, c.link, m)
+		}
 		return
 	}
 	c.talker.Receive(m)

@@ -125,9 +125,9 @@ func (s *Simulation) applyFaults() {
 	f.survey(s.scenario.Layout)
 
 	crashed := slices.ContainsFunc(f.active, func(fault *scenario.Fault) bool { return fault.Kind == scenario.Crash })
-	if crashed && s.host.unit != nil {
+	if crashed && s.host.up() {
 		s.crash()
-	} else if !crashed && s.host.unit == nil {
+	} else if !crashed && !s.host.up() {
 		s.restart()
 	}
 	for _, d := range s.terminals {

@@ -16,7 +16,8 @@ const tickInterval = 500 * time.Millisecond
 
 // host is to the central unit what the server is in real time: its clock, its connections and its disk.
 type host struct {
-	unit     *central.Unit // nil while it is down
+	unit     *central.Unit // nil while it is down, or remote
+	remote   *remote
 	epoch    uint64
 	booted   time.Duration
 	nextTick time.Duration
@@ -25,9 +26,23 @@ type host struct {
 	events   []central.Event
 }
 
+func (h *host) up() bool { return h.unit != nil || h.remote != nil && !h.remote.crashed }
+
+// row returns one row of the train table of a unit that is up.
+func (h *host) row(train string) (central.TrainRow, bool) {
+	if h.remote != nil {
+		return h.remote.row(train)
+	}
+	return h.unit.Train(train)
+}
+
 // boot starts the unit from what is on the disk.
 func (s *Simulation) boot() error {
 	h := &s.host
+	if h.remote != nil {
+		h.remote.crashed = false
+		return nil
+	}
 	var records []central.Record
 	for _, key := range slices.Sorted(maps.Keys(h.disk)) {
 		records = append(records, central.Record{Key: key, Value: h.disk[key]})
@@ -41,7 +56,9 @@ func (s *Simulation) boot() error {
 }
 
 func (s *Simulation) crash() {
-	s.host.unit = nil
+	if s.host.unit = nil; s.host.remote != nil {
+		s.host.remote.crashed = true
+	}
 	for _, c := range s.host.links {
 		if c != nil {
 			s.disconnect(c)
@@ -54,7 +71,9 @@ func (s *Simulation) restart() {
 		s.fail(fmt.Errorf("the central unit cannot start from its own records at %g s: %w", s.now.Seconds(), err))
 		return
 	}
-	s.referee.Audit(s.now, s.host.unit.Train, true)
+	if s.host.unit != nil {
+		s.referee.Audit(s.now, s.host.unit.Train, true)
+	}
 }
 
 // input gives the unit one input, and carries out what it asks.
@@ -105,7 +124,7 @@ func (s *Simulation) tick() {
 // giveCommands gives the scenario's commands that are due. They wait while the unit is down.
 func (s *Simulation) giveCommands() {
 	commands := s.scenario.Commands
-	for ; s.commanded < len(commands) && scenario.Seconds(commands[s.commanded].At) <= s.now && s.host.unit != nil; s.commanded++ {
+	for ; s.commanded < len(commands) && scenario.Seconds(commands[s.commanded].At) <= s.now && s.host.up(); s.commanded++ {
 		order := commands[s.commanded].Order
 		order.By = cmp.Or(order.By, "scenario")
 		s.Order(order)
@@ -117,6 +136,8 @@ func (s *Simulation) Order(order protocol.Order) protocol.Verdict {
 	verdict := protocol.Verdict{Message: "the central unit is down"}
 	if s.host.unit != nil {
 		verdict = s.input(s.now, central.Ordered, 0, &protocol.Command{Order: order})
+	} else if s.host.up() {
+		verdict = s.orderRemotely(order)
 	}
 	s.watch.expect(s.now)
 	s.trace(s.now, order.By, "orders %s: accepted %t: %s", order.Action, verdict.Accepted, verdict.Message)

@@ -22,6 +22,8 @@ type Options struct {
 	Trace io.Writer
 	// Trains, Machines and Crossings are stand-ins, by the id of what each replaces.
 	Trains, Machines, Crossings map[string]StandIn
+	// Remote, if set, takes the place of the run's own central unit. The run must then be closed.
+	Remote *Remote
 }
 
 // Simulation is a run in progress.
@@ -31,6 +33,7 @@ type Simulation struct {
 	now      time.Duration
 	begun    bool
 	over     bool
+	endless  bool
 	err      error
 
 	host    host
@@ -44,7 +47,8 @@ type Simulation struct {
 	started   int       // how many of the scenario's trains have come due
 	origins   []*origin // those where a train waits to be put on the track
 	journeys  []Journey
-	commanded int // how many of the scenario's commands have been given
+	added     []*Journey // of trains that the scenario does not have
+	commanded int        // how many of the scenario's commands have been given
 	rulings   []Ruling
 	stuck     []Stuck
 }
@@ -55,6 +59,7 @@ func Run(ctx context.Context, s *scenario.Scenario, options Options) (*Result, e
 	if err != nil {
 		return nil, err
 	}
+	defer sim.Close()
 	const stepsPerLook = 256
 	for steps := 1; sim.Step(); steps++ {
 		if steps%stepsPerLook == 0 && ctx.Err() != nil {
@@ -76,10 +81,16 @@ func Start(sc *scenario.Scenario, options Options) (*Simulation, error) {
 	for i := range sc.Trains {
 		s.journeys[i] = NewJourney(&sc.Trains[i])
 	}
+	if options.Remote != nil {
+		if err := s.reach(*options.Remote); err != nil {
+			return nil, err
+		}
+	}
 	if err := s.boot(); err != nil {
 		return nil, err
 	}
 	s.addTerminals()
+	s.castTerminals()
 	return s, nil
 }
 
@@ -104,7 +115,7 @@ func (s *Simulation) Step() bool {
 	// Last, so that an Order given between steps has just the effect of a command in the scenario.
 	s.giveCommands()
 	finished := s.started == len(s.journeys) && len(s.trains) == 0 && len(s.origins) == 0
-	s.over = finished || s.err != nil || s.stalled()
+	s.over = s.err != nil || !s.endless && (finished || s.stalled())
 	return !s.over
 }
 
@@ -142,7 +153,7 @@ func (s *Simulation) Now() time.Duration { return s.now }
 // Trains returns the trains that have started and not finished, good until the next step.
 func (s *Simulation) Trains() []*Train { return s.trains }
 
-// Unit returns the central unit, to read its tables. It is nil while the unit is down.
+// Unit returns the central unit, to read its tables. It is nil while the unit is down, or remote.
 func (s *Simulation) Unit() *central.Unit { return s.host.unit }
 
 // Events returns the central unit's events of the latest step, good until the next.
@@ -161,6 +172,9 @@ func (s *Simulation) Result() *Result {
 	journeys := s.journeys
 	if !s.over {
 		journeys = slices.Clone(journeys)
+	}
+	for _, j := range s.added {
+		journeys = append(journeys, *j)
 	}
 	r := Summarise(s.scenario, s.now, journeys, s.referee.Violations())
 	r.Stuck, r.Commands = append(r.Stuck, s.stuck...), append(r.Commands, s.rulings...)

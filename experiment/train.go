@@ -36,12 +36,7 @@ type origin struct {
 // startTrains queues the trains that are due, and offers the first at each origin.
 func (s *Simulation) startTrains() {
 	for ; s.started < len(s.journeys) && s.journeys[s.started].train.Start <= s.now; s.started++ {
-		j := &s.journeys[s.started]
-		at := slices.IndexFunc(s.origins, func(o *origin) bool { return o.name == j.train.From })
-		if at < 0 {
-			at, s.origins = len(s.origins), append(s.origins, &origin{name: j.train.From})
-		}
-		s.origins[at].queue = append(s.origins[at].queue, j)
+		s.enqueue(&s.journeys[s.started])
 	}
 	if len(s.origins) == 0 {
 		return
@@ -57,6 +52,14 @@ func (s *Simulation) startTrains() {
 		s.offer(o.offered)
 		return false
 	})
+}
+
+func (s *Simulation) enqueue(j *Journey) {
+	at := slices.IndexFunc(s.origins, func(o *origin) bool { return o.name == j.train.From })
+	if at < 0 {
+		at, s.origins = len(s.origins), append(s.origins, &origin{name: j.train.From})
+	}
+	s.origins[at].queue = append(s.origins[at].queue, j)
 }
 
 func (s *Simulation) offer(j *Journey) {

@@ -96,9 +96,9 @@ func (s *Simulation) stalled() bool {
 // explain says why a train is stuck, from the central unit's train table and from what the unit cannot know.
 func (s *Simulation) explain(t *Train) Stuck {
 	stuck := Stuck{Train: t.ID, Why: "is not known to the central unit"}
-	if s.host.unit == nil {
+	if !s.host.up() {
 		stuck.Why = "waits for the central unit, which is down"
-	} else if row, known := s.host.unit.Train(t.ID); known {
+	} else if row, known := s.host.row(t.ID); known {
 		stuck.WaitsFor, stuck.Why = row.WaitsFor, cmp.Or(row.Why, string(row.Reason))
 		if t.Journey.Outcome == Running {
 			stuck.Block = row.Front.Block

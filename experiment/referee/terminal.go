@@ -14,6 +14,17 @@ type terminal struct {
 	// command is what it was last told to be, and commandSeq the first time that it was told so.
 	command    string
 	commandSeq uint64
+	trusted    bool
+}
+
+// Trust ends the checks on a point machine or a crossing whose messages the referee cannot see.
+func (r *Referee) Trust(party Party) {
+	switch p := party.(type) {
+	case *machine:
+		p.trusted, p.truth = true, nil
+	case *crossing:
+		p.trusted, p.truth = true, nil
+	}
 }
 
 // proof is a state that a status showed.
@@ -65,7 +76,7 @@ func (d *terminal) holds(p *proof, now, asOf time.Duration) bool {
 	if p.ended {
 		asOf = now
 	}
-	return p.given && asOf <= p.until+2*d.referee.Lag
+	return d.trusted || p.given && asOf <= p.until+2*d.referee.Lag
 }
 
 type machine struct {
@@ -205,7 +216,7 @@ func (c *crossing) checkEntry(now, asOf time.Duration, t *train) {
 func (c *crossing) checkArrival(now time.Duration, t *train) {
 	least := c.referee.layout.Rules.MinWarning
 	switch {
-	case c.failed:
+	case c.failed || c.trusted:
 	case !c.warning || c.truth != nil && c.truth.State() == protocol.CrossingWarning:
 		t.breach(now, "S5", c.Name, "%s ran onto crossing %s while it was not closed", t.id, c.Name)
 	case now-c.closing+c.referee.Lag < least:

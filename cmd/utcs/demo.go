@@ -1,0 +1,114 @@
+package main
+
+import (
+	"fmt"
+	"net"
+
+	"github.com/spf13/cobra"
+
+	"example.com/utcs/central"
+	"example.com/utcs/central/server"
+	"example.com/utcs/examples/demo"
+	"example.com/utcs/experiment/scenario"
+	"example.com/utcs/internal/live"
+)
+
+// demoSpeed brings the built-in timetable to its end in about a minute and a half.
+const demoSpeed = 5
+
+type demoFlags struct {
+	liveFlags
+	listen, signalling          string
+	paused, keepRunning, asJSON bool
+}
+
+func demoCommand() *cobra.Command {
+	var flags demoFlags
+	cmd := &cobra.Command{
+		Use:   "demo [SCENARIO]",
+		Short: "Run a railway live, with a console to watch it",
+		Long: `Run the central unit, terminals and trains in one process, over real WebSockets,
+with a console in the browser and a referee that checks the safety rules.
+With no scenario it runs a built-in railway, for about a minute and a half.`,
+		Example: `  utcs demo
+  utcs demo --keep-running --signalling fixed
+  utcs demo examples/cases/passing-loop.scenario.yaml --speed 20 --for 30s`,
+		Args: takes(0, 1),
+		RunE: flags.run,
+	}
+	flags.addFlags(cmd, demoSpeed, "warn")
+	f := cmd.Flags()
+	f.StringVar(&flags.listen, "listen", "", "the `address` of the console, on loopback (default "+defaultAddress+", or else any free port)")
+	f.StringVar(&flags.signalling, "signalling", "", "moving, hybrid or fixed, in place of the scenario's")
+	f.BoolVar(&flags.paused, "paused", false, "start with the clock stopped")
+	f.BoolVar(&flags.keepRunning, "keep-running", false, "repeat the timetable until interrupted")
+	f.BoolVar(&flags.asJSON, "json", false, "print the result as JSON")
+	return cmd
+}
+
+func (d *demoFlags) run(cmd *cobra.Command, args []string) error {
+	if err := d.check(); err != nil {
+		return err
+	}
+	log, err := serverLog(cmd.ErrOrStderr(), d.logLevel, d.logFormat)
+	if err != nil {
+		return err
+	}
+	s, err := d.load(args)
+	if err != nil {
+		return err
+	}
+	if s.PlacedSignals != "" {
+		fmt.Fprintf(cmd.ErrOrStderr(), "the layout has no signals, so it was given %s\n", s.PlacedSignals)
+	}
+	listener, err := d.open()
+	if err != nil {
+		return err
+	}
+	railway, err := live.OpenDemo(s, listener, live.DemoOptions{
+		Speed: d.speed, Paused: d.paused, KeepRunning: d.keepRunning, Progress: progressOf(cmd, d.asJSON), Log: log,
+	})
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(cmd.ErrOrStderr(), "%s, under %s signalling, at %g times real speed\nconsole: %s\n\n", s.Layout.Name, s.Signalling, d.speed, railway.URL())
+	ctx, cancel := d.bound(cmd.Context())
+	defer cancel()
+	result, err := railway.Run(ctx)
+	if err != nil {
+		return failure{err}
+	}
+	fmt.Fprintln(progressOf(cmd, d.asJSON))
+	return printResult(cmd, result, d.asJSON)
+}
+
+func (d *demoFlags) load(args []string) (s *scenario.Scenario, err error) {
+	if len(args) == 0 {
+		s, err = demo.Scenario()
+	} else {
+		s, err = scenario.Load(args[0])
+	}
+	if err == nil && d.signalling != "" {
+		file := s.File.Clone()
+		file.Signalling = central.Signalling(d.signalling)
+		s, err = file.Build(s.Layout)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return d.addFaults(s, func(*scenario.Fault) error { return nil })
+}
+
+func (d *demoFlags) open() (net.Listener, error) {
+	var tokenless server.Config
+	if d.listen == "" {
+		if listener, err := tokenless.Listen(defaultAddress); err == nil {
+			return listener, nil
+		}
+		return tokenless.Listen("127.0.0.1:0")
+	}
+	if address, err := net.ResolveTCPAddr("tcp", d.listen); err == nil && !address.IP.IsLoopback() {
+		return nil, fmt.Errorf(`--listen %s is beyond loopback, and the demo has no tokens; give 127.0.0.1:%d, or use "utcs serve"`, d.listen, address.Port)
+	}
+	return tokenless.Listen(d.listen)
+}

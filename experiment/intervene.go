@@ -1,0 +1,73 @@
+package experiment
+
+import (
+	"slices"
+	"time"
+
+	"example.com/utcs/experiment/scenario"
+	"example.com/utcs/onboard"
+)
+
+// KeepRunning says whether the run goes on after its last train has arrived, or when no train can move.
+func (s *Simulation) KeepRunning(on bool) {
+	s.endless = on
+	s.watch.expect(s.now)
+}
+
+// AddTrain offers another train like one of the scenario's, now, with its
+// timetable moved to match. Its id must be one that no other train has.
+func (s *Simulation) AddTrain(like *scenario.Train, id string) {
+	shift := s.now - like.Start
+	later := func(at time.Duration) time.Duration {
+		if at == 0 {
+			return 0 // not booked
+		}
+		return max(at+shift, 1)
+	}
+	rebook := func(calls []onboard.Call) []onboard.Call {
+		calls = slices.Clone(calls)
+		for i := range calls {
+			calls[i].Arrive, calls[i].Depart = later(calls[i].Arrive), later(calls[i].Depart)
+		}
+		return calls
+	}
+	train := *like
+	train.ID, train.Start, train.Due = id, s.now, s.now
+	train.Calls, train.Later = rebook(like.Calls), slices.Clone(like.Later)
+	for i := range train.Later {
+		stage := &train.Later[i]
+		stage.Wake, stage.Calls = later(stage.Wake), rebook(stage.Calls)
+	}
+	journey := new(NewJourney(&train))
+	s.added = append(s.added, journey)
+	s.enqueue(journey)
+	s.watch.expect(s.now)
+}
+
+// Queued is how many trains are due and wait behind another to be put on the track.
+func (s *Simulation) Queued() int {
+	queued := 0
+	for _, o := range s.origins {
+		queued += len(o.queue)
+	}
+	return queued
+}
+
+// Faults returns the faults that are present, good until the next step.
+func (s *Simulation) Faults() []*scenario.Fault { return s.faults.active }
+
+// SetFault begins a fault at the next step, or heals every fault of its kind and
+// target. Its times are not read: it lasts until it is healed. It cannot be a crash.
+func (s *Simulation) SetFault(fault scenario.Fault, on bool) {
+	f := &s.faults
+	f.active = slices.DeleteFunc(f.active, func(other *scenario.Fault) bool {
+		return other.Kind == fault.Kind && other.Train == fault.Train && other.Block == fault.Block &&
+			other.Point == fault.Point && other.Crossing == fault.Crossing
+	})
+	if on {
+		fault.At, fault.For = s.now.Seconds(), nil
+		f.active = append(f.active, &fault)
+	}
+	f.nextChange = s.now
+	s.watch.expect(s.now)
+}
