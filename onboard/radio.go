@@ -44,7 +44,7 @@ type radio struct {
 	sent []sentReport // a ring, by seq; its length is a power of two
 
 	report protocol.Report
-	out    [3]protocol.Message
+	out    [2]protocol.Message
 	hello  protocol.Hello
 	path   protocol.Path
 	leave  protocol.Leave
@@ -96,17 +96,16 @@ func (t *Train) Send() []protocol.Message {
 		return out
 	}
 	r.reportDue = false
-	out = append(out, t.composeReport())
+	// Before a train leaves or stables, the central unit must know where it stands.
 	switch {
-	case !t.authority.atRest: // the central unit must first know where the train stands
-	case t.phase == leaving:
+	case t.phase == leaving && t.authority.atRest:
 		r.leave.Seq = r.nextSeq()
-		out = append(out, &r.leave)
-	case t.phase == stabling:
+		return append(out, &r.leave)
+	case t.phase == stabling && t.authority.atRest:
 		r.stable.Seq = r.nextSeq()
-		out = append(out, &r.stable)
+		return append(out, &r.stable)
 	}
-	return out
+	return append(out, t.composeReport())
 }
 
 func (r *radio) nextSeq() uint64 {
@@ -242,6 +241,7 @@ func (t *Train) receiveError(m *protocol.Error) {
 		r.heard = m.Seq
 		t.forgotten()
 	default:
+		t.authority.atRest = false
 		t.refused(m.Error())
 	}
 }
