@@ -142,12 +142,15 @@ func (s *Simulation) hear(c *client, news wsclient.News) {
 	r := s.host.remote
 	if refusal := wsclient.Dismissal(c.role, news.Message); refusal != nil {
 		s.disconnect(c)
-		if refusal.Code == protocol.CodeSuperseded && c.role != protocol.RoleTrain {
-			r.OnLink(c.role, c.id, refusal)
-			s.yield(c)
+		if refusal.Code != protocol.CodeSuperseded {
+			s.fail(fmt.Errorf("the central unit refuses %s %q: %w%s", c.role, c.id, refusal, cures[refusal.Code]))
 			return
 		}
-		s.fail(fmt.Errorf("the central unit refuses %s %q: %w%s", c.role, c.id, refusal, cures[refusal.Code]))
+		r.OnLink(c.role, c.id, refusal)
+		if s.yield(c); c.role == protocol.RoleTrain {
+			// An operator has released it, or another program has taken it over.
+			s.overhear(protocol.Order{Action: protocol.ActionReleaseTrain, Train: c.id})
+		}
 		return
 	}
 	if news.Ended != nil {
@@ -188,13 +191,12 @@ const otherLayout = "; it must serve the same layout"
 
 var cures = map[protocol.Code]string{
 	protocol.CodeUnauthorized:       "; give a keyring that has its token",
-	protocol.CodeSuperseded:         "; give each train an id that no other program uses",
 	protocol.CodeUnknownID:          otherLayout,
 	protocol.CodeUnknownBlock:       otherLayout,
 	protocol.CodeUnknownDestination: otherLayout,
 }
 
-// yield leaves a terminal to another program.
+// yield leaves a client to another program.
 func (s *Simulation) yield(c *client) {
 	c.line.absent = true
 	s.referee.Trust(c.party)
@@ -229,9 +231,13 @@ func (s *Simulation) overhearOrders() {
 		return
 	}
 	for _, order := range s.host.remote.Orders() {
-		if s.referee.Ordered(s.now, order); order.Action == protocol.ActionReleaseTrain {
-			s.release(order.Train)
-		}
+		s.overhear(order)
+	}
+}
+
+func (s *Simulation) overhear(order protocol.Order) {
+	if s.referee.Ordered(s.now, order); order.Action == protocol.ActionReleaseTrain {
+		s.release(order.Train)
 	}
 }
 
