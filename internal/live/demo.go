@@ -41,6 +41,8 @@ type Demo struct {
 	// now is the central unit's clock. It is the time of the trains' step, so a
 	// busy machine slows the whole railway, and expires no authority.
 	now atomic.Int64
+	// closing silences the alarms that the end of the demo would raise.
+	closing atomic.Bool
 
 	// ordersMu is apart from mu because the server takes it while a step waits for the server.
 	ordersMu sync.Mutex
@@ -74,9 +76,14 @@ func OpenDemo(s *scenario.Scenario, listener net.Listener, options DemoOptions) 
 		d.ids[s.Trains[i].ID] = true
 		d.repeatFrom = s.Trains[i].Start + repeatGap
 	}
+	log := options.Log.Hook(zerolog.HookFunc(func(e *zerolog.Event, _ zerolog.Level, _ string) {
+		if d.closing.Load() {
+			e.Discard()
+		}
+	}))
 	var err error
 	d.server, err = server.Open(server.Config{
-		Layout: s.Layout, Signalling: s.Signalling, Log: options.Log, OnOrder: d.noteOrder,
+		Layout: s.Layout, Signalling: s.Signalling, Log: log, OnOrder: d.noteOrder,
 		Clock: func() time.Duration { return time.Duration(d.now.Load()) },
 	})
 	if err != nil {
@@ -113,6 +120,7 @@ func (d *Demo) Run(ctx context.Context) (*experiment.Result, error) {
 	}()
 	pace(ctx, d.clock, d.scenario.Step, d.step)
 
+	d.closing.Store(true)
 	d.mu.Lock()
 	d.sim.Close()
 	result, err := d.sim.Result(), d.sim.Err()
