@@ -105,8 +105,9 @@ func (u *Unit) ordersInForce() (orders []protocol.Order) {
 
 // restore puts back the orders in force and every train's held track. The trains are silent until they say hello (H17).
 func (u *Unit) restore(saved []Record) error {
-	// In order of key, every hold comes before its path.
-	for _, r := range slices.SortedFunc(slices.Values(saved), func(a, b Record) int { return cmp.Compare(a.Key, b.Key) }) {
+	// The orders come first, and then every hold before its path.
+	rank := func(r Record) string { return strings.TrimPrefix(r.Key, ordersKey) }
+	for _, r := range slices.SortedFunc(slices.Values(saved), func(a, b Record) int { return cmp.Compare(rank(a), rank(b)) }) {
 		if err := u.restoreRecord(r); err != nil {
 			return fmt.Errorf("record %q: %w", r.Key, err)
 		}
