@@ -139,7 +139,7 @@ func (t *train) report(now time.Duration, m *protocol.Report) {
 	if m.Reversed && !t.standsAt(&m.Front, slack) {
 		t.changeEnds(m)
 	}
-	index, front, found := t.locate(&m.Front, t.front, slack)
+	index, front, found := t.locate(&m.Front, t.front-m.Beyond, slack)
 	if !found {
 		return
 	}
