@@ -51,7 +51,7 @@ type remote struct {
 type line struct {
 	socket   *wsclient.Connection
 	failures int
-	refusal protocol.Code // the latest
+	refusal  protocol.Code // the latest
 	// awaited is the seq of the latest message, if that must be answered and has not been.
 	awaited uint64
 	// absent means that some other program is this client.
