@@ -46,9 +46,19 @@ func (r *Referee) Ordered(now time.Duration, order protocol.Order) {
 			t.stopped.follow(now, order.Action, protocol.ActionEmergencyStop, protocol.ActionResume)
 		}
 		if t.id == order.Train && order.Action == protocol.ActionReleaseTrain {
-			t.remove()
+			t.release(now)
 		}
 	}
+}
+
+// release takes an operator's word that track is clear. A train that may still be moving keeps all but what lies behind it.
+func (t *train) release(now time.Duration) {
+	if r := t.referee; t.leaving || now-t.answered > r.layout.Rules.Timeout-r.Lag {
+		t.remove()
+		return
+	}
+	t.tail = max(t.tail, t.front-t.length-t.error)
+	t.advanceTail()
 }
 
 func (b *ban) follow(now time.Duration, action, sets, lifts protocol.Action) {

@@ -132,8 +132,19 @@ func TestS2TrackIsFreedOnlyOnEvidence(t *testing.T) {
 		a.grant(449)
 		r.expect("S1")
 	})
-	t.Run("an operator frees it all", func(t *testing.T) {
+	t.Run("an operator frees only the track behind a train that may be moving", func(t *testing.T) {
+		r, a, b := start(t)
+		a.roll(800, 5)
+		a.report(protocol.Report{})
+		r.Ordered(r.now, protocol.Order{Action: protocol.ActionReleaseTrain, Train: "A"})
+		b.grant(650)
+		r.expect()
+		b.grant(650.01)
+		r.expect("S1")
+	})
+	t.Run("an operator frees all that a silent train holds", func(t *testing.T) {
 		r, _, b := start(t)
+		r.wait(6)
 		r.Ordered(r.now, protocol.Order{Action: protocol.ActionReleaseTrain, Train: "A"})
 		b.grant(900)
 		r.expect()
