@@ -151,7 +151,8 @@ func (s *Simulation) rest(t *Train) (finished bool) {
 // release takes a train off the track, as the staff do whose word the operator has.
 func (s *Simulation) release(id string) {
 	at := slices.IndexFunc(s.trains, func(t *Train) bool { return t.ID == id })
-	if at < 0 {
+	// Of a train that still reports, the order frees only the track behind.
+	if _, stays := s.host.row(id); at < 0 || stays {
 		return
 	}
 	t := s.trains[at]
