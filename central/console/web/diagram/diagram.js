@@ -1,6 +1,6 @@
 // The track diagram. The railway is on one canvas, painted when it changes, and the trains on another above it.
 
-import { fold } from '../schematic/fold.js';
+import { fitToPage } from '../schematic/fold.js';
 import { drawSchematic } from '../schematic/schematic.js';
 import { drawMap, surveyOf } from '../schematic/survey.js';
 import { listenForGestures } from './gestures.js';
@@ -54,7 +54,7 @@ export class Diagram {
     this.#pens = [0, 1].map(() => new Pen(surface.appendChild(document.createElement('canvas'))));
     this.survey = surveyOf(railway);
     this.schematic = drawSchematic(railway, this.survey);
-    this.plan = new Plan(railway, this.schematic);
+    this.plan = new Plan(railway, this.schematic(1));
 
     new ResizeObserver(() => {
       Object.assign(this.view, { width: surface.clientWidth, height: surface.clientHeight });
@@ -91,7 +91,7 @@ export class Diagram {
   /** Shows the whole railway, as large as it will go. */
   fit() {
     const { railway } = this.plan, width = this.view.width - 2 * MARGIN.x, height = Math.max(1, this.view.height - 2 * MARGIN.y);
-    const shapes = this.#asMap && this.survey ? drawMap(railway, this.survey, height / width) : fold(railway, this.schematic, width, height);
+    const shapes = this.#asMap && this.survey ? drawMap(railway, this.survey, height / width) : fitToPage(railway, this.schematic, width, height);
     this.plan = new Plan(railway, shapes);
     this.view.fit(this.plan.bounds);
     this.following = undefined;

@@ -23,7 +23,7 @@ const STYLE = {
 };
 
 /** Below this many pixels between tracks, only stations are named. */
-const DETAIL_SCALE = 9;
+const DETAIL_SCALE = 15;
 
 /**
  * @param {Easel} easel
@@ -35,10 +35,10 @@ export function placeLabels(easel) {
   const labels = [];
   /**
    * Tries the sides of an anchor in turn, first close by and then farther off.
-   * @type {(text: string, style: TextStyle, anchor: Spot | undefined, sides: number[][], gaps: number[]) => void}
+   * @type {(text: string, style: TextStyle, anchor: Spot | undefined, sides: number[][], gaps: number[]) => boolean}
    */
   const name = (text, style, anchor, sides, gaps) => {
-    if (!anchor) return;
+    if (!anchor) return false;
     const width = pen.widthOf(text, style) + 4, height = style.size;
     for (const gap of gaps) {
       for (const [across, down] of sides) {
@@ -46,11 +46,13 @@ export function placeLabels(easel) {
         if (!room.isFree(at, width, height)) continue;
         room.take(at, width, height);
         labels.push({ text, at, width, height, style });
-        return;
+        return true;
       }
     }
+    return false;
   };
-  const near = [2 * g + 3, 3 * g + 5, 5 * g + 5];
+  // A name that stood farther off could be taken for its neighbour's.
+  const near = [2 * g + 2, 2 * g + 5, 3 * g + 5, 5 * g + 5].filter((gap, i) => i < 2 || gap < view.scale / 2);
 
   for (const row of scene.blocks.values()) {
     const notices = [...(row.closed ? ['closed'] : []), ...(row.restrictions ?? []).map((r) => kmh(r.speed_mps))];
@@ -79,7 +81,11 @@ export function placeLabels(easel) {
   }
   for (const point of plan.points) {
     const badge = badgeOf(view, plan, point), side = point.pose.dx < 0 ? -1 : 1;
-    if (badge) name(point.id, STYLE.device, badge, [[side, 0], [-side, 0], ...around(badge.below)], [1.5 * g + 3, 2 * g + 6, 6 * g + 4]);
+    if (!badge) continue;
+    // Level with the badge, but a little farther from the track, which the text is too tall to lie so close to.
+    const beyond = { x: badge.x, y: badge.y + (badge.below ? 1 : -1) * Math.max(0, 9 - 1.7 * g) };
+    if (name(point.id, STYLE.device, beyond, [[side, 0], [-side, 0], [0, badge.below ? 1 : -1]], [1.5 * g + 3])) continue;
+    name(point.id, STYLE.device, onScreen(view, point.pose), around(badge.below), near);
   }
   for (const { id, kind, pose } of plan.ends) {
     const out = pose.dx < 0 ? -1 : 1;
@@ -89,9 +95,9 @@ export function placeLabels(easel) {
     name(id, STYLE.minor, onScreen(view, pose), [[pose.dx < 0 ? 1 : -1, 1], [pose.dx < 0 ? 1 : -1, -1], ...around(true)], near);
   }
   for (const { block, shape, box } of plan.blocks) {
-    if (block.point || !view.shows(box)) continue;
-    const middle = locate(shape, block.length / 2), fits = pen.widthOf(block.id, STYLE.track) < 0.7 * (box.right - box.left) * view.scale;
-    if (fits && Math.abs(middle.dy) < 0.3) name(block.id, STYLE.track, onScreen(view, middle), [[0, 1], [0, -1]], near.slice(0, 2));
+    if (block.point || !view.shows(box) || pen.widthOf(block.id, STYLE.track) > 0.7 * (box.right - box.left) * view.scale) continue;
+    [0.5, 0.3, 0.7].map((part) => locate(shape, block.length * part)).filter(({ dy }) => Math.abs(dy) < 0.3)
+      .some((pose) => name(block.id, STYLE.track, onScreen(view, pose), [[0, 1], [0, -1]], near.slice(0, 3)));
   }
   return { labels, room };
 }

@@ -110,7 +110,7 @@ function paintName({ pen, view }, { row, body, front, colour }, tags, fixed) {
   const middle = beside(nose, -length / 2, 0), near = 1.7 * view.gauge + TAG_HEIGHT / 2 + 3, left = front.dx < 0 ? 1 : -1;
   const places = [near, near + 7, near + 22].flatMap((gap) => [left, -left].map((side) => ({ x: middle.x, y: middle.y + side * gap })))
     .filter((spot) => tags.isFree(spot, width, TAG_HEIGHT));
-  const at = places.find((spot) => fixed.isFree(spot, width, TAG_HEIGHT - 4)) ?? (view.gauge > 1.2 || colour !== 'ink' ? places[0] : undefined);
+  const at = places.find((spot) => fixed.isFree(spot, width, TAG_HEIGHT - 4)) ?? (view.gauge > 1.3 || colour !== 'ink' ? places[0] : undefined);
   if (!at) return;
   tags.take(at, width, TAG_HEIGHT);
   pen.figure(middle, [0, 0, 0, at.y - middle.y]).stroke(colour, 1);

@@ -63,6 +63,6 @@ export class View {
 
   /** The width of a track in pixels, from which every symbol takes its size. */
   get gauge() {
-    return clamp(this.scale / 9, 1, 4);
+    return clamp(this.scale / 10, 1.3, 4);
   }
 }

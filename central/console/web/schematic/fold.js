@@ -6,34 +6,45 @@ import { stationOf } from '../railway.js';
 
 /** @import {Railway} from '../railway.js' */
 /** @import {Shape} from '../diagram/shape.js' */
+/** @import {Schematic} from './schematic.js' */
 
-/** At this many pixels between tracks, a line reads well as it is. */
-const ROOMY = 40;
+/** With this many pixels between tracks, a line is not worth folding, or squeezing. */
+const FOLD_BELOW = 32, SQUEEZE_BELOW = 64;
+const SQUEEZES = [0.75, 0.55, 0.4];
+/** A railway of more blocks is read by zooming in, whatever its proportions. */
+const MOST_SQUEEZED = 600;
 /** Each further row must enlarge the drawing by this much. */
 const GAIN = 1.12;
 const MOST_ROWS = 16;
 const ROW_GAP = 3;
 
 /**
+ * Chooses the rows, and then spends any height that is left on spacing the tracks.
  * @param {Railway} railway
- * @param {Map<string, Shape>} shapes
+ * @param {Schematic} schematic
  * @param {number} width in pixels
  * @param {number} height
  * @returns {Map<string, Shape>}
  */
-export function fold(railway, shapes, width, height) {
-  /** @param {Map<string, Shape>} drawing */
-  const scaleOf = (drawing) => {
-    const box = boundsOf(drawing.values());
-    return Math.min(width / (box.right - box.left), height / (box.bottom - box.top));
+export function fitToPage(railway, schematic, width, height) {
+  /** @type {(rows: number, squeeze: number) => {rows: number, shapes: Map<string, Shape>, scale: number, length: number}} */
+  const attempt = (rows, squeeze) => {
+    const shapes = foldAt(schematic(squeeze), chooseCuts(railway, schematic(squeeze), rows)), box = boundsOf(shapes.values());
+    const scale = Math.min(width / (box.right - box.left), height / (box.bottom - box.top));
+    return { rows, shapes, scale, length: scale * squeeze };
   };
-  let best = shapes;
-  for (let rows = 2; rows <= MOST_ROWS && scaleOf(best) < ROOMY; rows++) {
-    const folded = foldAt(shapes, chooseCuts(railway, shapes, rows));
-    if (scaleOf(folded) > scaleOf(best) * (best === shapes ? GAIN ** 2 : GAIN)) best = folded;
-    else if (scaleOf(folded) < scaleOf(best) * 0.8) break;
+  let best = attempt(1, 1);
+  for (let rows = 2; rows <= MOST_ROWS && best.scale < FOLD_BELOW; rows++) {
+    const next = attempt(rows, 1);
+    if (next.scale > best.scale * GAIN ** (best.rows === 1 ? 2 : 1)) best = next;
+    else if (next.scale < best.scale * 0.8) break;
   }
-  return best;
+  const { length } = best;
+  for (const squeeze of railway.blocks.size <= MOST_SQUEEZED ? SQUEEZES : []) {
+    const next = best.scale < SQUEEZE_BELOW && attempt(best.rows, squeeze);
+    if (next && next.scale > best.scale * 1.05 && next.length > 0.72 * length) best = next;
+  }
+  return best.shapes;
 }
 
 /**

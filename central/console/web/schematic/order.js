@@ -10,7 +10,7 @@ import { append, must, sum } from '../collections.js';
  * @typedef {{a: Line, middle: Line, b: Line, cost: number}} Triple
  */
 
-const COST = { crossing: 1, slipFolded: 1.5, diamondFolded: 6, parting: 0.05, wrongSide: 2, habit: 0.02 };
+const COST = { crossing: 1, slipFolded: 1.5, diamondFolded: 6, parting: 0.2, stationSplit: 0.03, wrongSide: 2, habit: 0.02 };
 
 /** How many triples the search may look at, which bounds its time on any railway. */
 const EFFORT = 400_000;
@@ -92,13 +92,13 @@ function listTriples(lines, links, sideOf) {
   };
   /** @type {Map<Line, Set<Line>>} */
   const neighbours = new Map(lines.map((line) => [line, new Set()]));
-  /** A line between two neighbours pushes them apart for their whole length. @type {(a: Line, b: Line) => void} */
-  const keepClose = (a, b) => {
+  /** A line between two neighbours pushes them apart for their whole length. @type {(a: Line, b: Line, cost: number) => void} */
+  const keepClose = (a, b, cost) => {
     if (a === b || neighbours.get(a)?.has(b) || neighbours.get(b)?.has(a)) return;
     neighbours.get(a)?.add(b);
     const left = Math.max(a.first.x, b.first.x), right = Math.min(a.last.x, b.last.x);
     for (const middle of lines) {
-      if (middle.first.x < right && left < middle.last.x && middle !== a && middle !== b) triples.push({ a, middle, b, cost: COST.parting });
+      if (middle.first.x < right && left < middle.last.x && middle !== a && middle !== b) triples.push({ a, middle, b, cost });
     }
   };
   const sky = { ...lines[0], rank: -Infinity };
@@ -107,7 +107,7 @@ function listTriples(lines, links, sideOf) {
   for (const link of links) {
     const { vertex, from, to, heading, edge } = link, side = sideOf(link);
     avoidCrossing(from, to, edge.line ? vertex.x + heading * 0.01 : (edge.left.x + edge.right.x) / 2);
-    keepClose(from, to);
+    keepClose(from, to, COST.parting);
     // Other things being equal, a branch goes above its main line, as in the papers' figures.
     const [upper, lower] = side > 0 || (!side && !heading) ? [from, to] : [to, from];
     triples.push({ a: sky, middle: lower, b: upper, cost: side ? COST.wrongSide : COST.habit });
@@ -120,7 +120,7 @@ function listTriples(lines, links, sideOf) {
   }
   const platforms = lines.flatMap((line) => line.edges.filter((edge) => edge.station));
   for (const [first, ...others] of Map.groupBy(platforms, (edge) => edge.station).values()) {
-    for (const { line } of others) keepClose(must(first.line), must(line));
+    for (const { line } of others) keepClose(must(first.line), must(line), COST.stationSplit);
   }
   return triples;
 }

@@ -56,8 +56,9 @@ export function dropsOf({ left, right, line, leftBends, rightBends }) {
  * @param {Line[]} lines
  * @param {Link[]} links
  * @param {boolean} levelled whether the lines have their y yet
+ * @param {number} [squeeze] the part of their width that blocks get
  */
-export function placeAcross(graph, lines, links, levelled) {
+export function placeAcross(graph, lines, links, levelled, squeeze = 1) {
   const spacing = new Spacing(graph.vertices.length);
   for (const edge of graph.edges) {
     const drops = levelled ? dropsOf(edge) : [Number(!!edge.leftBends), Number(!!edge.rightBends)];
@@ -67,8 +68,8 @@ export function placeAcross(graph, lines, links, levelled) {
     } else if ((left.diamond || right.diamond) && drops[0] && drops[1] && !edge.run.pieces.some((piece) => piece.block.fittings)) {
       spacing.demand(left.index, right.index, drops[0] + drops[1], PULL.platform);
     } else {
-      const width = edge.width + Math.max(0, drops[0] - 1) + Math.max(0, drops[1] - 1) + turnRoom(edge);
-      spacing.demand(left.index, right.index, Math.max(width, drops[0] + drops[1]), edge.station ? PULL.platform : PULL.line);
+      const width = Math.max(0, edge.width - Math.sign(drops[0]) - Math.sign(drops[1])) * squeeze + drops[0] + drops[1] + turnRoom(edge);
+      spacing.demand(left.index, right.index, width, edge.station ? PULL.platform : PULL.line);
     }
   }
   for (const [first, ...others] of Map.groupBy(graph.edges.filter((edge) => edge.station), (edge) => edge.station).values()) {

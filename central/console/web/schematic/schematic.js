@@ -1,5 +1,6 @@
 // The automatic schematic: level lines and 45-degree turnouts, from nothing but how the track is joined.
 
+import { must } from '../collections.js';
 import { buildGraph } from './graph.js';
 import { findLines, sideOf } from './lines.js';
 import { orderLines } from './order.js';
@@ -11,13 +12,19 @@ import { traceBlocks } from './trace.js';
 /** @import {Railway} from '../railway.js' */
 /** @import {Shape, Spot} from '../diagram/shape.js' */
 
+/**
+ * Gives each block's shape, in units of the spacing between tracks. A squeeze
+ * below 1 shortens the blocks, which sets the tracks farther apart on the screen.
+ * @typedef {(squeeze: number) => Map<string, Shape>} Schematic
+ */
+
 /** Placing across changes which lines overlap, so ordering and placing take turns. */
 const ROUNDS = 2;
 
 /**
  * @param {Railway} railway
  * @param {Map<string, Spot[]>} [survey] settles what lies left and right, and above and below
- * @returns {Map<string, Shape>} by block, in units of the spacing between tracks
+ * @returns {Schematic}
  */
 export function drawSchematic(railway, survey) {
   const runs = findRuns(railway);
@@ -30,5 +37,12 @@ export function drawSchematic(railway, survey) {
     placeDown(lines, links);
     placeAcross(graph, lines, links, true);
   }
-  return traceBlocks(graph);
+  const drawn = new Map([[1, traceBlocks(graph, 1)]]);
+  return (squeeze) => {
+    if (!drawn.has(squeeze)) {
+      placeAcross(graph, lines, links, true, squeeze);
+      drawn.set(squeeze, traceBlocks(graph, squeeze));
+    }
+    return must(drawn.get(squeeze));
+  };
 }

@@ -13,14 +13,15 @@ const CHAMFER = 0.6;
 
 /**
  * @param {Graph} graph
+ * @param {number} squeeze
  * @returns {Map<string, Shape>}
  */
-export function traceBlocks(graph) {
+export function traceBlocks(graph, squeeze) {
   /** @type {Map<string, Shape>} */
   const shapes = new Map();
   for (const [run, legs] of graph.legs) {
     const spots = legs.flatMap(({ edge, rightward }) => (rightward ? courseOf(edge) : courseOf(edge).reverse()));
-    const course = shapeThrough(spots), lengths = share(run.pieces, legs, course[course.length - 1].at);
+    const course = shapeThrough(spots), lengths = share(run.pieces, legs, course[course.length - 1].at, squeeze);
     let start = 0;
     run.pieces.forEach(({ block, from, to }, i) => {
       const nodes = slice(course, start, start + lengths[i]);
@@ -59,15 +60,16 @@ function courseOf(edge) {
  * @param {Piece[]} pieces
  * @param {Leg[]} legs
  * @param {number} length
+ * @param {number} squeeze
  */
-function share(pieces, legs, length) {
+function share(pieces, legs, length, squeeze) {
   const first = legs[0], last = legs[legs.length - 1];
   const lead = dropsOf(first.edge)[first.rightward ? 0 : 1], tail = dropsOf(last.edge)[last.rightward ? 1 : 0];
   const wanted = pieces.map(({ block, width, from, to }, i) => {
     const drop = (i === 0 && from === 0 && lead) || (i === pieces.length - 1 && to === 0 && tail);
-    return block.point && drop && first.edge.line ? drop * Math.SQRT2 : width;
+    return block.point && drop && first.edge.line ? drop * Math.SQRT2 : width * squeeze;
   });
-  const total = sum(wanted, (w) => w), plain = sum(pieces, (piece) => (piece.block.point ? 0 : piece.width));
+  const total = sum(wanted, (w) => w), plain = sum(pieces, (piece) => (piece.block.point ? 0 : piece.width * squeeze));
   if (total >= length || !plain) return wanted.map((w) => w * length / total);
   return wanted.map((w, i) => (pieces[i].block.point ? w : w + (length - total) * w / plain));
 }
