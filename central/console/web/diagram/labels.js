@@ -66,7 +66,7 @@ export function placeLabels(easel) {
   }
   for (const [station, platforms] of plan.stations) {
     const top = must(least(platforms, ({ shape }) => shape[0].y)).shape, middle = locate(top, (top[0].at + top[top.length - 1].at) / 2);
-    name(station, STYLE.station, onScreen(view, middle), around(false).filter(([, down]) => down), [5 * g + 6, 5 * g + 21]);
+    name(station, STYLE.station, onScreen(view, middle), around(false).filter(([, down]) => down), view.scale < DETAIL_SCALE ? [5 * g + 6] : [5 * g + 6, 5 * g + 21]);
   }
   for (const { id, pose } of plan.folds) name(id, STYLE.minor, onScreen(view, pose), [[pose.dx, 0]], near);
   if (view.scale < DETAIL_SCALE) return { labels, room };

@@ -15,7 +15,8 @@ const SQUEEZES = [0.75, 0.55, 0.4];
 const MOST_SQUEEZED = 600;
 /** Each further row must enlarge the drawing by this much. */
 const GAIN = 1.12;
-const MOST_ROWS = 16;
+/** Each fold has a letter. */
+const MOST_ROWS = 26;
 const ROW_GAP = 3;
 
 /**
@@ -34,10 +35,11 @@ export function fitToPage(railway, schematic, width, height) {
     return { rows, shapes, scale, length: scale * squeeze };
   };
   let best = attempt(1, 1);
-  for (let rows = 2; rows <= MOST_ROWS && best.scale < FOLD_BELOW; rows++) {
+  const { left, right, top, bottom } = boundsOf(best.shapes.values());
+  const likely = Math.min(MOST_ROWS - 2, Math.floor(Math.sqrt((right - left) / width * height / (bottom - top + ROW_GAP))));
+  for (let rows = Math.max(2, likely - 2); rows <= likely + 2 && best.scale < FOLD_BELOW; rows++) {
     const next = attempt(rows, 1);
     if (next.scale > best.scale * GAIN ** (best.rows === 1 ? 2 : 1)) best = next;
-    else if (next.scale < best.scale * 0.8) break;
   }
   const { length } = best;
   for (const squeeze of railway.blocks.size <= MOST_SQUEEZED ? SQUEEZES : []) {
@@ -63,8 +65,9 @@ function chooseCuts(railway, shapes, rows) {
     const offsets = Array.from({ length: 41 }, (_, k) => (k - 20) / 100);
     // The odd fraction keeps a cut off any corner.
     const at = (/** @type {number} */ offset) => left + share * (i + 1 + offset) + 1e-4;
+    const nearby = spans.filter((span) => span.right > at(-0.2) - 1 && span.left < at(0.2) + 1);
     return at(must(least(offsets, (offset) => 12 * Math.abs(offset)
-      + sum(spans, (span) => (span.left - 0.4 < at(offset) && at(offset) < span.right + 0.4 ? span.cost : 0)))));
+      + sum(nearby, (span) => (span.left - 0.4 < at(offset) && at(offset) < span.right + 0.4 ? span.cost : 0)))));
   });
 }
 

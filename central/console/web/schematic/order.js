@@ -116,7 +116,9 @@ function listTriples(lines, links, sideOf) {
   }
   for (const [vertex, [one, other]] of atVertex) {
     if (!other || one.to === other.to) continue;
-    triples.push({ a: one.to, middle: one.from, b: other.to, cost: -(vertex.diamond ? COST.diamondFolded : COST.slipFolded) });
+    // Two points toe to toe are a slip, whose legs go opposite ways, if a crossover leads into them.
+    const slip = one.edge.line && other.edge.line ? COST.parting / 2 : COST.slipFolded;
+    triples.push({ a: one.to, middle: one.from, b: other.to, cost: -(vertex.diamond ? COST.diamondFolded : slip) });
   }
   const platforms = lines.flatMap((line) => line.edges.filter((edge) => edge.station));
   for (const [first, ...others] of Map.groupBy(platforms, (edge) => edge.station).values()) {
