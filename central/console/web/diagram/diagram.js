@@ -17,7 +17,6 @@ import { MARGIN, View } from './view.js';
 
 /** @import {Railway} from '../railway.js' */
 /** @import {Scene, Thing} from '../scene.js' */
-/** @import {Label} from './labels.js' */
 /** @import {Spot} from './shape.js' */
 /** @import {Drawn} from './trains.js' */
 
@@ -30,12 +29,11 @@ export class Diagram {
   following;
   /** @type {(thing?: Thing) => void} */
   onPress = (thing) => this.#scene.select(thing);
-  /** @type {Label[]} */
-  labels = [];
+  /** @type {ReturnType<typeof placeLabels>} */
+  lettering = { labels: [], room: new Room(this.view) };
   #scene;
   #pens;
   #glide = new Glide();
-  #room = new Room(this.view);
   /** @type {Drawn[]} */
   #trains = [];
   #asMap = false;
@@ -184,11 +182,11 @@ export class Diagram {
       paintCrossings(easel);
       paintTrack(easel);
       paintSignals(easel);
-      ({ labels: this.labels, room: this.#room } = placeLabels(easel));
-      for (const { text, at, style } of this.labels) below.text(text, at, style);
+      this.lettering = placeLabels(easel);
+      for (const { text, at, style } of this.lettering.labels) below.text(text, at, style);
     }
     above.clear(view);
-    this.#trains = paintTrains({ ...easel, pen: above }, (row) => this.#glide.figureOf(row, now), this.#room);
+    this.#trains = paintTrains({ ...easel, pen: above }, (row) => this.#glide.figureOf(row, now), this.lettering);
     if (now < this.#glide.until) this.#schedule();
   }
 }

@@ -89,10 +89,12 @@ export function placeLabels(easel) {
   }
   for (const { id, kind, pose } of plan.ends) {
     const out = pose.dx < 0 ? -1 : 1;
-    if (kind === 'border') name(id, STYLE.minor, onScreen(view, pose), [[out, 0], [0, 1], [0, -1], [-out, 1], [-out, -1]], [...near, 5 * g + 8]);
+    if (kind === 'border') name(id, STYLE.minor, onScreen(view, pose), [[out, 0], [0, -out], [0, out], [-out, -out], [-out, out]], [...near, 5 * g + 8]);
   }
   for (const { id, pose } of [...plan.stops.filter((stop) => !plan.stations.has(stop.id)), ...plan.derailers]) {
-    name(id, STYLE.minor, onScreen(view, pose), [[pose.dx < 0 ? 1 : -1, 1], [pose.dx < 0 ? 1 : -1, -1], ...around(true)], near);
+    const at = onScreen(view, pose), back = pose.dx < 0 ? 1 : -1;
+    // It keeps clear of the flag that a limit would put here.
+    name(id, STYLE.minor, at && beside(at, -2 * g - 7, 0), [[back, 1], [back, -1], ...around(true)], near);
   }
   for (const { block, shape, box } of plan.blocks) {
     if (block.point || !view.shows(box) || pen.widthOf(block.id, STYLE.track) > 0.7 * (box.right - box.left) * view.scale) continue;

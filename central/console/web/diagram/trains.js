@@ -7,6 +7,7 @@ import { beside, onScreen } from './track.js';
 
 /** @import {Extent, TrainRow} from '../wire.js' */
 /** @import {Figure} from './glide.js' */
+/** @import {Label} from './labels.js' */
 /** @import {Colour, TextStyle} from './pen.js' */
 /** @import {Pose, Shape} from './shape.js' */
 /** @import {Easel} from './track.js' */
@@ -21,7 +22,7 @@ const LONGEST_NAME = 24;
 /**
  * @param {Easel} easel
  * @param {(row: TrainRow) => Figure} figureOf
- * @param {Room} fixed the room that track and labels have taken
+ * @param {{labels: Label[], room: Room}} fixed the labels below, and the room that they and the track have taken
  * @returns {Drawn[]} the trains that are on the screen
  */
 export function paintTrains(easel, figureOf, fixed) {
@@ -54,7 +55,11 @@ export function paintTrains(easel, figureOf, fixed) {
   }
   const tags = new Room(view);
   for (const train of trains) paintEnds(easel, train, tags);
-  for (const train of trains.sort((a, b) => Number(a.colour === 'ink') - Number(b.colour === 'ink'))) paintName(easel, train, tags, fixed);
+  for (const train of trains.sort((a, b) => Number(a.colour === 'ink') - Number(b.colour === 'ink'))) paintName(easel, train, tags, fixed.room);
+  // Half a label would be misread, so one that a flag or a tag touches is hidden whole.
+  pen.context.globalCompositeOperation = 'destination-over';
+  for (const { at, width, height } of fixed.labels) if (!tags.isFree(at, width - 4, height - 4)) pen.box(at, width, height + 2).fill('paper');
+  pen.context.globalCompositeOperation = 'source-over';
   return trains;
 }
 

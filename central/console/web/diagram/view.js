@@ -6,7 +6,7 @@ import { clamp } from '../collections.js';
 
 /** Pixels kept free round a fitted drawing, for its labels. */
 export const MARGIN = { x: 44, y: 46 };
-const MOST_FITTED_SCALE = 96;
+const MOST_FITTED_SCALE = 110;
 const MOST_SCALE = 600;
 
 export class View {

@@ -7,6 +7,7 @@ import { orderButton } from './orders.js';
 
 /** @import {Railway} from '../railway.js' */
 /** @import {Kind, Scene} from '../scene.js' */
+/** @import {TrainRow} from '../wire.js' */
 /** @import {Content} from './dom.js' */
 
 /** @typedef {Record<string, Content | undefined>} Facts */
@@ -28,6 +29,9 @@ const ASPECTS = new Map([
 /** @param {(string | undefined)[] | null} [ids] */
 export const trainLinks = (ids) => h('span', {}, ...(ids ?? []).flatMap((id, i) => (id ? [i ? ', ' : '', linkTo({ kind: 'train', id })] : [])));
 
+/** @param {TrainRow} train */
+export const stateOf = ({ state, speed_mps }) => (state === 'running' && speed_mps === 0 ? 'standing' : state);
+
 /** @type {Describer} */
 function train(id, scene, { file }) {
   /** @type {(label: string, action: string) => Content} */
@@ -42,18 +46,17 @@ function train(id, scene, { file }) {
     facts: () => {
       const row = scene.trains.get(id);
       return row && {
-        State: `${row.state}, ${row.connected ? 'connected' : 'not connected'}`,
-        Speed: kmh(row.speed_mps),
-        Front: `${place(row.front)} ${row.front.direction}, ${metres(row.length_m)} long`,
-        Limit: `${place(row.limit)}, ${metres(row.distance_m)} ahead (${`${words(row.reason)} ${row.cause}`.trim()})`,
-        'Last report': `${row.report_age_s.toFixed(1)} s ago`,
+        State: `${stateOf(row)}, ${kmh(row.speed_mps)}`,
+        Length: metres(row.length_m),
+        Front: `${place(row.front)} ${row.front.direction}`,
+        Limit: `${place(row.limit)} (${`${words(row.reason)} ${row.cause}`.trim()})`,
+        Heard: `${row.report_age_s.toFixed(1)} s ago${row.connected ? '' : ', and not connected'}`,
         Path: row.to ? `to ${row.to} by ${abridge(row.path ?? [])}` : 'none',
       };
     },
     orders: [
-      [order('Hold', 'hold'), order('Resume', 'resume'), order('Emergency stop', 'emergency_stop'),
-        order('Cancel path', 'cancel_path'), order('Release its track', 'release_train')],
-      [to, orderButton('Reroute', `train ${id}`, () => ({ action: 'reroute', train: id, to: to.value }))],
+      [order('Hold', 'hold'), order('Resume', 'resume'), order('Emergency stop', 'emergency_stop'), order('Release its track', 'release_train')],
+      [to, orderButton('Reroute', `train ${id}`, () => ({ action: 'reroute', train: id, to: to.value })), order('Cancel path', 'cancel_path')],
     ],
   };
 }

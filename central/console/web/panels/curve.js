@@ -64,7 +64,7 @@ export class Curve {
     const x = (/** @type {number} */ d) => 30 + (width - 42) * d / far, y = (/** @type {number} */ v) => 14 + (height - 30) * (1 - v / top);
     const origin = { x: 0, y: 0 }, { colour } = lookOf(train.reason);
     /** @param {number} d */
-    const ceiling = (d) => Math.min(top, ...zones.filter((zone) => zone.from <= d && d <= zone.to).map((zone) => zone.speed));
+    const ceiling = (d) => Math.min(top, ...zones.filter((zone) => zone.from <= d && d <= zone.to + 0.5).map((zone) => zone.speed));
     const ahead = Array.from({ length: SAMPLES + 1 }, (_, i) => distance * i / SAMPLES);
 
     pen.clear({ width, height });

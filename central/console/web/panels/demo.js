@@ -56,7 +56,7 @@ export class Demo {
     const isOn = (/** @type {string} */ fault) => !!this.#state.faults?.some((f) => f.target === kind && f.fault === fault && names.includes(f.id));
     const switches = faults.map((fault) => button(FAULT_NAMES.get(fault) ?? words(fault), () => this.#send('faults', { target: kind, id, fault, on: !isOn(fault) })));
     return {
-      element: h('div', {}, h('h3', {}, 'Break it (press again to mend)'), h('div', { class: 'row' }, ...switches)),
+      element: h('div', { class: 'group' }, h('h3', { title: 'Press again to mend' }, 'Break'), h('div', { class: 'row' }, ...switches)),
       update: () => switches.forEach((element, i) => { element.ariaPressed = `${isOn(faults[i])}`; }),
     };
   }
@@ -89,6 +89,6 @@ export class Demo {
     });
     patch(this.#broken, ...(faults.length
       ? [h('span', { class: 'alarm' }, 'Broken:'), ...faults]
-      : [h('span', { class: 'quiet' }, 'Select a train, a point or a crossing to break it')]));
+      : [h('span', { class: 'quiet hint' }, 'Select a train, a point or a crossing to break it')]));
   }
 }

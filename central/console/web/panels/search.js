@@ -15,7 +15,7 @@ const SUGGESTIONS = 12;
  * @param {(thing: Thing) => void} show
  */
 export function offerSearch(scene, railway, show) {
-  const input = h('input', { type: 'search', list: 'found', placeholder: 'Find by name ( / )', 'aria-label': 'Find a train, a station or a device' });
+  const input = h('input', { type: 'search', list: 'found', placeholder: 'Find ( / )', 'aria-label': 'Find a train, a station or a device' });
   const list = h('datalist', { id: 'found' }), form = byId('search');
   /** @type {(kind: Kind, ids: Iterable<string>) => {name: string, thing: Thing}[]} */
   const all = (kind, ids) => [...ids].map((id) => ({ name: `${id} (${kind})`, thing: { kind, id } }));

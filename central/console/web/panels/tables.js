@@ -1,7 +1,7 @@
 // The working tables and the log, as sheets.
 
 import { kmh, clock, metres, place, words } from '../units.js';
-import { trainLinks } from './cards.js';
+import { stateOf, trainLinks } from './cards.js';
 import { flag, h, linkTo, patch } from './dom.js';
 
 /** @import {Railway} from '../railway.js' */
@@ -56,7 +56,7 @@ export function workingTables(scene, railway) {
   return [
     table('Trains', () => scene.trains.values(), {
       Train: named('train'),
-      State: ({ state }) => mark(state, state === 'silent' || state === 'suspect'),
+      State: (row) => mark(stateOf(row), row.state === 'silent' || row.state === 'suspect'),
       Speed: (row) => kmh(row.speed_mps),
       Front: (row) => place(row.front),
       Limit: (row) => place(row.limit),

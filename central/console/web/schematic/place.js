@@ -1,6 +1,6 @@
 // Step 6: a y for each line and an x for each vertex.
 
-import { must } from '../collections.js';
+import { must, sum } from '../collections.js';
 import { Spacing } from './spacing.js';
 
 /** @import {Edge, Graph} from './graph.js' */
@@ -68,7 +68,9 @@ export function placeAcross(graph, lines, links, levelled, squeeze = 1) {
     } else if ((left.diamond || right.diamond) && drops[0] && drops[1] && !edge.run.pieces.some((piece) => piece.block.fittings)) {
       spacing.demand(left.index, right.index, drops[0] + drops[1], PULL.platform);
     } else {
-      const width = Math.max(0, edge.width - Math.sign(drops[0]) - Math.sign(drops[1])) * squeeze + drops[0] + drops[1] + turnRoom(edge);
+      // A diagonal stands for the leg of a point.
+      const legs = sum([edge.leftPiece, edge.rightPiece].filter((piece, i) => drops[i] && piece?.block.point), (piece) => must(piece).width);
+      const width = Math.max(0, edge.width - legs) * squeeze + drops[0] + drops[1] + turnRoom(edge);
       spacing.demand(left.index, right.index, width, edge.station ? PULL.platform : PULL.line);
     }
   }

@@ -25,13 +25,20 @@ import { stationOf } from '../railway.js';
 
 /** @typedef {{joint: string, side: number, piece: Piece, forward: boolean, far?: Tip}} Tip */
 
+/** A railway with no more track than this fits on a screen at true proportions. */
+const SMALL = { metres: 2500, metresToUnit: 90 };
+
 /**
- * Width is counted in track spacings. The square root lets a station throat and
- * the kilometres of line beyond it share one screen.
- * @param {Block} block
+ * Width is counted in track spacings. On all but a small railway, a square root
+ * lets a station throat and the kilometres of line beyond it share one screen.
+ * @param {Railway} railway
+ * @returns {(block: Block) => number}
  */
-function widthOf(block) {
-  return block.point ? 1 : Math.max(Math.sqrt(block.length) / 7, 0.9 * block.fittings);
+function widthsOn(railway) {
+  if (sum(railway.blocks.values(), (block) => block.length) <= SMALL.metres) {
+    return (block) => Math.max(block.length / SMALL.metresToUnit, 0.4, 0.6 * block.fittings);
+  }
+  return (block) => (block.point ? 1 : Math.max(Math.sqrt(block.length) / 7, 0.9 * block.fittings));
 }
 
 /**
@@ -98,6 +105,7 @@ function cutIntoPieces(railway) {
     tips.set(joint, [...here, tip]);
     return tip;
   };
+  const widthOf = widthsOn(railway);
   for (const block of railway.blocks.values()) {
     const cuts = block.crosses.map((other) => {
       const joint = JSON.stringify([block.id, other]);

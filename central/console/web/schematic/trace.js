@@ -56,7 +56,7 @@ function courseOf(edge) {
 
 /**
  * Shares a run's drawn length among its pieces. A leg at its toe takes its
- * diagonal, or one unit of level track, and plain track takes up the slack.
+ * diagonal, or its own width of level track, and plain track takes up the slack.
  * @param {Piece[]} pieces
  * @param {Leg[]} legs
  * @param {number} length
