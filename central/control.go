@@ -256,6 +256,10 @@ func (u *Unit) callMarks(t *train, marks []mark, limit *bound) {
 		if m.Start-u.widest >= open {
 			continue
 		}
+		if u.crossesOwn(marks[:i], m) {
+			limit.lower(u.before(t, m))
+			continue
+		}
 		if due && m.Start < t.trip.End && (m.Kind != roadMark || m.Start < open) {
 			u.prepare(t, m)
 		}
@@ -264,6 +268,21 @@ func (u *Unit) callMarks(t *train, marks []mark, limit *bound) {
 			limit.lower(u.before(t, m))
 		}
 	}
+}
+
+// crossesOwn reports whether a mark must wait until the train has passed an
+// earlier one, as round a balloon loop or a figure of eight.
+func (u *Unit) crossesOwn(earlier []mark, m *mark) bool {
+	if m.Kind == roadMark || len(earlier) == 0 {
+		return false
+	}
+	fouls, opposers := u.table.Fouls(m.Block), u.table.Opposers(m.Block)
+	for i := range earlier {
+		if id := earlier[i].Block; earlier[i].Kind != roadMark && (slices.Contains(fouls, id) || slices.Contains(opposers, id)) {
+			return true
+		}
+	}
+	return false
 }
 
 // keepOffRoads lowers a limit to before any road, from a place on, of which the train could not get clear (S5).
