@@ -102,14 +102,17 @@ func (u *Unit) cancellation(t *train) blocks.Distance {
 
 // adopt makes a change. An operator's is refused if it could lead to deadlock; a train's own is not ours to refuse.
 func (u *Unit) adopt(t *train, c *change, journey *traffic.Journey) *protocol.Error {
-	if c.By == "" || c.Wish.Cancelled {
+	taken := true
+	if c.By == "" {
 		u.planner.Force(t.trip, journey)
-	} else if !u.planner.Try(t.trip, journey) {
+	} else if taken = u.planner.Try(t.trip, journey); !taken && !c.Wish.Cancelled {
 		return refusal(protocol.CodeRefused, "no order of trains was found in which %s gets there and all others arrive", t.Name)
 	}
 	u.dropChange(t)
-	t.Wish = c.Wish
-	u.embark(t)
+	if t.Wish, t.pathUnsaved = c.Wish, true; taken {
+		u.embark(t)
+	}
+	u.unsave(t)
 	if c.By == "" && t.Connected && u.Links[t.Link].Path == c.Seq {
 		u.Links[t.Link].PathAccepted = c.Seq
 	}

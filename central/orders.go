@@ -137,8 +137,10 @@ func (u *Unit) resume(t *train, operator string) protocol.Verdict {
 	}
 	t.HeldBy, t.StoppedBy = "", ""
 	if t.Wish.Cancelled {
-		t.Wish.Cancelled, t.Outdated = false, true
-		u.replan(t)
+		t.Wish.Cancelled, t.pathUnsaved = false, true
+		if t.Outdated = t.Outdated || len(t.trip.Journey.Visits) == 0; !t.Outdated {
+			u.aim(t)
+		}
 	}
 	return accept("%s may go on, by order of %s", t.Name, operator)
 }

@@ -142,13 +142,17 @@ func (u *Unit) search(t *train, w *wish, keep blocks.Distance) (*traffic.Journey
 	if t.Stabled {
 		it.Ending = traffic.Stays
 	}
-	if !w.Cancelled && len(w.Calls) > 0 {
+	// A cancelled path is still the best guess at where the train will go, so room is kept for it.
+	if len(w.Calls) > 0 {
 		if err := u.visits(&it, w); err != nil {
 			return nil, err
 		}
 		it.TurnFirst = t.TurnDue && t.Reversible
 	}
 	journey, err := u.planner.Search(it)
+	if err != nil && w.Cancelled {
+		return u.search(t, &wish{}, keep)
+	}
 	if err != nil {
 		return nil, refusal(protocol.CodeNoPath, "%v", err)
 	}

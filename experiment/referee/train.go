@@ -181,7 +181,7 @@ func (t *train) changeEnds(m *protocol.Report) {
 		route = append(route, p.on.Opposite())
 	}
 	t.lay(-t.lane[len(t.lane)-1].to, route)
-	t.tail, t.head, t.front = -t.head, -t.tail, -(t.front - t.length)
+	t.tail, t.head, t.front = -max(t.head, t.front+t.error), -t.tail, -(t.front - t.length)
 	t.limit, t.voidBefore, t.requests = t.head, m.Seq, nil
 }
 
