@@ -23,7 +23,7 @@ func (s *Scenario) WithFault(text string) (*Scenario, error) {
 	if err != nil {
 		return nil, err
 	}
-	added := Scenario{Layout: s.Layout, File: &File{Faults: written.Faults}}
+	added := Scenario{Layout: s.Layout, Trains: s.Trains, File: &File{Faults: written.Faults}}
 	b := builder{Scenario: &added, doc: doc, trains: map[string]bool{}}
 	for i := range s.Trains {
 		b.trains[s.Trains[i].ID] = true

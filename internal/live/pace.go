@@ -33,6 +33,9 @@ func pace(ctx context.Context, c *clock.Clock, step time.Duration, next func() b
 		if !next() {
 			return
 		}
-		due = max(due+step, now-time.Duration(speed*float64(catchUp)))
+		// A paused clock that is stepped owes the whole step, however long it takes.
+		if due += step; !paused {
+			due = max(due, now-time.Duration(speed*float64(catchUp)))
+		}
 	}
 }
