@@ -111,11 +111,16 @@ func (s *Simulation) relay(c *client, m protocol.Message) {
 	if err := c.line.socket.Send(m); err != nil {
 		s.fail(err)
 	}
-	switch m.(type) {
+	if c.line.failures > 0 {
+		return // a unit that is down holds nobody up
+	}
+	switch m := m.(type) {
 	case *protocol.Hello, *protocol.Report:
-		if c.line.failures == 0 { // a unit that is down holds nobody up
-			s.host.remote.await(c, m.Head().Seq)
-		}
+		s.host.remote.await(c, m.Head().Seq)
+	case *protocol.Status:
+		// Nothing answers a status, and on a fast clock it could expire on its way.
+		c.line.socket.AskReceipt(m.Seq)
+		s.host.remote.await(c, m.Seq)
 	}
 }
 
@@ -164,7 +169,7 @@ func (s *Simulation) hear(c *client, news wsclient.News) {
 		s.connect(c)
 		return
 	}
-	var ack uint64
+	ack := news.Receipt
 	switch m := news.Message.(type) {
 	case *protocol.Welcome:
 		ack, c.line.failures = m.Ack, 0
@@ -183,8 +188,10 @@ func (s *Simulation) hear(c *client, news wsclient.News) {
 	if ack >= c.line.awaited {
 		r.await(c, 0)
 	}
-	c.party.Down(s.now, news.Message)
-	s.transmit(s.now, c, news.Message, down)
+	if news.Message != nil {
+		c.party.Down(s.now, news.Message)
+		s.transmit(s.now, c, news.Message, down)
+	}
 }
 
 const otherLayout = "; it must serve the same layout"

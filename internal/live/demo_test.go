@@ -156,10 +156,10 @@ func TestBreakingThingsInTheDemo(t *testing.T) {
 
 func TestADemoThatKeepsRunningRepeatsItsTimetable(t *testing.T) {
 	r := start(t, live.DemoOptions{Paused: true, KeepRunning: true})
-	r.step("500")
+	r.step("340")
 	r.stop()
 	assert.Greater(t, r.result().Trains, 9)
-	assert.Regexp(t, `red.4 +arrived`, r.progress.String())
+	assert.Regexp(t, `red.4 +main`, r.progress.String())
 }
 
 func TestTheDemoGivesATerminalUpToAnotherClient(t *testing.T) {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"strconv"
 	"time"
 
 	"github.com/gorilla/websocket"
@@ -26,10 +27,12 @@ const (
 	frameLimit = 4 << 20
 )
 
-// News is a message that came over a connection, or the connection's end.
+// News is a message that came over a connection, a receipt, or the connection's end.
 type News struct {
 	From    *Connection
 	Message protocol.Message
+	// Receipt is the number that was given to AskReceipt.
+	Receipt uint64
 	// Ended is why the connection is over, in its last news.
 	Ended error
 }
@@ -38,15 +41,20 @@ type News struct {
 // it, and makes a new one when it ends.
 type Connection struct {
 	token  string
-	outbox chan []byte
+	outbox chan frame
 	cancel context.CancelFunc
+}
+
+type frame struct {
+	kind int
+	data []byte
 }
 
 // Open begins to connect. The token goes into each Hello. A connection that
 // follows some failures first waits, for longer the more that there were.
 func (e *Endpoint) Open(ctx context.Context, token string, failures int, news chan<- News) *Connection {
 	ctx, cancel := context.WithCancel(ctx)
-	c := &Connection{token: token, outbox: make(chan []byte, outboxSize), cancel: cancel}
+	c := &Connection{token: token, outbox: make(chan frame, outboxSize), cancel: cancel}
 	tell := func(n News) {
 		n.From = c
 		select {
@@ -87,15 +95,23 @@ func (c *Connection) Send(message protocol.Message) error {
 			}
 		}
 	}
-	frame, err := protocol.Encode(message)
-	if err != nil {
-		return err
+	data, err := protocol.Encode(message)
+	if err == nil {
+		c.queue(frame{websocket.TextMessage, data})
 	}
+	return err
+}
+
+// AskReceipt brings news with a number, above 0, once the central unit has read all that was sent before.
+func (c *Connection) AskReceipt(number uint64) {
+	c.queue(frame{websocket.PingMessage, strconv.AppendUint(nil, number, 10)})
+}
+
+func (c *Connection) queue(f frame) {
 	select {
-	case c.outbox <- frame:
+	case c.outbox <- f:
 	default:
 	}
-	return nil
 }
 
 func (c *Connection) write(ctx context.Context, socket *websocket.Conn) {
@@ -103,15 +119,14 @@ func (c *Connection) write(ctx context.Context, socket *websocket.Conn) {
 	ping := time.NewTicker(pingEvery)
 	defer ping.Stop()
 	for {
-		kind, frame := websocket.TextMessage, []byte(nil)
+		f := frame{kind: websocket.PingMessage}
 		select {
-		case frame = <-c.outbox:
+		case f = <-c.outbox:
 		case <-ping.C:
-			kind = websocket.PingMessage
 		case <-ctx.Done():
 			return
 		}
-		if socket.SetWriteDeadline(time.Now().Add(silenceLimit)) != nil || socket.WriteMessage(kind, frame) != nil {
+		if socket.SetWriteDeadline(time.Now().Add(silenceLimit)) != nil || socket.WriteMessage(f.kind, f.data) != nil {
 			// The reader must first get what was sent before the end, which may say why.
 			<-ctx.Done()
 			return
@@ -126,18 +141,23 @@ func hangUp(socket *websocket.Conn) error {
 }
 
 func read(socket *websocket.Conn, tell func(News)) error {
-	alive := func(string) error { return socket.SetReadDeadline(time.Now().Add(silenceLimit)) }
+	alive := func() error { return socket.SetReadDeadline(time.Now().Add(silenceLimit)) }
 	socket.SetReadLimit(frameLimit)
-	socket.SetPongHandler(alive)
+	socket.SetPongHandler(func(data string) error {
+		if number, err := strconv.ParseUint(data, 10, 64); err == nil {
+			tell(News{Receipt: number})
+		}
+		return alive()
+	})
 	for {
-		if err := alive(""); err != nil {
+		if err := alive(); err != nil {
 			return err
 		}
-		_, frame, err := socket.ReadMessage()
+		_, data, err := socket.ReadMessage()
 		if err != nil {
 			return err
 		}
-		message, err := protocol.Decode(frame)
+		message, err := protocol.Decode(data)
 		if refusal, ok := errors.AsType[*protocol.Error](err); ok && refusal.Code == protocol.CodeUnexpected {
 			continue // a type from a later version
 		}
