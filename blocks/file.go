@@ -97,11 +97,12 @@ type RoadEntry struct {
 
 // StopEntry is the written form of a Stop.
 type StopEntry struct {
-	ID        string    `json:"id"`
-	Track     string    `json:"track"`
-	At        float64   `json:"at"`
-	Direction Direction `json:"direction" enum:"forward,backward"`
-	Station   string    `json:"station,omitempty"`
+	ID         string    `json:"id"`
+	Track      string    `json:"track"`
+	At         float64   `json:"at"`
+	Direction  Direction `json:"direction" enum:"forward,backward"`
+	Station    string    `json:"station,omitempty"`
+	UsualDwell *float64  `json:"usual_dwell,omitempty"` // copied into generated scenarios; a run heeds only the scenario
 }
 
 // SignalEntry is the written form of a Signal.

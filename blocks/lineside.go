@@ -49,6 +49,7 @@ func (b *builder) addStops() {
 	for i := range b.File.Stops {
 		s := &b.File.Stops[i]
 		register(b, b.stopIDs, "stop", s.ID, &s.ID, i)
+		b.doc.Within(s.UsualDwell, "usual_dwell", 0, maxSeconds)
 		stop := Stop{Name: s.ID}
 		if track, ok := b.track(&s.Track); ok {
 			block := &b.Blocks[track]

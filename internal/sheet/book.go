@@ -48,14 +48,33 @@ func Load(path string) (*Book, error) {
 	return Parse(path, data)
 }
 
+// How the files of spreadsheet programs begin.
+const (
+	zipMark      = "PK\x03\x04"
+	compoundMark = "\xd0\xcf\x11\xe0"
+)
+
+// IsWorkbook reports whether data is in a spreadsheet program's own format, and not text.
+func IsWorkbook(data []byte) bool {
+	return bytes.HasPrefix(data, []byte(zipMark)) || bytes.HasPrefix(data, []byte(compoundMark))
+}
+
+// Err returns what kept a text from being read to its end, if no separator avoids it.
+func (b *Book) Err() error {
+	if slices.ContainsFunc(b.grids, func(g grid) bool { return g.err == nil }) {
+		return nil
+	}
+	return b.grids[0].err
+}
+
 // Parse is Load for a file that is already in memory.
 func Parse(name string, data []byte) (*Book, error) {
 	switch {
 	case len(data) > MaxBytes:
 		return nil, infile.TooLarge(name, MaxBytes)
-	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
+	case bytes.HasPrefix(data, []byte(compoundMark)):
 		return nil, problem.In(name, 0, "is an old or password-protected Excel file; save it as XLSX or CSV, with no password")
-	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
+	case IsWorkbook(data):
 		grids, err := readWorkbook(name, data)
 		return &Book{name: name, grids: grids}, err
 	}

@@ -11,7 +11,7 @@ import (
 
 // Seconds are the units of a column of times or durations.
 var Seconds = []Unit{
-	{Names: []string{"s", "sec", "secs", "seconds", "hh:mm:ss", "h:mm:ss", "hh:mm", "h:mm"}, Factor: 1},
+	{Names: []string{"s", "sec", "secs", "seconds", "hh:mm:ss", "h:mm:ss", "hh:mm", "h:mm", "mm:ss", "m:ss"}, Factor: 1},
 	{Names: []string{"min", "mins", "minutes"}, Factor: 60},
 }
 
@@ -76,7 +76,7 @@ func (t *Table) Unit(column string) string { return t.columns[column].unit }
 // Number returns a cell in the reader's unit. It reports false for an empty cell, and for one with a problem.
 func (t *Table) Number(row Row, column string) (float64, bool) {
 	text := t.Text(row, column)
-	if isBlank(text) {
+	if t.Blank(row, column) {
 		return 0, false
 	}
 	f := t.columns[column]
@@ -106,9 +106,6 @@ func (t *Table) Number(row Row, column string) (float64, bool) {
 	}
 	return number * factor, known
 }
-
-// isBlank reports whether a cell is empty, or holds the dash that stands for nothing.
-func isBlank(text string) bool { return text == "" || text == "-" || text == "–" || text == "—" }
 
 func (t *Table) parse(row Row, f *found, text string) (float64, bool) {
 	mark := decimalMark(text)
@@ -145,7 +142,7 @@ func (t *Table) Time(row Row, column string) (float64, bool) {
 	if seconds, ok := infile.Clock(text); ok {
 		return seconds, true
 	}
-	if !isBlank(text) && !numberAndUnit.MatchString(text) {
+	if !t.Blank(row, column) && !numberAndUnit.MatchString(text) {
 		t.Errorf(row, "%s is %q; give seconds, or a time such as 8:05 or 08:05:30", column, text)
 		return 0, false
 	}

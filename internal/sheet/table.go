@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"example.com/utcs/internal/account"
 	"example.com/utcs/internal/problem"
 )
 
@@ -34,6 +35,7 @@ type Table struct {
 	Rows   []Row
 
 	file      string
+	sheets    []string
 	separator rune
 	columns   map[string]*found
 	problems  problem.List
@@ -80,6 +82,7 @@ func (b *Book) Table(columns ...Column) (*Table, error) {
 		}
 		t.Errorf(t.Header, "the header has no column %q; %s", name, cure)
 	}
+	t.sheets = b.Sheets()
 	t.checkShape(columns)
 	t.findDecimalMarks()
 	return t, t.Err()
@@ -106,7 +109,7 @@ func (b *Book) find(columns []Column) (best *Table, err error) {
 		}
 	}
 	if best == nil {
-		return nil, b.grids[0].err
+		return nil, b.Err()
 	}
 	return best, err
 }
@@ -194,6 +197,23 @@ func (t *Table) Unknown() []string {
 		headings[f.cell] = ""
 	}
 	return slices.DeleteFunc(headings, func(heading string) bool { return heading == "" })
+}
+
+// NoteUnread adds the unknown columns and the other worksheets to an account.
+func (t *Table) NoteUnread(a *account.Account) {
+	for _, heading := range t.Unknown() {
+		a.LeftOut.Add("columns with no known heading", heading)
+	}
+	for _, name := range t.sheets {
+		if name != t.Sheet {
+			a.LeftOut.Add("other worksheets", name)
+		}
+	}
+}
+
+// Blank reports whether a cell is empty, or holds the dash that stands for nothing.
+func (t *Table) Blank(row Row, column string) bool {
+	return slices.Contains([]string{"", "-", "–", "—"}, t.Text(row, column))
 }
 
 // Text returns a cell as it is spelt, or "" if it is empty or the table lacks the column.

@@ -85,6 +85,14 @@ func (d *Document) decodeStruct(node *yaml.Node, v reflect.Value, as label) {
 	switch short := shortField(fields); {
 	case node.Kind == yaml.MappingNode:
 		content = pairs(node)
+	case d.foreign && len(fields) == 0:
+	case d.foreign && node.Kind == yaml.SequenceNode && len(node.Content) == len(fields):
+		for at, item := range node.Content {
+			fill(at, item)
+		}
+	case d.foreign && node.Kind == yaml.SequenceNode:
+		d.reject(v, "%s has %d values; give %d, with a point for decimals", as, len(node.Content), len(fields))
+		return
 	case node.Kind == yaml.ScalarNode && short >= 0:
 		fill(short, node)
 	default:

@@ -60,7 +60,8 @@ func Decode[T any](name string, data []byte, newest int, into *T) (*Document, er
 	return d, nil
 }
 
-// DecodeForeign is Decode for another program's format, in which keys that the struct lacks are passed over.
+// DecodeForeign is Decode for another program's format. Keys that the struct lacks
+// are passed over, and a list may stand for all the fields of a struct, in order.
 func DecodeForeign[T any](name string, data []byte, into *T) (*Document, error) {
 	root, err := parse(name, data)
 	if err != nil {
