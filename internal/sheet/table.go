@@ -19,6 +19,7 @@ type Column struct {
 	Name     string
 	Aliases  []string
 	Required bool
+	Exact    bool   // the heading is Name itself, as for a column that is headed with an id
 	Units    []Unit // makes it a column of numbers; the first is meant where none is written
 }
 
@@ -127,6 +128,9 @@ func (t *Table) missing(columns []Column) []string {
 var bracketedUnit = regexp.MustCompile(`^(.+?)\s*[(\[](.*)[)\]]$`)
 
 func match(heading string, columns []Column) *found {
+	if at := slices.IndexFunc(columns, func(c Column) bool { return c.Exact && c.Name == heading }); at >= 0 {
+		return &found{Column: columns[at]}
+	}
 	unit := ""
 	if parts := bracketedUnit.FindStringSubmatch(heading); parts != nil {
 		heading, unit = parts[1], parts[2]
@@ -135,7 +139,7 @@ func match(heading string, columns []Column) *found {
 	for _, c := range columns {
 		for _, name := range append([]string{c.Name}, c.Aliases...) {
 			rest, named := strings.CutPrefix(heading, fold(name))
-			if !named {
+			if !named || c.Exact {
 				continue
 			}
 			if _, ok := c.factor(heading); ok && rest == "" && unit == "" {

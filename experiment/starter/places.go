@@ -1,0 +1,124 @@
+package starter
+
+import (
+	"cmp"
+	"slices"
+
+	"example.com/utcs/blocks"
+	"example.com/utcs/interlocking"
+)
+
+// places are a layout's stops and borders, linked by the travelling paths between neighbours.
+type places struct {
+	layout  *blocks.Layout
+	onward  map[string][]interlocking.Path
+	origins []string // those that lead somewhere
+}
+
+func survey(layout *blocks.Layout) *places {
+	p := &places{layout: layout, onward: map[string][]interlocking.Path{}}
+	for _, path := range interlocking.New(layout).Paths() {
+		if p.onward[path.From] == nil {
+			p.origins = append(p.origins, path.From)
+		}
+		p.onward[path.From] = append(p.onward[path.From], path)
+	}
+	return p
+}
+
+func (p *places) isBorder(name string) bool {
+	_, isStop := p.layout.StopNamed(name)
+	return !isStop
+}
+
+// A way leads to a place through as few others as it can.
+type way struct {
+	through []string // from the origin to the place
+	length  float64
+}
+
+func (w way) end() string { return w.through[len(w.through)-1] }
+
+// waysFrom returns a way to each place that lies within some calls of an origin, the nearer first.
+func (p *places) waysFrom(origin string, calls int) []way {
+	ways := []way{{through: []string{origin}}}
+	reached := map[string]bool{origin: !p.isBorder(origin)}
+	for i := 0; i < len(ways); i++ {
+		w := ways[i]
+		if len(w.through) > calls || i > 0 && p.isBorder(w.end()) {
+			continue
+		}
+		for _, path := range p.onward[w.end()] {
+			if !reached[path.To] {
+				reached[path.To] = true
+				ways = append(ways, way{append(slices.Clip(w.through), path.To), w.length + path.Length})
+			}
+		}
+	}
+	return ways[1:]
+}
+
+// roomAt returns how long a train can be that starts at a place, standing clear of points and roads.
+func (p *places) roomAt(name string) float64 {
+	const plenty, spare = 10 * blocks.Kilometre, 10 * blocks.Metre
+	id, isStop := p.layout.StopNamed(name)
+	if !isStop {
+		return plenty.Metres()
+	}
+	back := p.layout.Stops[id].At
+	back.On = back.On.Opposite()
+	on, room := back.On, -p.layout.Into(back)
+	for range p.layout.Blocks {
+		block := &p.layout.Blocks[on.Block()]
+		if block.IsPoint() || len(block.Crosses) > 0 || room > plenty {
+			break
+		}
+		clear := block.Length
+		for _, road := range block.Roads {
+			if into := p.layout.Into(blocks.Position{On: on, Offset: (road.From + road.To) / 2}); room+into > 0 {
+				clear = min(clear, into-(road.To-road.From)/2)
+			}
+		}
+		if room += clear; clear < block.Length || len(p.layout.Next(on)) != 1 {
+			break
+		}
+		on = p.layout.Next(on)[0]
+	}
+	return (room - spare).Metres()
+}
+
+// longJourneys returns up to count journeys for a train of some length, each from another origin.
+func (p *places) longJourneys(length float64, count int) [][]string {
+	const mostOrigins, mostCalls = 200, 60
+	origins := slices.DeleteFunc(slices.Clone(p.origins), func(name string) bool { return p.roomAt(name) < length })
+	var best []way
+	for i := 0; i < len(origins); i += 1 + len(origins)/mostOrigins {
+		if ways := p.waysFrom(origins[i], mostCalls); len(ways) > 0 {
+			best = append(best, slices.MaxFunc(ways, p.compare))
+		}
+	}
+	slices.SortStableFunc(best, func(a, b way) int { return p.compare(b, a) })
+	var journeys [][]string
+	for _, w := range best {
+		// A journey that is only the rest of one already chosen adds nothing.
+		if len(journeys) < count && !slices.ContainsFunc(journeys, func(j []string) bool { return slices.Contains(j[:len(j)-1], w.through[0]) }) {
+			journeys = append(journeys, w.through)
+		}
+	}
+	return journeys
+}
+
+// compare ranks a journey by its length, and higher for each call and each border that it has.
+func (p *places) compare(a, b way) int {
+	worth := func(w way) float64 {
+		const call = 500 // m
+		worth := w.length + call*float64(len(w.through))
+		for _, end := range []string{w.through[0], w.end()} {
+			if p.isBorder(end) {
+				worth *= 1.2
+			}
+		}
+		return worth
+	}
+	return cmp.Compare(worth(a), worth(b))
+}
