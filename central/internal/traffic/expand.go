@@ -93,7 +93,7 @@ func (s *search) run(from int32, st *stretch, visit int32, tangle tangle) {
 		call.Visit = int(visit)
 		last := call.Visit == len(it.Visits)-1
 		with := append(slices.Clip(calls), call)
-		if last || it.Reversible {
+		if last || it.Reversible && (it.Visits[visit].Reverse || s.layout.Permits(s.layout.Stops[call.Stop].At.On.Opposite())) {
 			s.halt(from, st, with, last)
 		}
 		if !last && !it.Visits[visit].Reverse {

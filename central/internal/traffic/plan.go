@@ -1,6 +1,7 @@
 package traffic
 
 import (
+	"math"
 	"slices"
 
 	"example.com/utcs/blocks"
@@ -36,19 +37,30 @@ func (p *Planner) replace(t *Train, moves []move, planned bool) {
 				r.bookings = slices.DeleteFunc(r.bookings, func(b booking) bool { return !b.live() })
 				r.bookings = slices.Grow(r.bookings, len(r.bookings)/2+1)
 			}
-			r.bookings = append(r.bookings, booking{&claims[i], t, m.Key, t.edition})
+			at := len(r.bookings)
+			for at > 0 && r.bookings[at-1].key > m.Key {
+				at--
+			}
+			r.bookings = slices.Insert(r.bookings, at, booking{&claims[i], t, m.Key, t.edition})
 		}
 	}
 }
 
 // booked returns the other train with the earliest booking that matches one of a step's claims.
-func (p *Planner) booked(t *Train, step *Step, matches func(*claim, *booking) bool) (earliest *Train) {
-	var key int64
+func (p *Planner) booked(t *Train, step *Step, matches func(*claim, *booking) bool) *Train {
+	return p.bookedBefore(t, step, math.MaxInt64, matches)
+}
+
+// bookedBefore is booked for the moves before a key. Its cost does not grow with the trains that come later.
+func (p *Planner) bookedBefore(t *Train, step *Step, key int64, matches func(*claim, *booking) bool) (earliest *Train) {
 	for i := range step.claims {
 		c := &step.claims[i]
-		bookings := p.resources[c.Resource].bookings
-		for j := range bookings {
-			if b := &bookings[j]; b.train != t && (earliest == nil || b.key < key) && b.live() && matches(c, b) {
+		r := &p.resources[c.Resource]
+		for len(r.bookings) > 0 && !r.bookings[0].live() {
+			r.bookings[0], r.bookings = booking{}, r.bookings[1:]
+		}
+		for j := 0; j < len(r.bookings) && r.bookings[j].key < key; j++ {
+			if b := &r.bookings[j]; b.train != t && b.live() && matches(c, b) {
 				earliest, key = b.train, b.key
 			}
 		}
@@ -59,7 +71,7 @@ func (p *Planner) booked(t *Train, step *Step, matches func(*claim, *booking) bo
 // precedes returns a train that the plan puts before t's next move.
 func (p *Planner) precedes(t *Train) *Train {
 	next := t.Plan[0]
-	return p.booked(t, &t.Journey.steps[next.Step], func(c *claim, b *booking) bool { return b.key < next.Key && c.orders(b.claim) })
+	return p.bookedBefore(t, &t.Journey.steps[next.Step], next.Key, func(c *claim, b *booking) bool { return c.orders(b.claim) })
 }
 
 // dependents returns the trains that count on t moving from where it is, in order of name.

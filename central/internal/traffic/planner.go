@@ -21,9 +21,10 @@ type Planner struct {
 	waiting   []*Train // in order of ticket
 
 	ledger
-	serial uint64
-	walks  uint64 // numbers the walks over journeys
-	work   int    // claims looked at
+	serial   uint64
+	walks    uint64   // numbers the walks over journeys
+	vertices []vertex // room for the next search
+	work     int      // claims looked at
 }
 
 // ledger is the counters that decisions depend on.
@@ -37,7 +38,7 @@ type ledger struct {
 // A resource lists who has it, and who is planned to.
 type resource struct {
 	grants   []grant
-	bookings []booking
+	bookings []booking // in order of key
 }
 
 func (r *resource) revoke(serial uint64) {

@@ -79,12 +79,16 @@ func (p *Planner) Search(it Itinerary) (*Journey, error) {
 	return p.search(it, false)
 }
 
-func (n *network) search(it Itinerary, wayOut bool) (*Journey, error) {
+func (p *Planner) search(it Itinerary, wayOut bool) (*Journey, error) {
 	s := &search{
-		network: n, journey: &Journey{Itinerary: it}, wayOut: wayOut, index: map[state]int32{},
-		vertices: []vertex{{cost: never, laid: true}, {toGo: never, expanded: true}},
+		network: p.network, journey: &Journey{Itinerary: it}, wayOut: wayOut, index: make(map[state]int32, len(it.Visits)),
+		vertices: append(p.vertices, vertex{cost: never, laid: true}, vertex{toGo: never, expanded: true}),
 		reached:  slices.Repeat([]time.Duration{never}, len(it.Visits)+2),
 	}
+	defer func() {
+		clear(s.vertices)
+		p.vertices = s.vertices[:0]
+	}()
 	const origin = 1
 	body := s.leaveBody(origin)
 	s.explore()

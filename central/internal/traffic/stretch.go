@@ -47,6 +47,7 @@ type stretch struct {
 	claims   []claim
 	roads    []claim
 	stops    []Call
+	cuts     []*stretch      // its first parts that have been asked for
 	standoff blocks.Distance // how far short of its end a train may be kept
 	fouls    blocks.Distance // how far into it the last lock that others may need extends
 	refuge   bool            // a train waiting at its end leaves another way free
@@ -194,7 +195,15 @@ func (n *network) measure(legs []Leg, route int, locks []Lock, body bool) *stret
 
 // cut returns the first part of a stretch, for a train that stops there.
 func (n *network) cut(whole *stretch, length blocks.Distance) *stretch {
+	// Trains of one kind all stop at the same few places.
+	const keptCuts = 8
+	if i := slices.IndexFunc(whole.cuts, func(s *stretch) bool { return s.Length == length }); i >= 0 {
+		return whole.cuts[i]
+	}
 	s := &stretch{Length: length, Route: whole.Route, Plain: whole.Plain, fouls: whole.fouls, halts: true}
+	if len(whole.cuts) < keptCuts {
+		whole.cuts = append(whole.cuts, s)
+	}
 	left := length
 	for _, leg := range whole.Legs {
 		leg.To = min(leg.To, leg.From+left)
