@@ -10,13 +10,13 @@ import (
 // was left out, and takes the default named beside it.
 type Stock struct {
 	ID           string  `json:"id"`
-	Length       float64 `json:"length"`
+	Length       float64 `json:"length" doc:"In metres."`
 	MaxSpeedKMH  float64 `json:"max_speed_kmh"`
-	Acceleration float64 `json:"acceleration"` // the greatest, on the level
-	Braking      float64 `json:"braking"`      // the service rate, on the level
+	Acceleration float64 `json:"acceleration" doc:"The greatest on the level, in m/s²."`
+	Braking      float64 `json:"braking" doc:"The service rate on the level, in m/s²."`
 	// Ideal means no position error, no delays and one braking rate. It is for
 	// comparison with closed forms, and overrides the safe braking model.
-	Ideal bool `json:"ideal,omitempty"`
+	Ideal bool `json:"ideal,omitempty" doc:"No position error, no delays and one braking rate."`
 
 	// The safe braking model, after IEEE 1474.1. The times follow one another.
 	PositionError    *float64 `json:"position_error,omitempty"`    // 2 m
@@ -34,9 +34,9 @@ type Stock struct {
 	// RotatingMass is the inertia of wheels and motors, as a fraction of the mass.
 	RotatingMass float64 `json:"rotating_mass,omitempty"`
 	// TractiveEffortKN is points of [km/h, kN], joined by straight lines.
-	TractiveEffortKN [][2]float64 `json:"tractive_effort_kn,omitempty"`
+	TractiveEffortKN [][2]float64 `json:"tractive_effort_kn,omitempty" doc:"Points of [km/h, kN]."`
 	// ResistanceKN is A, B and C of A + B·v + C·v², with v in km/h.
-	ResistanceKN *[3]float64 `json:"resistance_kn,omitempty"`
+	ResistanceKN *[3]float64 `json:"resistance_kn,omitempty" doc:"A, B and C of A + B·v + C·v², with v in km/h."`
 }
 
 // A Complaint records a problem with the field at an address.

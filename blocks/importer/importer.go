@@ -36,7 +36,8 @@ type Account = account.Account
 type Options struct {
 	// SpeedKMH is the limit on track for which the file gives none. The default is 80.
 	SpeedKMH float64
-	// Railways are the values of OpenStreetMap's railway tag to take. The default is rail.
+	// Railways are the values of OpenStreetMap's railway tag to take. The
+	// default is rail, light_rail, subway, tram and narrow_gauge.
 	Railways []string
 	// Box keeps the part of an OpenStreetMap file within west, south, east and north, in degrees.
 	Box *[4]float64

@@ -43,7 +43,7 @@ what was read, assumed and left out. "utcs example spreadsheet" writes templates
 	f.addFlags(cmd)
 	flags := cmd.Flags()
 	flags.Float64Var(&f.SpeedKMH, "speed", 80, "the limit in `km/h` on track for which the file gives none")
-	flags.StringSliceVar(&f.Railways, "railway", nil, "the `kinds` of OpenStreetMap railway to take, such as rail,subway,tram (default rail)")
+	flags.StringSliceVar(&f.Railways, "railway", nil, "the `kinds` of OpenStreetMap railway to take (default rail,light_rail,subway,tram,narrow_gauge)")
 	flags.Float64SliceVar(&f.box, "bbox", nil, "take only this part of OpenStreetMap: `west,south,east,north` in degrees")
 	flags.Lookup("bbox").DefValue = ""
 	flags.BoolVar(&f.Double, "double", false, "give a line or a running path a second track, for the way back")

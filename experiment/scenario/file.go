@@ -17,10 +17,10 @@ type File struct {
 	Format int    `json:"format"`
 	Name   string `json:"name,omitempty"`
 	// Layout is the path of the layout file, relative to the scenario.
-	Layout     string             `json:"layout"`
+	Layout     string             `json:"layout" doc:"The layout file, relative to this one."`
 	Signalling central.Signalling `json:"signalling,omitempty" enum:"moving,hybrid,fixed"`
 	// Step is the interval of motion and of reports.
-	Step     *float64        `json:"step,omitempty"`
+	Step     *float64        `json:"step,omitempty" doc:"Seconds from one report to the next."`
 	Seed     int64           `json:"seed,omitempty"`
 	Radio    Radio           `json:"radio,omitzero"`
 	Stock    []onboard.Stock `json:"stock"`
@@ -31,11 +31,11 @@ type File struct {
 
 // Radio is the link between the central unit and its trains and terminals, each way.
 type Radio struct {
-	Delay float64 `json:"delay,omitempty"`
+	Delay float64 `json:"delay,omitempty" doc:"Seconds, each way."`
 	// Jitter is the most that is added to Delay, drawn evenly for each message.
-	Jitter float64 `json:"jitter,omitempty"`
+	Jitter float64 `json:"jitter,omitempty" doc:"The most seconds added to the delay."`
 	// Loss is the share of messages that never arrive.
-	Loss float64 `json:"loss,omitempty"`
+	Loss float64 `json:"loss,omitempty" doc:"The share of messages lost, from 0 to 1."`
 }
 
 // Service is one journey, and the trains that make it. A lone train has the
@@ -44,19 +44,19 @@ type Service struct {
 	ID    string `json:"id"`
 	Stock string `json:"stock"`
 	// From is a border or a stop, and To a border, a stop or a station.
-	From  string `json:"from"`
-	To    string `json:"to"`
+	From  string `json:"from" doc:"A border or a stop."`
+	To    string `json:"to" doc:"A border, a stop or a station."`
 	Stops []Call `json:"stops,omitempty"`
 	// Dwell is the least time at each stop.
-	Dwell float64 `json:"dwell,omitempty"`
+	Dwell float64 `json:"dwell,omitempty" doc:"The least seconds at each stop."`
 	// ExtraDwell is the mean of a random time, exponentially distributed, that is added to each dwell.
-	ExtraDwell float64 `json:"extra_dwell,omitempty"`
+	ExtraDwell float64 `json:"extra_dwell,omitempty" doc:"The mean of random seconds added to each dwell."`
 	// First is when the first train is due to start, and Every the interval to each next one.
-	First float64  `json:"first,omitempty" clock:"true"`
-	Every *float64 `json:"every,omitempty"`
-	Count *int     `json:"count,omitempty"`
+	First float64  `json:"first,omitempty" clock:"true" doc:"When the first train is due to start."`
+	Every *float64 `json:"every,omitempty" doc:"Seconds from one train to the next."`
+	Count *int     `json:"count,omitempty" doc:"How many trains."`
 	// FirstDelay makes the first train, and no other, start late.
-	FirstDelay float64 `json:"first_delay,omitempty"`
+	FirstDelay float64 `json:"first_delay,omitempty" doc:"Seconds by which the first train starts late."`
 	// Ending is what a train does where To is no border. It leaves unless this says otherwise.
 	Ending protocol.Ending `json:"ending,omitempty" enum:"leave,stable"`
 }
@@ -65,14 +65,14 @@ type Service struct {
 // the first train's, and each later train's are Every later.
 type Call struct {
 	// Stop is a stop or a station.
-	Stop   string   `json:"stop" short:"true"`
+	Stop   string   `json:"stop" short:"true" doc:"A stop or a station."`
 	Arrive *float64 `json:"arrive,omitempty" clock:"true"`
 	Depart *float64 `json:"depart,omitempty" clock:"true"`
 	Dwell  *float64 `json:"dwell,omitempty"`
 	// Reverse makes the train change ends here, even if it could go on.
-	Reverse bool `json:"reverse,omitempty"`
+	Reverse bool `json:"reverse,omitempty" doc:"Change ends here."`
 	// Stable shuts the train down for its dwell. It wakes to go on.
-	Stable bool `json:"stable,omitempty"`
+	Stable bool `json:"stable,omitempty" doc:"Shut down for the dwell."`
 }
 
 // Command is an operator's order, and when it is given.

@@ -4,6 +4,7 @@ package account
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 )
@@ -38,25 +39,32 @@ func (n *Notes) Count(text string, count int) {
 	}
 }
 
-// Add adds a case to a remark. Its id may be empty.
+// Tally adds one remark for things of several kinds, with how many there are of each.
+func (n *Notes) Tally(text string, counts map[string]int) {
+	var kinds []string
+	for _, kind := range slices.Sorted(maps.Keys(counts)) {
+		kinds = append(kinds, fmt.Sprintf("%s %d", kind, counts[kind]))
+	}
+	if len(kinds) > 0 {
+		n.Say("%s: %s", text, strings.Join(kinds, ", "))
+	}
+}
+
+// Add adds a case to a remark, unless it was the last one added. Its id may be empty.
 func (n *Notes) Add(text, id string) {
 	note := n.find(text)
+	if len(note.Cases) > 0 && note.Cases[len(note.Cases)-1] == id {
+		return
+	}
 	if note.Count++; id != "" {
 		note.Cases = append(note.Cases, id)
 	}
 }
 
 func (n *Notes) find(text string) *Note {
-	const most = 200 // a file can invent kinds of things without end
 	at := slices.IndexFunc(*n, func(note Note) bool { return note.Text == text })
-	switch {
-	case at >= 0:
-	case len(*n) < most:
+	if at < 0 {
 		at, *n = len(*n), append(*n, Note{Text: text})
-	case len(*n) == most:
-		at, *n = most, append(*n, Note{Text: "things of further kinds"})
-	default:
-		at = most
 	}
 	return &(*n)[at]
 }
@@ -83,8 +91,21 @@ func (a *Account) String() string {
 			out.WriteString("  nothing\n")
 		}
 		for _, note := range notes {
-			fmt.Fprintf(&out, "  %s\n", note)
+			writeWrapped(&out, note.String())
 		}
 	}
 	return out.String()
+}
+
+func writeWrapped(out *strings.Builder, text string) {
+	const width = 108
+	line := " "
+	for word := range strings.FieldsSeq(text) {
+		if len(line)+len(word) >= width {
+			out.WriteString(line + "\n")
+			line = "     "
+		}
+		line += " " + word
+	}
+	out.WriteString(line + "\n")
 }

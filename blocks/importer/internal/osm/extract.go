@@ -15,14 +15,13 @@ import (
 )
 
 // Kinds are the values of the railway tag that are track.
-var Kinds = []string{
-	"rail", "light_rail", "subway", "tram", "narrow_gauge", "monorail", "funicular", "miniature",
-	"preserved", "construction", "proposed", "disused", "abandoned",
-}
+var Kinds = slices.Concat(usualKinds, []string{"monorail", "funicular", "miniature", "preserved", "construction", "proposed", "disused", "abandoned"})
+
+var usualKinds = []string{"rail", "light_rail", "subway", "tram", "narrow_gauge"}
 
 // Options choose what to take from a file.
 type Options struct {
-	Kinds []string    // by default rail or, if there is none, the commonest kind
+	Kinds []string    // by default the usual ones or, if the file has none of those, the commonest
 	Box   *[4]float64 // west, south, east and north, in degrees
 }
 
@@ -66,20 +65,31 @@ type extract struct {
 
 func newExtract() *extract { return &extract{nodes: map[int64]*node{}} }
 
+// apart returns the metres between two nodes, or 0 if one is missing.
+func (x *extract) apart(a, b int64) float64 {
+	if x.nodes[a] == nil || x.nodes[b] == nil {
+		return 0
+	}
+	return network.Apart(x.nodes[a].From(x.nodes[b].Globe), blocks.Coordinate{})
+}
+
 // choose returns the ways that are track of the kinds wanted.
 func (x *extract) choose(name string, kinds []string, notes *account.Account) ([]way, error) {
-	counts := map[string]int{}
+	counts, lengths := map[string]int{}, map[string]float64{}
 	for _, w := range x.ways {
 		counts[w.tags.word("railway")]++
+		for i := 1; i < len(w.nodes); i++ {
+			lengths[w.tags.word("railway")] += x.apart(w.nodes[i-1], w.nodes[i])
+		}
 	}
 	present := slices.DeleteFunc(slices.Clone(Kinds), func(kind string) bool { return counts[kind] == 0 })
 	if len(present) == 0 {
 		return nil, problem.In(name, 0, "has no way that is tagged as railway track; export an area that has some, with its nodes")
 	}
 	if len(kinds) == 0 {
-		if kinds = []string{"rail"}; counts["rail"] == 0 {
-			kinds[0] = slices.MaxFunc(present, func(a, b string) int { return cmp.Compare(counts[a], counts[b]) })
-			notes.Assumed.Say("railway=%s is wanted, as there is no railway=rail (--railway chooses)", kinds[0])
+		if kinds = usualKinds; !slices.Contains(usualKinds, present[0]) {
+			kinds = []string{slices.MaxFunc(present, func(a, b string) int { return cmp.Compare(counts[a], counts[b]) })}
+			notes.Assumed.Say("railway=%s is wanted, as the file has none of the usual kinds (--railway chooses)", kinds[0])
 		}
 	}
 	var chosen []way
@@ -91,16 +101,18 @@ func (x *extract) choose(name string, kinds []string, notes *account.Account) ([
 	if len(chosen) == 0 {
 		return nil, problem.In(name, 0, "has no railway=%s; choose from %s with --railway", strings.Join(kinds, " or "), strings.Join(present, ", "))
 	}
+	others := map[string]int{}
 	for _, kind := range slices.Sorted(maps.Keys(counts)) {
 		switch {
 		case slices.Contains(kinds, kind):
-			notes.Read.Count("ways with railway="+kind, counts[kind])
+			notes.Read.Say("railway=%s: %d ways, %.0f m", kind, counts[kind], lengths[kind])
 		case slices.Contains(Kinds, kind):
-			notes.LeftOut.Count("ways with railway="+kind+" (--railway takes them)", counts[kind])
+			notes.LeftOut.Say("railway=%s: %d ways, %.0f m (--railway takes them)", kind, counts[kind], lengths[kind])
 		case !strings.HasPrefix(kind, "platform"):
-			notes.LeftOut.Count("ways with railway="+kind, counts[kind])
+			others[kind] = counts[kind]
 		}
 	}
+	notes.LeftOut.Tally("other railway ways", others)
 	slices.SortStableFunc(chosen, func(a, b way) int { return cmp.Compare(a.id, b.id) })
 	return chosen, nil
 }

@@ -57,7 +57,9 @@ func (b *builder) join(id int64) {
 	}
 	for _, l := range legs {
 		node := l.port.Node()
-		node.Label, node.Clearance = network.Label{ID: name, Name: n.tags["ref"]}, clearance(legs)
+		if node.ID, node.Clearance = name, clearance(legs); len(legs) > 2 {
+			node.Name = n.tags["ref"]
+		}
 		switch {
 		case n.tags.word("railway") == "buffer_stop":
 			node.Ending = network.Buffer

@@ -19,6 +19,7 @@ func (s spot) add(m network.Mark) {
 // readLineside reads the tagged nodes on the track, and then the stations beside it.
 func (b *builder) readLineside() {
 	var roads, stops []int64
+	others := map[string]int{}
 	for _, id := range slices.Sorted(maps.Keys(b.onEdge)) {
 		t, at := b.nodes[id].tags, b.onEdge[id]
 		label := network.Label{ID: nodeID(id), Name: t["ref"]}
@@ -34,15 +35,31 @@ func (b *builder) readLineside() {
 		case kind == "crossing":
 			b.LeftOut.Add("footpath crossings", label.ID)
 		case kind == "buffer_stop" && len(b.ports[id]) != 1:
-			b.LeftOut.Add("buffer stops that are at no end of the track", label.ID)
+			b.readBuffer(label, at)
 		case kind == "switch" && len(b.ports[id]) == 0:
 			b.LeftOut.Add("switches with fewer than three legs in the file", label.ID)
 		case !slices.Contains([]string{"", "switch", "railway_crossing", "buffer_stop", "station", "halt"}, kind):
-			b.LeftOut.Add("nodes with railway="+kind, "")
+			others[kind]++
 		}
 	}
+	b.LeftOut.Tally("other railway nodes on the track", others)
 	b.readRoads(roads)
 	b.readStations(stops)
+}
+
+// readBuffer takes a buffer stop that has a stub of track drawn behind it.
+func (b *builder) readBuffer(label network.Label, at spot) {
+	const longestStub = 50 // m
+	end := at.edge.Port(network.Start)
+	if at.at > at.edge.Length/2 {
+		end = end.Far()
+	}
+	if min(at.at, at.edge.Length-at.at) > longestStub || len(end.Onward()) > 0 {
+		b.LeftOut.Add("buffer stops that are at no end of the track", label.ID)
+		return
+	}
+	end.Node().Ending = network.Buffer
+	b.Assumed.Add("buffer stops moved to the end of their track", label.ID)
 }
 
 func (b *builder) readSignal(t tags, label network.Label, at spot) {

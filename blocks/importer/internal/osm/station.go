@@ -63,6 +63,22 @@ func (b *builder) readStations(stops []int64) {
 	for _, id := range named {
 		s.readLoneStation(id)
 	}
+	s.closeTermini()
+}
+
+// closeTermini ends in buffers the tracks that stop, untagged, beside a platform's.
+func (s stations) closeTermini() {
+	const reach = 60 // m
+	for _, id := range slices.Sorted(maps.Keys(s.ports)) {
+		if end := s.ports[id][0].Node(); len(s.ports[id]) == 1 && end.Ending == network.Unstated && s.isServed(s.nodes[id].place, reach) {
+			end.Ending = network.Buffer
+			s.Assumed.Add("untagged ends within 60 m of a stop, taken as buffers", nodeID(id))
+		}
+	}
+}
+
+func (s stations) isServed(place blocks.Coordinate, reach float64) bool {
+	return slices.ContainsFunc(s.served.around(place), func(stop blocks.Coordinate) bool { return network.Apart(stop, place) < reach })
 }
 
 func (s stations) stationNear(place blocks.Coordinate) string {
@@ -141,7 +157,7 @@ func stationOn(e *network.Edge, at float64) string {
 func (s stations) readLoneStation(id int64) {
 	const reach = 40 // m
 	n := s.nodes[id]
-	if slices.ContainsFunc(s.served.around(n.place), func(stop blocks.Coordinate) bool { return network.Apart(stop, n.place) < stationReach }) {
+	if s.isServed(n.place, stationReach) {
 		return
 	}
 	station := cmp.Or(n.tags["name"], nodeID(id))

@@ -143,8 +143,7 @@ func (b *builder) addEdge(w *way, nodes []int64) {
 	}
 	along := 0.0
 	for i, id := range nodes {
-		step := b.nodes[id].From(b.nodes[nodes[max(i-1, 0)]].Globe)
-		along += math.Hypot(step[0], step[1])
+		along += b.apart(nodes[max(i-1, 0)], id)
 		e.Length = math.Round(along*10) / 10
 		e.Shape = append(e.Shape, network.Vertex{At: e.Length, Place: b.nodes[id].place})
 		if _, known := b.onEdge[id]; !known && b.nodes[id].tags != nil {

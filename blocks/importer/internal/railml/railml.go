@@ -57,7 +57,9 @@ func Read(name string, text []byte) (*network.Network, error) {
 	if others := root.All("infrastructure"); len(others) > 1 {
 		r.LeftOut.Count("infrastructures after the first", len(others)-1)
 	}
-	root.Unseen(func(e *element) { r.LeftOut.Add("<"+e.Name+"> elements", "") })
+	unseen := map[string]int{}
+	root.Unseen(func(e *element) { unseen[e.Name]++ })
+	r.LeftOut.Tally("other elements", unseen)
 	return r.Network, r.problems.Err()
 }
 

@@ -82,9 +82,9 @@ func (e *Element) One(path string) *Element {
 // Unseen calls visit for the outermost elements that nobody has asked for. It looks inside mere lists.
 func (e *Element) Unseen(visit func(*Element)) {
 	for _, child := range e.Children {
-		if child.seen || len(child.attributes) == 0 {
+		if child.seen || len(child.attributes) == 0 && len(child.Children) > 0 {
 			child.Unseen(visit)
-		} else {
+		} else if len(child.attributes) > 0 || child.Text != "" {
 			visit(child)
 		}
 	}
