@@ -71,7 +71,7 @@ func (t *Train) accept(m *protocol.Authority, report *sentReport) {
 		t.note(Event{Kind: Entered, At: t.now, Place: t.journey.standing})
 	}
 	last, fits := t.follow(m.Blocks, report.leg)
-	if !fits || last.block.Name != m.Limit.Block {
+	if !fits || last.name != m.Limit.Block {
 		// Whatever it may have withdrawn, the train can be sure of nothing but braking.
 		a.expires = min(a.expires, t.now)
 		t.refused("an authority does not fit the track under the train")
@@ -112,7 +112,7 @@ func (t *Train) aim() {
 			a.limit.potential = t.potential(a.limit.at, &a.gauge)
 		}
 	}
-	a.goal, a.hinders = a.limit, a.stop > a.limit.at+rounding
+	a.goal.at, a.goal.potential, a.hinders = a.limit.at, a.limit.potential, a.stop > a.limit.at+rounding
 	if a.stop < a.limit.at-rounding {
 		a.goal = target{a.stop, t.potential(a.stop, &a.gauge)}
 	}
@@ -161,7 +161,7 @@ func (t *Train) follow(passages []protocol.Passage, first int) (last *leg, fits 
 	}
 	for n := unread; n < len(passages); n++ {
 		i, p := first+n-c.dropped, &passages[n]
-		if i < len(c.legs) && c.legs[i].block.Name == p.Block && c.legs[i].on.Direction() == p.Direction {
+		if i < len(c.legs) && c.legs[i].name == p.Block && c.legs[i].on.Direction() == p.Direction {
 			continue
 		}
 		if !t.branch(i, p) {
@@ -192,6 +192,7 @@ func (t *Train) branch(i int, p *protocol.Passage) bool {
 				c.keep(0, i)
 			}
 			c.extend(way)
+			t.locate()
 			return true
 		}
 	}

@@ -8,19 +8,21 @@ import (
 	"example.com/utcs/blocks"
 )
 
-// leg is one block of a course, from start to end.
+// leg is one block of a course, from start to end. It repeats the block's name
+// and length, so that a step need not reach into the layout.
 type leg struct {
-	on         blocks.Directed
-	block      *blocks.Block
 	start, end float64
+	name       string
+	length     blocks.Distance
+	on         blocks.Directed
 }
 
 // offset turns a place on the course into an offset on the leg's block.
 func (l *leg) offset(x float64) blocks.Distance {
 	// Rounding toward the rear keeps the reported rear on the safe side of the true one.
-	into := min(max(blocks.Distance((x-l.start)*1000+1e-4), 0), l.block.Length)
+	into := min(max(blocks.Distance((x-l.start)*1000+1e-4), 0), l.length)
 	if l.on.Direction() == blocks.Backward {
-		return l.block.Length - into
+		return l.length - into
 	}
 	return into
 }
@@ -50,22 +52,23 @@ func (c *course) last() *leg { return &c.legs[len(c.legs)-1] }
 
 // extend adds a block at the far end.
 func (c *course) extend(on blocks.Directed) {
-	l := leg{on: on, block: &c.class.layout.Blocks[on.Block()]}
+	block := &c.class.layout.Blocks[on.Block()]
+	l := leg{on: on, name: block.Name, length: block.Length}
 	if len(c.legs) > 0 {
 		l.start = c.last().end
 	}
-	l.end = l.start + l.block.Length.Metres()
+	l.end = l.start + l.length.Metres()
 	c.legs = append(c.legs, l)
 	c.survey(&l)
 }
 
 func (c *course) survey(l *leg) {
-	direction := l.on.Direction()
-	for s := range stretches(l.block, l.block.Speeds, direction) {
+	block, direction := &c.class.layout.Blocks[l.on.Block()], l.on.Direction()
+	for s := range stretches(block, block.Speeds, direction) {
 		c.addZone(l.start+s.from, min(s.value, c.class.maxSpeed))
 	}
 	if c.class.graded {
-		for s := range stretches(l.block, l.block.Gradients, direction) {
+		for s := range stretches(block, block.Gradients, direction) {
 			c.profile.extend(l.start+s.from, s.value*sense(direction))
 		}
 	}

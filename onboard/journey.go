@@ -40,6 +40,7 @@ func (t *Train) standAt(origin string) error {
 			return fmt.Errorf("no train can enter at %q, since the track there is one-way outward", origin)
 		}
 		t.course.extend(ways[0])
+		t.locate()
 		return nil
 	}
 	for _, stop := range place.Stops {

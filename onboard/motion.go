@@ -58,8 +58,7 @@ func (t *Train) move(speed, span float64, end time.Duration) {
 			t.bias, t.drift = math.Copysign(max(bound, 0), t.bias), -t.drift
 		}
 	}
-	legs := t.course.legs
-	if t.front > legs[t.frontLeg].end || t.rear() > legs[t.rearLeg].end {
+	if t.front > t.nextJoint {
 		t.passJoint()
 	}
 }
@@ -105,6 +104,7 @@ func (t *Train) passJoint() {
 
 func (t *Train) locate() {
 	t.frontLeg, t.rearLeg = t.course.find(t.front, t.frontLeg), t.course.find(t.rear(), t.rearLeg)
+	t.nextJoint = min(t.course.legs[t.frontLeg].end, t.course.legs[t.rearLeg].end+t.class.length)
 }
 
 // changeEnds makes the rear of a standing train its front.
@@ -120,5 +120,5 @@ func (t *Train) changeEnds() {
 	t.dropAuthority()
 	t.radio.reversed, t.radio.firstValid = true, t.radio.seq+1
 	t.journey.departAt = max(t.journey.departAt, t.now+t.class.reversalTime)
-	t.note(Event{Kind: Reversed, At: t.now, Place: c.legs[t.frontLeg].block.Name})
+	t.note(Event{Kind: Reversed, At: t.now, Place: c.legs[t.frontLeg].name})
 }

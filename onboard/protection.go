@@ -29,7 +29,7 @@ func (t *Train) trip(why string) {
 		return
 	}
 	t.tripped, t.trippedAt = true, t.now
-	t.note(Event{Kind: Tripped, At: t.now, Place: t.course.legs[t.frontLeg].block.Name, Text: why})
+	t.note(Event{Kind: Tripped, At: t.now, Place: t.course.legs[t.frontLeg].name, Text: why})
 }
 
 // brakeInEmergency runs a tripped train for one step. The driver's brake acts

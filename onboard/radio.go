@@ -39,7 +39,6 @@ type radio struct {
 	// firstPath is the first request for the present call, or 0.
 	firstPath    uint64
 	pathAccepted bool
-	lastRefusal  string
 
 	sent []sentReport // a ring, by seq; its length is a power of two
 
@@ -49,6 +48,8 @@ type radio struct {
 	path   protocol.Path
 	leave  protocol.Leave
 	stable protocol.Stable
+
+	lastRefusal string
 }
 
 // Connect says that a new connection is up. The train keeps its authority until that expires.
@@ -116,9 +117,13 @@ func (r *radio) nextSeq() uint64 {
 // position fills in the reported front, and returns its leg and how far it is past a border.
 func (t *Train) position(p *protocol.Position) (index int, beyond float64) {
 	x := t.reportedFront()
-	index = t.course.find(x, t.frontLeg)
+	index = t.frontLeg
 	l := &t.course.legs[index]
-	p.Block, p.Offset, p.Direction = l.block.Name, l.offset(x).Metres(), l.on.Direction()
+	if x <= l.start+hair || x > l.end {
+		index = t.course.find(x, index)
+		l = &t.course.legs[index]
+	}
+	p.Block, p.Offset, p.Direction = l.name, l.offset(x).Metres(), l.on.Direction()
 	if x > l.end+hair && t.class.layout.LeadsOut(l.on) {
 		beyond = float64(int64((x-l.end)*1000)) / 1000
 	}
@@ -132,7 +137,7 @@ func (t *Train) composeHello() *protocol.Hello {
 	h.Seq, h.Offered, h.Behind = t.radio.nextSeq(), t.phase == offered, nil
 	safeRear := t.rear() + t.bias - t.class.positionError
 	for i := front - 1; i >= 0 && t.course.legs[i].end > safeRear; i-- {
-		h.Behind = append(h.Behind, t.course.legs[i].block.Name)
+		h.Behind = append(h.Behind, t.course.legs[i].name)
 	}
 	return h
 }

@@ -31,14 +31,16 @@ const (
 
 // Train is one train. It is not safe for concurrent use.
 type Train struct {
-	class *Class
-	now   time.Duration
-	phase phase
+	class  *Class
+	now    time.Duration
+	phase  phase
+	faults faults
 
 	// The truth, on the axis of the course.
 	front, speed      float64
 	odometer          float64
 	frontLeg, rearLeg int
+	nextJoint         float64 // where the front is when either end next passes a joint
 	slope             float64 // gravity's deceleration
 	frontGauge        gauge
 	// bias is the reported front less the true one, and drift its growth with each metre.
@@ -51,7 +53,6 @@ type Train struct {
 	course    course
 	limits    speedLimits
 	authority authority
-	faults    faults
 	journey   journey
 	radio     radio
 	events    []Event
