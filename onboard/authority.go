@@ -81,6 +81,9 @@ func (t *Train) accept(m *protocol.Authority, report *sentReport) {
 	a.atRest = report.atRest && report.odometer == t.odometer
 
 	limit := last.place(m.Limit.Offset)
+	if limit > last.end {
+		limit = last.end
+	}
 	if byDistance := report.front + m.Distance + rounding; byDistance < limit {
 		limit = byDistance
 	} else if m.Exit && t.class.layout.LeadsOut(last.on) {

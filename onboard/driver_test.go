@@ -93,6 +93,18 @@ func TestH19TheLowestLimitHoldsUntilTheRearIsClear(t *testing.T) {
 	}
 }
 
+func TestH19ARestrictionHoldsUntilTheRearIsOverTheBorder(t *testing.T) {
+	r := newRig(t, straight(t, ""), ideal, through())
+	r.amend = func(a *protocol.Authority) {
+		_, front := r.along(r.report.Front.Block, r.report.Front.Offset)
+		front += r.report.Beyond
+		a.Restrictions = []protocol.Restriction{{From: 2900 - front, To: 3000 - front, Speed: 8}}
+	}
+	r.runTo(2900)
+	from := r.now
+	assert.InDelta(t, (100+120)/8.0, (r.await(onboard.Left).At - from).Seconds(), 0.11)
+}
+
 // Any stock that passes its check, on any profile, behind a train that moves in fits.
 func TestS6TheDriverNeverTripsProtection(t *testing.T) {
 	ran := 0

@@ -176,7 +176,7 @@ func (t *Train) composeReport() *protocol.Report {
 		s = r.slot(m.Seq)
 	}
 	s.seq, s.at, s.odometer, s.atRest = m.Seq, t.now, t.odometer, t.speed == 0
-	s.front, s.leg = t.course.legs[index].place(m.Front.Offset), t.course.dropped+index
+	s.front, s.leg = t.course.legs[index].place(m.Front.Offset)+m.Beyond, t.course.dropped+index
 	return m
 }
 

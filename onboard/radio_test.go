@@ -81,6 +81,13 @@ func TestS9AnAuthorityThatDoesNotFitStopsTheTrain(t *testing.T) {
 	}
 }
 
+func TestS6ALimitOffItsBlockGivesNoTrackBeyond(t *testing.T) {
+	r := newRig(t, straight(t, ""), ideal, through())
+	r.limit, r.amend = 1000, func(a *protocol.Authority) { a.Limit.Offset, a.Distance = 1e9, 1e9 }
+	r.run(5 * time.Minute)
+	assert.InDelta(t, 2499.99, r.front(), 0.01)
+}
+
 func TestANewRouteReplacesTheOld(t *testing.T) {
 	r := newRig(t, testbed.Layout(t, "passing-loop"), ideal, through())
 	r.runTo(500)

@@ -1,15 +1,12 @@
 package main
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"net/http"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -36,38 +33,23 @@ func (r *remote) addOperatorFlags(cmd *cobra.Command) {
 
 // call makes one request, and returns the status and the body.
 func (r *remote) call(ctx context.Context, method, path string, body []byte) (int, []byte, error) {
-	endpoint, err := wsclient.NewEndpoint(r.central, nil)
-	if err != nil {
-		return 0, nil, err
-	}
-	request, err := http.NewRequestWithContext(ctx, method, endpoint.String()+path, bytes.NewReader(body))
-	if err != nil {
-		return 0, nil, err
-	}
-	request.Header.Set("Content-Type", "application/json")
 	ring, err := keyring.Load(r.keyring)
 	if err != nil {
 		return 0, nil, err
-	}
-	if token := cmp.Or(r.token, ring.Token(protocol.RoleOperator, issuedOperator)); token != "" {
-		request.Header.Set("Authorization", "Bearer "+token)
 	}
 	trust, err := keyring.TLS(r.ca)
 	if err != nil {
 		return 0, nil, err
 	}
-	// No proxy, which would see the token.
-	client := http.Client{Transport: &http.Transport{TLSClientConfig: trust, DisableKeepAlives: true}, Timeout: time.Minute}
-	response, err := client.Do(request)
+	endpoint, err := wsclient.NewEndpoint(r.central, trust)
 	if err != nil {
-		return 0, nil, failf("no answer from the central unit at %s: %w; check that it runs, and --central and --ca", r.central, errors.Unwrap(err))
+		return 0, nil, err
 	}
-	defer response.Body.Close()
-	answer, err := io.ReadAll(response.Body)
+	status, answer, err := endpoint.Request(ctx, method, path, cmp.Or(r.token, ring.Token(protocol.RoleOperator, issuedOperator)), body)
 	if err != nil {
-		return 0, nil, failf("the central unit's answer was cut short: %w", err)
+		return 0, nil, failf("no answer from the central unit at %s: %w; check that it runs, and --central and --ca", r.central, err)
 	}
-	return response.StatusCode, answer, nil
+	return status, answer, nil
 }
 
 // get returns the body of a request that must succeed.

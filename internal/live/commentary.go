@@ -76,7 +76,7 @@ func describeDistance(metres float64) string {
 	if math.IsInf(metres, 1) {
 		return "clear"
 	}
-	return fmt.Sprintf("%.0f m", metres)
+	return fmt.Sprintf("%d m", int(math.Round(metres)))
 }
 
 func remark(journey *experiment.Journey, before, now situation) string {

@@ -1,5 +1,4 @@
-// Package wsclient is the client's end of the protocol's WebSockets, and of the
-// few HTTP routes that an emulator needs.
+// Package wsclient is the client's end of the protocol's WebSockets, and of its HTTP API.
 package wsclient
 
 import (
@@ -18,11 +17,7 @@ import (
 	"github.com/gorilla/websocket"
 )
 
-const (
-	requestLimit = 10 * time.Second
-	// mostBytes bounds what a central unit can make a client read at once.
-	mostBytes = 256 << 20
-)
+const requestLimit = 10 * time.Second
 
 // Endpoint is where a central unit listens.
 type Endpoint struct {
@@ -50,7 +45,7 @@ func NewEndpoint(address string, trust *tls.Config) (*Endpoint, error) {
 	return &Endpoint{
 		socket: "ws" + secure + root + "/ws", api: "http" + secure + root,
 		dialer: websocket.Dialer{TLSClientConfig: trust, HandshakeTimeout: requestLimit},
-		web:    http.Client{Transport: &http.Transport{TLSClientConfig: trust.Clone(), DisableKeepAlives: true}, Timeout: requestLimit},
+		web:    http.Client{Transport: &http.Transport{TLSClientConfig: trust.Clone(), DisableKeepAlives: true}, Timeout: time.Minute},
 	}, nil
 }
 
@@ -95,25 +90,20 @@ func (e *Endpoint) Await(ctx context.Context, patience time.Duration) error {
 		switch {
 		case err == nil:
 			return hangUp(socket)
-		case IsHopeless(err) || ctx.Err() != nil:
+		case IsHopeless(err):
 			return err
-		case time.Now().After(deadline):
+		case time.Now().After(deadline) || ctx.Err() != nil:
 			return fmt.Errorf(`no central unit answers at %s: %w; start one with "utcs serve", or mend the address`, e, err)
 		}
 		pause(ctx, firstBackoff)
 	}
 }
 
-// Call makes a request of the HTTP API, a POST if it has a body, and reads the
-// answer. A 409 counts as one, since it carries the verdict on a refused order.
-func Call[T any](e *Endpoint, path, token string, body []byte) (answer T, err error) {
-	method := http.MethodGet
-	if body != nil {
-		method = http.MethodPost
-	}
-	request, err := http.NewRequest(method, e.api+path, bytes.NewReader(body))
+// Request makes one request of the HTTP API, and returns the status and the body.
+func (e *Endpoint) Request(ctx context.Context, method, path, token string, body []byte) (int, []byte, error) {
+	request, err := http.NewRequestWithContext(ctx, method, e.api+path, bytes.NewReader(body))
 	if err != nil {
-		return answer, err
+		return 0, nil, err
 	}
 	request.Header.Set("Content-Type", "application/json")
 	if token != "" {
@@ -121,14 +111,30 @@ func Call[T any](e *Endpoint, path, token string, body []byte) (answer T, err er
 	}
 	response, err := e.web.Do(request)
 	if err != nil {
-		return answer, err
+		return 0, nil, errors.Unwrap(err) // the wrapper only repeats the request
 	}
 	defer response.Body.Close()
-	if response.StatusCode != http.StatusOK && response.StatusCode != http.StatusConflict {
-		text, _ := io.ReadAll(io.LimitReader(response.Body, 500)) // the status says enough without it
-		return answer, fmt.Errorf("%s%s: %s: %s", e, path, response.Status, bytes.TrimSpace(text))
+	answer, err := io.ReadAll(response.Body)
+	return response.StatusCode, answer, err
+}
+
+// Call is a Request whose answer is JSON: a POST if it has a body, and otherwise
+// a GET. A 409 counts as an answer, since it carries the verdict on a refused order.
+func Call[T any](e *Endpoint, path, token string, body []byte) (answer T, err error) {
+	method := http.MethodGet
+	if body != nil {
+		method = http.MethodPost
 	}
-	return answer, json.NewDecoder(io.LimitReader(response.Body, mostBytes)).Decode(&answer)
+	ctx, cancel := context.WithTimeout(context.Background(), requestLimit)
+	defer cancel()
+	status, text, err := e.Request(ctx, method, path, token, body)
+	if err != nil {
+		return answer, err
+	}
+	if status != http.StatusOK && status != http.StatusConflict {
+		return answer, fmt.Errorf("%s%s: %s: %.300s", e, path, http.StatusText(status), bytes.TrimSpace(text))
+	}
+	return answer, json.Unmarshal(text, &answer)
 }
 
 func pause(ctx context.Context, span time.Duration) {
