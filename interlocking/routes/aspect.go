@@ -66,7 +66,7 @@ func (t *Table) aspects(r *Route) []Aspect {
 
 // endsOnStationTrack reports whether a second train may be called on into a route's last section.
 func (t *Table) endsOnStationTrack(r *Route) bool {
-	if len(r.Steps) == 0 || !t.EndsInStation(r) {
+	if len(r.Steps) == 0 || !t.endsInStation(r) {
 		return false
 	}
 	return slices.ContainsFunc(r.Way, func(s Span) bool {

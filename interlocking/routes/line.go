@@ -75,7 +75,7 @@ func (t *Table) findLines() {
 // addLine gives a line block to a route that ends on the open line: at a border,
 // a block signal or a home signal, and not in a station.
 func (t *Table) addLine(r *Route) {
-	if t.EndsInStation(r) || r.Exit == blocks.None && r.End == blocks.None {
+	if t.endsInStation(r) || r.Exit == blocks.None && r.End == blocks.None {
 		return
 	}
 	last := r.Way[len(r.Way)-1].On

@@ -49,9 +49,9 @@ type Exclusion struct {
 type Options struct {
 	// AllParallel keeps every parallel route, as a list for the designer to choose from.
 	AllParallel bool
-	// StationsOnly keeps what hybrid signalling uses: a route from a home signal to
-	// an exit signal or a buffer, and of any other route the part up to its last
-	// point or diamond, unless it starts at a block signal.
+	// StationsOnly keeps what hybrid signalling uses: the routes from home signals, and those
+	// from exit signals as far as their last point or diamond. A route from a home
+	// signal that only leads over a junction to the open line is cut short likewise.
 	StationsOnly bool
 }
 
@@ -158,7 +158,7 @@ func (t *Table) notef(format string, args ...any) {
 func (t *Table) keepStations() {
 	clear(t.named)
 	t.Routes = slices.DeleteFunc(t.Routes, func(r *Route) bool {
-		if r.Kind == Shunting || r.Kind == Arrival && t.EndsInStation(r) {
+		if r.Kind == Shunting || r.Kind == Arrival && !t.leadsToOpenLine(r) {
 			r.Line.Line = blocks.None
 			return false
 		}
@@ -176,8 +176,21 @@ func (t *Table) keepStations() {
 	})
 }
 
-// EndsInStation reports whether a route ends at an exit signal or a buffer.
-func (t *Table) EndsInStation(r *Route) bool {
+// leadsToOpenLine reports whether a route ends at a block signal or a border, and passes no stop.
+func (t *Table) leadsToOpenLine(r *Route) bool {
+	if t.endsInStation(r) || r.Exit != blocks.None && t.Layout.Signals[r.Exit].Role == blocks.HomeSignal {
+		return false
+	}
+	return !slices.ContainsFunc(r.Way, func(s Span) bool {
+		return slices.ContainsFunc(t.Layout.Blocks[s.On.Block()].Stops, func(id blocks.StopID) bool {
+			at := t.Layout.Stops[id].At
+			return at.On == s.On && s.From < t.Layout.Into(at) && t.Layout.Into(at) <= s.To
+		})
+	})
+}
+
+// endsInStation reports whether a route ends at an exit signal or a buffer.
+func (t *Table) endsInStation(r *Route) bool {
 	if r.Exit != blocks.None {
 		return t.Layout.Signals[r.Exit].Role == blocks.ExitSignal
 	}
