@@ -77,7 +77,7 @@ func (u *Unit) parting(t *train, w *wish, kept *traffic.Journey) (blocks.Distanc
 				return 0, false
 			}
 			if t.Legs[i].On != l.On {
-				return t.Legs[i].Start - u.rules.PointMargin, true
+				return min(t.Legs[i].Start-u.rules.PointMargin, t.beforeSignal(t.Legs[i].Start)), true
 			}
 			at += l.To - l.From
 		}
@@ -94,7 +94,7 @@ func (u *Unit) cancellation(t *train) blocks.Distance {
 	}
 	for _, m := range t.Marks[t.NextMark:] {
 		if m.Kind == pointMark && m.Start >= t.Front && m.Start < t.Limit {
-			return min(at, m.Start-u.rules.PointMargin)
+			return min(at, m.Start-u.rules.PointMargin, t.beforeSignal(m.Start))
 		}
 	}
 	return at

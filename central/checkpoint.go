@@ -8,6 +8,7 @@ import (
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central/internal/traffic"
+	"example.com/utcs/interlocking/locking"
 )
 
 // checkpoint is the unit's whole state. Unlike its records it follows the
@@ -16,6 +17,7 @@ type checkpoint struct {
 	State   state
 	Trains  []*train
 	Planner traffic.Snapshot
+	Locking *locking.State `json:",omitempty"`
 }
 
 // Checkpoint returns the unit's whole state, for Resume in the same version of this package.
@@ -24,7 +26,7 @@ func (u *Unit) Checkpoint() ([]byte, error) {
 	for i, t := range u.roster {
 		trips[i] = t.trip
 	}
-	return json.Marshal(checkpoint{u.state, u.roster, u.planner.Snapshot(trips)})
+	return json.Marshal(checkpoint{u.state, u.roster, u.planner.Snapshot(trips), u.box.checkpoint()})
 }
 
 // Resume returns a unit that decides exactly as the one that gave the checkpoint.
@@ -59,5 +61,5 @@ func Resume(layout *blocks.Layout, data []byte) (*Unit, error) {
 			u.Links[t.Link].train = t
 		}
 	}
-	return u, nil
+	return u, u.resumeSignals(c.Locking)
 }

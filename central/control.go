@@ -151,6 +151,9 @@ func (u *Unit) nearestPlace(t *train, limit *bound) {
 			}
 		}
 	}
+	if u.box != nil {
+		u.nearestSignal(t, limit)
+	}
 	if t.trip.End < limit.at {
 		blocker := t.blocker()
 		*limit = bound{t.trip.End, protocol.ReasonTraffic, blocker, blocker}
@@ -342,6 +345,9 @@ func (u *Unit) review(t *train) {
 		if u.nearestClosed(t, t.FrontLeg, t.Front, &closed); closed.reason != "" {
 			limit.lower(closed)
 		}
+	}
+	if u.box != nil {
+		u.reviewSignals(t, &limit)
 	}
 	t.ProofUntil = forever
 	marks := t.Marks[t.NextMark:]

@@ -112,6 +112,7 @@ func (u *Unit) follow(t *train) {
 		}
 	}
 	t.Firm = len(t.Legs)
+	u.notePass(t)
 	u.lookAhead(t)
 	u.survey(t)
 	u.aim(t)

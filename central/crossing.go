@@ -83,7 +83,7 @@ func (u *Unit) crossingHolders(id blocks.CrossingID, yield func(*train) bool) {
 // mindCrossing keeps a crossing closed while anybody holds or wants it, and open otherwise.
 func (u *Unit) mindCrossing(id blocks.CrossingID) {
 	c := &u.Crossings[id]
-	needed := c.WantedUntil > u.Now
+	needed := c.WantedUntil > u.Now || u.box != nil && u.box.WantsClosed(id)
 	u.crossingHolders(id, func(*train) bool { needed = true; return false })
 	switch {
 	case needed && c.Commanded != protocol.CrossingClosed:
@@ -126,6 +126,7 @@ func (u *Unit) crossingStatus(l *link, s *protocol.Status) *protocol.Error {
 		u.disturbCrossing(id)
 	}
 	u.mindCrossing(id)
+	u.proveCrossing(id)
 	return nil
 }
 

@@ -48,7 +48,13 @@ func (u *Unit) wantsStep(t *train, limit *bound) bool {
 		return t.mayTurn()
 	case t.rangeEnd() <= gate:
 		return false
-	case t.Next == nextPlain, u.needs(t, gate-u.widest, 0):
+	}
+	if u.box != nil {
+		if wanted, decided := u.wantsRoute(t); decided {
+			return wanted
+		}
+	}
+	if t.Next == nextPlain || u.needs(t, gate-u.widest, 0) {
 		return true
 	}
 	needed := false

@@ -35,6 +35,8 @@ func (u *Unit) why(t *train) string {
 			return "leaves by " + t.Cause
 		}
 		return "calls at " + t.Cause
+	case protocol.ReasonSignal:
+		return "waits for signal " + t.Cause + u.whySignal(t)
 	case protocol.ReasonBlocked:
 		return "waits for block " + t.Cause + ", which is closed"
 	case protocol.ReasonHold:
@@ -97,6 +99,8 @@ func (u *Unit) whyPoint(t *train) string {
 		return ", which it does not need yet"
 	case lock != nil && lock.Lie != lie:
 		return fmt.Sprintf(", which %s has locked %s", lock.By, lock.Lie)
+	case u.routeLocking(id, lie) != nil:
+		return fmt.Sprintf(", which route %s has locked", u.routeLocking(id, lie).Name)
 	case holder != nil:
 		return fmt.Sprintf(", whose machine %s holds", holder.Name)
 	}

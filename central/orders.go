@@ -50,6 +50,9 @@ func (u *Unit) carryOut(o *protocol.Order) protocol.Verdict {
 	case protocol.ActionThrowPoint, protocol.ActionLockPoint, protocol.ActionUnlockPoint:
 		return u.orderPoint(o)
 	}
+	if verdict, known := u.orderSignals(o); known {
+		return verdict
+	}
 	return deny("%q is no action under %s signalling; see the protocol's list of orders", o.Action, u.Options.Signalling)
 }
 
@@ -296,6 +299,9 @@ func (u *Unit) throwPoint(o *protocol.Order, id blocks.MachineID) protocol.Verdi
 		return deny("point %s is being set for train %s; hold or reroute that first", o.Point, user.Name)
 	case !u.mayThrow(id):
 		return deny("point %s is not answering", o.Point)
+	}
+	if err := u.refusesThrow(id, lie); err != nil {
+		return deny("%v", err)
 	}
 	u.Machines[id].Thrown = false // so that it is sent even if it was the last command
 	u.drive(id, lie)

@@ -139,6 +139,7 @@ func (u *Unit) search(t *train, w *wish, keep blocks.Distance) (*traffic.Journey
 		Length: t.Length + t.Allowed, Standoff: t.Standoff, MaxSpeed: t.Performance.MaxSpeed,
 		Reversible: t.Reversible, Avoid: u.avoided(),
 	}
+	u.signalItinerary(t, &it, keep)
 	if t.Stabled {
 		it.Ending = traffic.Stays
 	}

@@ -57,7 +57,7 @@ func (u *Unit) drive(id blocks.MachineID, lie blocks.Lie) {
 	isNew := !m.Thrown || m.Lie != lie
 	// A machine that has had its time and is not locked is tried again.
 	overdue := u.Now-m.SentAt >= u.layout.Machines[id].ThrowTime+u.rules.Timeout
-	if u.lockedUntil(id, lie) > u.Now || !isNew && !overdue || !u.mayThrow(id) {
+	if u.lockedUntil(id, lie) > u.Now || !isNew && !overdue || !u.mayThrow(id) || u.routeLocking(id, lie) != nil {
 		return
 	}
 	if isNew {
@@ -87,6 +87,7 @@ func (u *Unit) pointStatus(l *link, s *protocol.Status) *protocol.Error {
 			u.command(&m.terminal, &protocol.Throw{Position: m.Lie}, false)
 		}
 	}
+	u.provePoint(id)
 	return nil
 }
 

@@ -32,6 +32,7 @@ type unsaved struct {
 }
 
 func (u *Unit) unsave(t *train) {
+	u.box.touch(t)
 	if !t.listed && t.OnTrack {
 		t.listed = true
 		u.unsaved.trains = append(u.unsaved.trains, t)
@@ -77,11 +78,11 @@ func (u *Unit) Changes() []Record {
 	}
 	clear(u.unsaved.trains)
 	u.unsaved = unsaved{trains: u.unsaved.trains[:0]}
-	return records
+	return u.appendRouteRecords(records)
 }
 
-func jsonRecord[T pathRecord | ordersRecord](key string, value T) Record {
-	data, _ := json.Marshal(value) // both hold only text and numbers that have been checked
+func jsonRecord[T pathRecord | ordersRecord | routeRecord](key string, value T) Record {
+	data, _ := json.Marshal(value) // they hold only text and numbers that have been checked
 	return Record{key, data}
 }
 
@@ -100,7 +101,7 @@ func (u *Unit) ordersInForce() (orders []protocol.Order) {
 	for _, l := range u.Orders.Locks {
 		orders = append(orders, protocol.Order{Action: protocol.ActionLockPoint, By: l.By, Point: u.layout.Machines[l.Machine].Name, Position: protocol.Locked(l.Lie)})
 	}
-	return orders
+	return u.appendSignalOrders(orders)
 }
 
 // restore puts back the orders in force and every train's held track. The trains are silent until they say hello (H17).
@@ -111,6 +112,9 @@ func (u *Unit) restore(saved []Record) error {
 		if err := u.restoreRecord(r); err != nil {
 			return fmt.Errorf("record %q: %w", r.Key, err)
 		}
+	}
+	if err := u.restoreRoutes(); err != nil {
+		return err
 	}
 	for _, t := range u.roster {
 		u.occupy(t)
@@ -138,6 +142,9 @@ func (u *Unit) restoreRecord(r Record) error {
 		}
 		u.trains[name].Wish = record.Wish
 		return checkFormat(record.Format)
+	}
+	if strings.HasPrefix(r.Key, routeKey) && u.box != nil {
+		return u.readRouteRecord(r.Value)
 	}
 	if r.Key != ordersKey {
 		return errors.New("this version of utcs does not know it; use the version and the signalling that wrote it")

@@ -30,6 +30,7 @@ func (u *Unit) Tables() Tables {
 	for i, t := range slices.SortedFunc(slices.Values(u.roster), func(a, b *train) int { return cmp.Compare(a.Name, b.Name) }) {
 		tables.Trains[i] = u.trainRow(t)
 	}
+	u.addSignalRows(&tables)
 	return tables
 }
 
@@ -84,7 +85,8 @@ func (u *Unit) pointRow(id blocks.PointID) PointRow {
 	} else if claimant := u.planner.Claimant(id); claimant != nil {
 		row.ClaimedBy = claimant.Name
 	}
-	row.Locked = row.LockedBy != "" || u.machineHolder(point.Machine) != nil
+	row.Locked = row.LockedBy != "" || u.machineHolder(point.Machine) != nil ||
+		u.routeLocking(point.Machine, blocks.Normal) != nil || u.routeLocking(point.Machine, blocks.Reverse) != nil
 	return row
 }
 

@@ -16,7 +16,7 @@ type SignalRow struct {
 type RouteRow struct {
 	ID    string `json:"id"`    // of this setting of the route
 	Route string `json:"route"` // its name in the table of routes
-	Entry string `json:"entry"` // empty for a train that starts between signals
+	Entry string `json:"entry"`
 	Exit  string `json:"exit"`
 	// Mode is main, caution, call_on or shunt.
 	Mode string `json:"mode"`

@@ -51,7 +51,7 @@ func (u *Unit) closed(id blocks.BlockID) bool {
 
 // avoided returns the blocks that operators have barred: those closed, and those that a locked point leads away from.
 func (u *Unit) avoided() []blocks.BlockID {
-	barred := slices.Clone(u.Orders.Closed)
+	barred := u.appendSetAgainst(slices.Clone(u.Orders.Closed))
 	for _, lock := range u.Orders.Locks {
 		for _, point := range u.layout.Machines[lock.Machine].Points {
 			barred = append(barred, u.layout.Points[point].Legs[lock.Lie.Other()])

@@ -26,6 +26,7 @@ type train struct {
 	mission
 	stock
 	connection
+	signalled
 	Name string
 
 	OnTrack bool // false while it is only offered
@@ -104,6 +105,7 @@ func (u *Unit) remove(t *train) {
 	i := slices.Index(u.roster, t)
 	u.roster = slices.Delete(u.roster, i, i+1)
 	delete(u.trains, t.Name)
+	u.box.touch(t)
 }
 
 // fallSilent notes that a train's authority has run out. All that it holds stays

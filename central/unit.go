@@ -25,6 +25,7 @@ type Unit struct {
 	rules   blocks.Rules
 	table   *interlocking.Table
 	planner *traffic.Planner
+	box     *signalBox // nil under moving block
 	// widest is the widest of the margins, and slowest the longest that a terminal takes to obey.
 	widest  blocks.Distance
 	slowest time.Duration
@@ -48,6 +49,7 @@ type state struct {
 	Crossings []crossing
 	Shut      []blocks.CrossingID // those told to close
 	Orders    standingOrders
+	Signals   signalOrders
 	Questions uint64 // how many times a train has been asked to stop short
 	Unsaved   bool   // a write has failed (S8)
 }
@@ -66,12 +68,13 @@ func New(layout *blocks.Layout, options Options, saved []Record) (*Unit, error) 
 
 func blank(layout *blocks.Layout, options Options) (*Unit, error) {
 	options.Signalling = cmp.Or(options.Signalling, Moving)
-	if options.Signalling != Moving {
-		return nil, fmt.Errorf("%q is no signalling; use moving, hybrid or fixed", options.Signalling)
+	box, err := newSignalBox(layout, options.Signalling)
+	if err != nil {
+		return nil, err
 	}
 	rules := layout.Rules
 	u := &Unit{
-		layout: layout, rules: rules, table: interlocking.New(layout), planner: traffic.New(layout, nil),
+		layout: layout, rules: rules, table: interlocking.New(layout), planner: box.planner(layout), box: box,
 		widest: max(rules.Margin, rules.PointMargin, rules.CrossingMargin),
 		state: state{
 			Options:   options,
@@ -97,6 +100,10 @@ func (u *Unit) Step(in Input) *Effects {
 	if u.effects.Verdict.Message != "" {
 		u.effects.Verdict = protocol.Verdict{}
 	}
+	if u.box != nil {
+		u.box.Advance(u.Now)
+		u.workSignals()
+	}
 	switch in.Kind {
 	case Received:
 		u.receive(in.Link, in.Message)
@@ -118,6 +125,9 @@ func (u *Unit) Step(in Input) *Effects {
 			u.alarm("storage", "", "a write failed, so nothing more is granted; free the disk and restart")
 		}
 	}
+	if u.box != nil {
+		u.workSignals()
+	}
 	return &u.effects
 }
 
@@ -130,6 +140,9 @@ func (u *Unit) tick() {
 	}
 	for i := len(u.Shut) - 1; i >= 0; i-- {
 		u.mindCrossing(u.Shut[i])
+	}
+	if u.box != nil {
+		u.tickSignals()
 	}
 }
 

@@ -113,7 +113,9 @@ func (r *Recording) Span() (from, to float64) {
 // them evenly to about budget bytes, but keeps the last one and every event.
 // Where there are none, it returns the tables that stood at until.
 func (r *Recording) Frames(after, until float64, budget int64) ([]Frame, error) {
-	firstAfter := func(at float64) int { return sort.Search(len(r.frames), func(i int) bool { return r.frames[i].at > at }) }
+	firstAfter := func(at float64) int {
+		return sort.Search(len(r.frames), func(i int) bool { return r.frames[i].at > at })
+	}
 	first, end := firstAfter(after), max(1, firstAfter(until))
 	last := r.frames[end-1]
 	stride := 1

@@ -15,6 +15,7 @@ const (
 // Events that tell of a setting. Every change to one is told, so they serve as a log and as a cue to store it.
 const (
 	RouteSet         EventKind = "route_set"
+	RouteAssigned    EventKind = "route_assigned"
 	RouteCommitted   EventKind = "route_committed"
 	SignalCleared    EventKind = "signal_cleared"
 	SignalReplaced   EventKind = "signal_replaced"

@@ -141,7 +141,7 @@ func TestApproachLocking(t *testing.T) {
 		s := p.set(name)
 		p.train(c.approach)
 		assert.Equal(t, locking.ApproachLocked, obstacle(p.Cancel(s)))
-		assert.EqualValues(t, "R", p.Aspect(s.Entry))
+		assert.EqualValues(t, "R", p.Aspect(s.Route.Entry))
 		p.wait(time.Hour)
 		left, err := p.Release(s)
 		require.NoError(t, err)

@@ -65,10 +65,17 @@ func (x *Interlocking) free(s *Setting, kind EventKind) {
 	}
 }
 
+// Assign notes which train a route is for. An empty name leaves it for any.
+func (x *Interlocking) Assign(s *Setting, train string) {
+	if x.settings[s.ID] != nil && s.Train != train {
+		x.change(s, RouteAssigned, func() { s.Train = train })
+	}
+}
+
 // Commit notes that a train has been given an authority past a route's signal, which approach locks the route.
-func (x *Interlocking) Commit(s *Setting, train string) {
-	if x.settings[s.ID] != nil && (!s.Committed || s.Train != train) {
-		x.change(s, RouteCommitted, func() { s.Committed, s.Train = true, train })
+func (x *Interlocking) Commit(s *Setting) {
+	if x.settings[s.ID] != nil && !s.Committed {
+		x.change(s, RouteCommitted, func() { s.Committed = true })
 	}
 }
 
@@ -77,19 +84,13 @@ func (x *Interlocking) approached(s *Setting) bool {
 	return s.Committed || s.Shown && approach != blocks.None && x.sections[approach].Occupied
 }
 
-// Enter notes that a train has passed a route's signal. The first section shows that too, unless it was occupied already.
-func (x *Interlocking) Enter(s *Setting) {
-	if x.settings[s.ID] == nil || !s.waiting() {
-		return
+// Reach notes that a train is known to have entered some of a route's steps. Their sections
+// show that too, unless they were occupied already, or the train has gone unheard through one.
+func (x *Interlocking) Reach(s *Setting, steps int) {
+	if steps = min(steps, len(s.Route.Steps)); x.settings[s.ID] != nil && steps > s.Reached {
+		x.advance(s, steps, s.Blind)
+		x.review(s)
 	}
-	x.change(s, TrainEntered, func() {
-		s.Phase, s.Due = Entered, 0
-		// The train is in every section, from the first on, that has shown occupied all along.
-		for steps := s.Route.Steps; s.Route.Kind == routes.Start && s.Reached < len(steps) && slices.Contains(s.Blind, steps[s.Reached].Section); {
-			s.Reached++
-		}
-	})
-	x.review(s)
 }
 
 // Stand notes that a route's train has come to rest, so that it needs no overlap.
@@ -116,15 +117,18 @@ func (x *Interlocking) follow(s *Setting) {
 		}
 	}
 	stillBlind := slices.DeleteFunc(slices.Clone(s.Blind), func(id routes.SectionID) bool { return !x.sections[id].Occupied })
-	if reached == s.Reached && len(stillBlind) == len(s.Blind) {
-		return
+	if reached != s.Reached || len(stillBlind) != len(s.Blind) {
+		x.advance(s, reached, stillBlind)
 	}
+}
+
+func (x *Interlocking) advance(s *Setting, reached int, blind []routes.SectionID) {
 	kind := TrainAdvanced
 	if s.waiting() && reached > 0 {
 		kind = TrainEntered
 	}
 	x.change(s, kind, func() {
-		if s.Reached, s.Blind = reached, stillBlind; kind == TrainEntered {
+		if s.Reached, s.Blind = reached, blind; kind == TrainEntered {
 			s.Phase, s.Due = Entered, 0
 		}
 	})

@@ -10,7 +10,6 @@ import (
 
 // A Request asks for a route to be set.
 type Request struct {
-	// Route is one of the table's, or one that the table has traced.
 	Route *routes.Route
 	Mode  Mode // if empty, Main; for a shunting route, Shunt
 	// Train is who it is for, if that is known. A train's overlap never holds up that train.
@@ -34,7 +33,7 @@ func (x *Interlocking) Set(request Request) (*Setting, error) {
 		return nil, refusal
 	}
 	x.lock(s, request.Own)
-	x.start(s)
+	x.review(s)
 	return s, nil
 }
 
@@ -54,6 +53,11 @@ func (x *Interlocking) SetThrough(entry blocks.SignalID, exit string, mode Mode)
 	if err != nil {
 		return nil, err
 	}
+	return x.SetAll(chain, mode)
+}
+
+// SetAll sets all of some routes, or none. The error is a *Refusal.
+func (x *Interlocking) SetAll(chain []*routes.Route, mode Mode) (_ []*Setting, err error) {
 	// Each is held on trial, so that the routes of one chain are checked against each other too.
 	var trial []*Setting
 	var refusal *Refusal
@@ -87,25 +91,19 @@ func (x *Interlocking) SetThrough(entry blocks.SignalID, exit string, mode Mode)
 func (x *Interlocking) draft(request Request) *Setting {
 	r := request.Route
 	s := &Setting{
-		ID: x.lastID + 1, Route: r, Name: r.Name, Entry: r.Entry,
+		ID: x.lastID + 1, Route: r, Name: r.Name,
 		Mode: cmp.Or(request.Mode, Main), Phase: Preparing, Train: request.Train,
 	}
 	if r.Kind == routes.Shunting && s.Mode != CallOn {
 		s.Mode = Shunt
 	}
-	if listed, _ := x.table.Named(r.Name); listed != r {
-		s.Way = r.Way
-	}
-	s.Overlap = s.Mode == Main && len(r.Overlap.Sections) > 0 && len(r.Steps) > 0
+	s.Overlap = s.Mode == Main && len(r.Overlap.Sections) > 0
 	return s
 }
 
 // standing returns the setting that a draft only repeats, or nil.
 func (x *Interlocking) standing(draft *Setting) *Setting {
-	if draft.Entry == blocks.None {
-		return nil
-	}
-	if s := x.signals[draft.Entry].setting; s != nil && s.Route == draft.Route && s.Mode == draft.Mode {
+	if s := x.signals[draft.Route.Entry].setting; s != nil && s.Route == draft.Route && s.Mode == draft.Mode {
 		return s
 	}
 	return nil
@@ -127,7 +125,7 @@ func (x *Interlocking) obstacle(s *Setting, own []routes.SectionID) *Refusal {
 			return refusal
 		}
 	}
-	if h := s.Route.Line; h.Line != blocks.None && s.Mode == Main && s.Route.Kind != routes.Start {
+	if h := s.Route.Line; h.Line != blocks.None && s.Mode == Main {
 		if line := &x.lines[h.Line]; line.used && line.direction != h.Direction && line.occupied > x.ownOn(h.Line, own) {
 			return refuse(OpposedLine, x.table.Lines[h.Line].Name, nil)
 		}
@@ -147,7 +145,7 @@ func (x *Interlocking) ownOn(line routes.LineID, own []routes.SectionID) int {
 
 func (x *Interlocking) hostile(s *Setting) *Refusal {
 	r := s.Route
-	if r.Entry != blocks.None && x.signals[r.Entry].setting != nil {
+	if x.signals[r.Entry].setting != nil {
 		return refuse(HostileRoute, "signal "+x.table.EntryName(r), x.signals[r.Entry].setting)
 	}
 	for _, step := range r.Steps {
@@ -266,13 +264,4 @@ func (x *Interlocking) lock(s *Setting, own []routes.SectionID) {
 		x.lines[h.Line].direction, x.lines[h.Line].used = h.Direction, true
 	}
 	x.hold(s, true)
-}
-
-// start takes a new setting as far as it can go. A train with no signal behind it is in its route already.
-func (x *Interlocking) start(s *Setting) {
-	if s.Route.Kind == routes.Start {
-		x.Enter(s)
-		return
-	}
-	x.review(s)
 }

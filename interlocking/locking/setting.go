@@ -46,12 +46,9 @@ const (
 type Setting struct {
 	ID    ID            `json:"id"`
 	Route *routes.Route `json:"-"`
-	// Name is the route's. Way is given only for a route that is not in the table.
-	Name  string          `json:"name"`
-	Entry blocks.SignalID `json:"entry"`
-	Way   []routes.Span   `json:"way,omitempty"`
-	Mode  Mode            `json:"mode"`
-	Phase Phase           `json:"phase"`
+	Name  string        `json:"name"` // the route's
+	Mode  Mode          `json:"mode"`
+	Phase Phase         `json:"phase"`
 	// Train is the train for which it is set, if the caller has said.
 	Train string `json:"train,omitempty"`
 	// Shown means that its signal has been clear, and Committed that its train has been told so by radio.
@@ -95,7 +92,7 @@ func (s *Setting) locks() iter.Seq[routes.Lock] {
 // block route work by themselves, as a route there would close the road for far too long.
 func (s *Setting) crossings() iter.Seq[blocks.CrossingID] {
 	return func(yield func(blocks.CrossingID) bool) {
-		if s.Route.Kind == routes.Block || s.Route.Kind == routes.Start {
+		if s.Route.Kind == routes.Block {
 			return
 		}
 		for _, step := range s.Steps() {
@@ -128,13 +125,11 @@ func (x *Interlocking) hold(s *Setting, holds bool) {
 			x.watch(s, id, holds)
 		}
 	}
-	if r.Entry != blocks.None {
-		signal := &x.signals[r.Entry]
-		signal.from.set(s, holds)
-		if s.waiting() {
-			if signal.setting = nil; holds {
-				signal.setting = s
-			}
+	signal := &x.signals[r.Entry]
+	signal.from.set(s, holds)
+	if s.waiting() {
+		if signal.setting = nil; holds {
+			signal.setting = s
 		}
 	}
 	if s.Phase == Arrived {
@@ -148,7 +143,7 @@ func (x *Interlocking) hold(s *Setting, holds bool) {
 		settings.set(s, holds)
 		x.byRoute[r] = settings
 	}
-	if s.Mode == CallOn && r.Entry != blocks.None {
+	if s.Mode == CallOn {
 		for _, other := range x.table.From(r.Entry) {
 			for _, lock := range slices.Concat(other.Points, other.Flank) {
 				x.devices[lock.Device].pinned.set(s, holds)

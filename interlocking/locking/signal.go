@@ -62,7 +62,7 @@ func (x *Interlocking) proving(s *Setting) iter.Seq[routes.SectionID] {
 		switch {
 		case s.Mode == CallOn:
 			return
-		case s.Mode == Shunt && len(steps) > 0 && !x.table.Sections[steps[len(steps)-1].Section].Junction:
+		case s.Mode == Shunt && !x.table.Sections[steps[len(steps)-1].Section].Junction:
 			steps = steps[:len(steps)-1]
 		}
 		for i := range steps {

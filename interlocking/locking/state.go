@@ -101,10 +101,8 @@ func Restore(table *routes.Table, state State) (*Interlocking, error) {
 }
 
 func (x *Interlocking) restore(s *Setting) error {
-	if s.Route, _ = x.table.Named(s.Name); len(s.Way) > 0 {
-		s.Route = x.table.Trace(s.Entry, s.Way)
-	}
-	if s.Route == nil || s.ID == 0 || s.Released < 0 || s.Reached < 0 || max(s.Released, s.Reached) > len(s.Route.Steps) || len(s.Route.Steps) == 0 {
+	s.Route, _ = x.table.Named(s.Name)
+	if s.Route == nil || s.ID == 0 || s.Released < 0 || s.Reached < 0 || max(s.Released, s.Reached) > len(s.Route.Steps) {
 		return fmt.Errorf("the interlocking's state has a route %q that this layout does not", s.Name)
 	}
 	x.settings[s.ID], x.lastID = s, max(x.lastID, s.ID)
@@ -123,11 +121,8 @@ func (x *Interlocking) restore(s *Setting) error {
 
 // fits reports whether every number in a state names something in the table.
 func (x *Interlocking) fits(state *State) bool {
-	l := x.table.Layout
 	sound := func(s Setting) bool {
-		return (s.Entry == blocks.None || within(s.Entry, x.signals)) &&
-			every(s.Blind, func(id routes.SectionID) bool { return within(id, x.sections) }) &&
-			every(s.Way, func(span routes.Span) bool { return within(span.On.Block(), l.Blocks) })
+		return every(s.Blind, func(id routes.SectionID) bool { return within(id, x.sections) })
 	}
 	return every(state.Settings, sound) &&
 		every(state.Sections, func(s SectionState) bool { return within(s.Section, x.sections) }) &&

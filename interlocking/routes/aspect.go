@@ -26,7 +26,7 @@ func (t *Table) Proceed(r *Route, next Aspect) Aspect {
 	switch {
 	case r.Kind == Shunting:
 		return White
-	case r.Entry == blocks.None || slices.ContainsFunc(r.Steps, func(s Step) bool { return !t.Sections[s.Section].Detected }):
+	case slices.ContainsFunc(r.Steps, func(s Step) bool { return !t.Sections[s.Section].Detected }):
 		return RedYellow
 	}
 	caution, free := Yellow, Green

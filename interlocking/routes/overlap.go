@@ -81,7 +81,7 @@ func (t *Table) watch(o *Overlap, signal string) {
 	var order []SectionID
 	covered := map[SectionID][]Extent{}
 	for _, span := range o.Way {
-		for section, part := range t.sectionsOf(span) {
+		for section, part := range t.Along(span) {
 			order, covered[section] = appendNew(order, section), append(covered[section], t.ExtentOf(part))
 		}
 	}

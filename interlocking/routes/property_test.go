@@ -91,6 +91,34 @@ func TestS1S3RoutesThatMayStandTogetherShareNoTrackAndNoMachine(t *testing.T) {
 	assert.Greater(t, together, 10_000)
 }
 
+// reachable names the signals and ends that a train meets next beyond a place, whatever its points then need.
+func reachable(l *blocks.Layout, from blocks.Position) (exits []string) {
+	seen := map[blocks.Directed]bool{}
+	var walk func(on blocks.Directed, beyond blocks.Distance)
+	walk = func(on blocks.Directed, beyond blocks.Distance) {
+		name, nearest := "", l.Blocks[on.Block()].Length+1
+		if end := l.EndOf(on); end != blocks.None && beyond < nearest-1 {
+			name = l.Ends[end].Name
+		}
+		for _, id := range l.Blocks[on.Block()].Signals {
+			if at := l.Signals[id].At; at.On == on && l.Into(at) > beyond && l.Into(at) < nearest {
+				name, nearest = l.Signals[id].Name, l.Into(at)
+			}
+		}
+		if name != "" && !slices.Contains(exits, name) {
+			exits = append(exits, name)
+		}
+		for _, next := range l.Next(on) {
+			if name == "" && !seen[next] && l.Permits(next) {
+				seen[next] = true
+				walk(next, -1)
+			}
+		}
+	}
+	walk(from.On, l.Into(from))
+	return exits
+}
+
 // A train on its way to a signal must find a route that goes wherever it is bound, or it would wait there for ever.
 func TestPlacedSignalsCoverEveryJourney(t *testing.T) {
 	layouts := []*blocks.Layout{testbed.Layout(t, "kuzu"), testbed.Layout(t, "figure4"), testbed.Layout(t, "passing-loop"), testbed.Parse(t, diamond)}
@@ -101,21 +129,12 @@ func TestPlacedSignalsCoverEveryJourney(t *testing.T) {
 		rule := routes.Placement{BlockLength: blocks.Distance(150+i%5*200) * blocks.Metre}
 		l, err := routes.Place(bare, rule)
 		require.NoError(t, err)
-		table, err := routes.Derive(l, routes.Options{AllParallel: true})
+		table, err := routes.Derive(l, routes.Options{Sidings: true})
 		require.NoError(t, err)
-		require.Empty(t, table.Notes, l.Name)
-		covered := map[blocks.Directed]bool{}
-		for _, r := range table.Routes {
-			for _, span := range r.Way {
-				covered[span.On] = true
-			}
+		for id, signal := range l.Signals {
+			assert.ElementsMatch(t, reachable(l, signal.At), table.Exits(blocks.SignalID(id)), "%s: from %s", l.Name, signal.Name)
 		}
 		for _, r := range table.Routes {
-			for _, span := range r.Way[:len(r.Way)-1] {
-				for _, next := range l.Next(span.On) {
-					assert.True(t, covered[next] || !l.Permits(next) || l.Blocks[next.Block()].Siding, "%s: no route enters %s", l.Name, l.Blocks[next.Block()].Name)
-				}
-			}
 			if r.Kind == routes.Block {
 				assert.Empty(t, r.Points, "%s: block signal %s protects points", l.Name, r.Name)
 				assert.LessOrEqual(t, r.Length, rule.BlockLength+100*blocks.Metre, "%s: %s", l.Name, r.Name)

@@ -15,7 +15,7 @@ const (
 	Departure Kind = "departure" // from an exit signal
 	Block     Kind = "block"     // from a block signal
 	Shunting  Kind = "shunting"  // from a shunt signal, or into a siding
-	Start     Kind = "start"     // from wherever a train stands, with no signal behind it
+
 )
 
 // A Span is a part of a block, measured from where its direction enters the block.
@@ -39,7 +39,7 @@ type Lock struct {
 type Route struct {
 	Name     string
 	Kind     Kind
-	Entry    blocks.SignalID // None for a Start
+	Entry    blocks.SignalID
 	Exit     blocks.SignalID // None unless it ends at a signal
 	End      blocks.EndID    // None unless it ends at a border or a buffer
 	Way      []Span
@@ -81,62 +81,19 @@ func (r *Route) Sections() []SectionID {
 // Locks returns every device that a route holds: on its way, in its overlap and on its flanks.
 func (r *Route) Locks() []Lock { return slices.Concat(r.Points, r.Overlap.Points, r.Flank) }
 
-// Trace makes a route that is not in the table, for a train that has no signal
-// behind it (entry is None) or that no signalled route serves. It follows a way
-// as far as the first signal that faces it, and stops short of a point machine
-// that it has already used in the other position.
-func (t *Table) Trace(entry blocks.SignalID, way []Span) *Route {
-	var taken []Span
-	var held []Lock
-	exit := blocks.SignalID(blocks.None)
-	for _, span := range way {
-		if lock, ok := t.lockOf(span.On.Block()); ok {
-			if needs(held, lock.Device, lock.Lie.Other()) {
-				break
-			}
-			held = append(held, lock)
-		}
-		signal, at := t.SignalAhead(span.On, span.From+t.pastEntry(entry, taken))
-		if signal != blocks.None && at <= span.To {
-			taken, exit = append(taken, Span{span.On, span.From, at}), signal
-			break
-		}
-		taken = append(taken, span)
-	}
-	kind := Shunting
-	if entry == blocks.None {
-		kind = Start
-	}
-	route := t.build(kind, entry, exit, taken)
-	route.Name = t.EntryName(route) + "-" + t.ExitName(route)
-	return route
-}
-
-// pastEntry is 1 mm while a way has not left its entry signal, so that a search
-// for the next signal finds neither that one nor another at the same place.
-func (t *Table) pastEntry(entry blocks.SignalID, way []Span) blocks.Distance {
-	if entry != blocks.None && Length(way) == 0 {
-		return blocks.Millimetre
-	}
-	return 0
-}
-
 // build works out all that follows from a route's way.
 func (t *Table) build(kind Kind, entry, exit blocks.SignalID, way []Span) *Route {
 	r := &Route{
 		Kind: kind, Entry: entry, Exit: exit, End: blocks.None, Way: way, Length: Length(way),
-		Approach: blocks.None, Line: Heading{Line: blocks.None},
+		Approach: t.SectionBefore(t.Layout.Signals[entry].At), Line: Heading{Line: blocks.None},
 	}
 	if last := way[len(way)-1]; exit == blocks.None && last.To == t.length(last.On) {
 		r.End = t.Layout.EndOf(last.On)
 	}
-	if entry != blocks.None {
-		r.Approach = t.sectionBefore(t.Layout.Signals[entry].At)
-	}
 	var run blocks.Distance
 	for _, span := range way {
 		t.addOpposing(r, span, run)
-		for section, part := range t.sectionsOf(span) {
+		for section, part := range t.Along(span) {
 			t.addStep(r, section, part)
 		}
 		run += span.To - span.From

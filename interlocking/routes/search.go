@@ -21,14 +21,17 @@ type search struct {
 	visited []blocks.Directed
 	queue   trails
 	pushed  int
+	sidings bool // main signals lead into sidings too
 	atEnd   bool // the signal stands at an end of the layout, facing it
 }
 
 // A trail is a way that the search has followed, as a list from its last span back.
 type trail struct {
 	span             Span
+	lock             Lock // that its last span needs; of the device None on a track
 	before           *trail
 	points, reversed int
+	sidings          int // that it has entered from other track
 	length           blocks.Distance
 	order            int
 	exit             blocks.SignalID
@@ -41,8 +44,8 @@ type group struct {
 	ends []*trail
 }
 
-func newSearch(t *Table) *search {
-	return &search{Table: t, visits: make([]uint8, 2*len(t.Layout.Blocks))}
+func newSearch(t *Table, sidings bool) *search {
+	return &search{Table: t, sidings: sidings, visits: make([]uint8, 2*len(t.Layout.Blocks))}
 }
 
 // from returns the ways from a signal, by the name of their exit.
@@ -66,7 +69,7 @@ func (s *search) from(entry blocks.SignalID) (groups []*group, bounded bool) {
 		switch {
 		case at.exit == blocks.None && end == blocks.None:
 			for _, next := range l.Next(on) {
-				if s.mayFollow(at, next, shunting) {
+				if (shunting || s.sidings || !s.entersSiding(at, next)) && s.mayFollow(at, next) {
 					s.push(at, next, 0, shunting)
 				}
 			}
@@ -100,31 +103,43 @@ func (s *search) push(before *trail, on blocks.Directed, from blocks.Distance, s
 			break
 		}
 	}
+	if before.before != nil && s.entersSiding(before, on) {
+		next.sidings++
+	}
 	next.length += next.span.To - from
+	next.lock = Lock{Device: blocks.None}
 	if lock, ok := s.lockOf(on.Block()); ok {
+		next.lock = lock
 		next.points++
 		next.reversed += int(lock.Lie)
 	}
 	heap.Push(&s.queue, &next)
 }
 
-// mayFollow refuses a way against a one-way track, a train route into a siding,
-// a way that runs round to where it has been, and one that needs a machine in both positions.
-func (s *search) mayFollow(at *trail, next blocks.Directed, shunting bool) bool {
-	l := s.Layout
-	lock, isPoint := s.lockOf(next.Block())
-	onlySidings := true
-	for p := at; p.before != nil; p = p.before {
-		if other, ok := s.lockOf(p.span.On.Block()); ok && isPoint && other == (Lock{lock.Device, lock.Lie.Other()}) {
-			return false
+// entersSiding is false for a way that has run over nothing but sidings.
+func (s *search) entersSiding(at *trail, next blocks.Directed) bool {
+	for p := at; p.before != nil && s.Layout.Blocks[next.Block()].Siding; p = p.before {
+		if !s.Layout.Blocks[p.span.On.Block()].Siding {
+			return true
 		}
-		// Only the first block can be met again, as far as the entry signal.
-		if p.span.On.Block() == next.Block() && (p.before.before != nil || p.span.On != next) {
-			return false
-		}
-		onlySidings = onlySidings && l.Blocks[p.span.On.Block()].Siding
 	}
-	return l.Permits(next) && (shunting || !l.Blocks[next.Block()].Siding || onlySidings)
+	return false
+}
+
+// mayFollow refuses a way against a one-way track, one that runs round to where
+// it has been, and one that needs a machine in both positions.
+func (s *search) mayFollow(at *trail, next blocks.Directed) bool {
+	block, against := next.Block(), Lock{Device: blocks.None}
+	if lock, ok := s.lockOf(block); ok {
+		against = Lock{lock.Device, lock.Lie.Other()}
+	}
+	for p := at; p.before != nil; p = p.before {
+		// Only the first block can be met again, as far as the entry signal.
+		if p.span.On.Block() == block && (p.before.before != nil || p.span.On != next) || against.Device != blocks.None && p.lock == against {
+			return false
+		}
+	}
+	return s.Layout.Permits(next)
 }
 
 // way returns the spans of one of a group's ways.
@@ -146,7 +161,7 @@ func (q *trails) Push(x any)   { *q = append(*q, x.(*trail)) }
 
 func (q trails) Less(i, j int) bool {
 	a, b := q[i], q[j]
-	return cmp.Or(cmp.Compare(a.points, b.points), cmp.Compare(a.reversed, b.reversed),
+	return cmp.Or(cmp.Compare(a.sidings, b.sidings), cmp.Compare(a.points, b.points), cmp.Compare(a.reversed, b.reversed),
 		cmp.Compare(a.length, b.length), cmp.Compare(a.order, b.order)) < 0
 }
 

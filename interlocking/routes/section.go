@@ -52,8 +52,8 @@ func (t *Table) SectionNamed(name string) (SectionID, bool) {
 	return SectionID(i), i >= 0
 }
 
-// sectionsOf yields the sections that a span runs through, in order, each with its part of the span.
-func (t *Table) sectionsOf(span Span) iter.Seq2[SectionID, Span] {
+// Along yields the sections that a span runs through, in order, each with its part of the span.
+func (t *Table) Along(span Span) iter.Seq2[SectionID, Span] {
 	return func(yield func(SectionID, Span) bool) {
 		pieces := t.pieces[span.On.Block()]
 		for i := range pieces {
@@ -70,8 +70,8 @@ func (t *Table) sectionsOf(span Span) iter.Seq2[SectionID, Span] {
 	}
 }
 
-// sectionBefore returns the section in which a train stands with its front at a position.
-func (t *Table) sectionBefore(p blocks.Position) SectionID {
+// SectionBefore returns the section in which a train stands with its front at a position, or None at an end.
+func (t *Table) SectionBefore(p blocks.Position) SectionID {
 	on, into := p.On, t.Layout.Into(p)
 	if into == 0 {
 		behind := t.Layout.Next(on.Opposite())
@@ -81,7 +81,7 @@ func (t *Table) sectionBefore(p blocks.Position) SectionID {
 		on = behind[0].Opposite()
 		into = t.length(on)
 	}
-	for section := range t.sectionsOf(Span{on, into - blocks.Millimetre, into}) {
+	for section := range t.Along(Span{on, into - blocks.Millimetre, into}) {
 		return section
 	}
 	return blocks.None

@@ -53,6 +53,8 @@ type Options struct {
 	// from exit signals as far as their last point or diamond. A route from a home
 	// signal that only leads over a junction to the open line is cut short likewise.
 	StationsOnly bool
+	// Sidings adds shunting routes from main signals into sidings, which no train route enters.
+	Sidings bool
 }
 
 // Derive works out the table of a layout. It fails if the layout keeps, drops or
@@ -67,7 +69,7 @@ func Derive(layout *blocks.Layout, options Options) (*Table, error) {
 	t.findLines()
 	t.findOverlaps()
 	choices := newChoices(layout)
-	search := newSearch(t)
+	search := newSearch(t, options.Sidings)
 	for _, signal := range t.signalsByName() {
 		t.addRoutes(signal, search, choices, options)
 	}
@@ -125,7 +127,11 @@ func (t *Table) addRoutes(entry blocks.SignalID, search *search, choices *choice
 	}
 	for _, group := range groups {
 		for _, rank := range choices.choose(signal.Name, group, options.AllParallel) {
-			r := t.build(kindOf(signal.Role), entry, group.exit, group.way(rank))
+			kind := kindOf(signal.Role)
+			if group.ends[rank].sidings > 0 {
+				kind = Shunting
+			}
+			r := t.build(kind, entry, group.exit, group.way(rank))
 			r.Parallel = len(group.ends) - 1
 			base := signal.Name + "-" + group.name
 			r.Name = base
@@ -211,17 +217,6 @@ func (t *Table) Named(name string) (*Route, bool) {
 // Excluded returns the routes that the designer forbids to stand with a route.
 func (t *Table) Excluded(r *Route) []Exclusion { return t.excluded[r] }
 
-// SignalAhead returns the first main signal that faces a train on a block at or
-// after a distance into it, and how far into the block it stands. It may be None.
-func (t *Table) SignalAhead(on blocks.Directed, from blocks.Distance) (blocks.SignalID, blocks.Distance) {
-	for _, p := range t.posts[on] {
-		if p.at >= from && t.Layout.Signals[p.signal].Role != blocks.ShuntSignal {
-			return p.signal, p.at
-		}
-	}
-	return blocks.None, 0
-}
-
 // Through returns the fewest routes that lead, one after another, from a signal
 // to the signal or end with a name.
 func (t *Table) Through(entry blocks.SignalID, exit string) ([]*Route, error) {
@@ -253,23 +248,15 @@ func (t *Table) Exits(entry blocks.SignalID) []string {
 	return exits
 }
 
-// EntryName names a route's entry signal, or else the block on which it starts.
-func (t *Table) EntryName(r *Route) string {
-	if r.Entry == blocks.None {
-		return "(" + t.Layout.Blocks[r.Way[0].On.Block()].Name + ")"
-	}
-	return t.Layout.Signals[r.Entry].Name
-}
+// EntryName names a route's entry signal.
+func (t *Table) EntryName(r *Route) string { return t.Layout.Signals[r.Entry].Name }
 
-// ExitName names the signal or the end at which a route ends, or else its last block.
+// ExitName names the signal or the end at which a route ends.
 func (t *Table) ExitName(r *Route) string {
-	switch {
-	case r.Exit != blocks.None:
+	if r.Exit != blocks.None {
 		return t.Layout.Signals[r.Exit].Name
-	case r.End != blocks.None:
-		return t.Layout.Ends[r.End].Name
 	}
-	return "(" + t.Layout.Blocks[r.Way[len(r.Way)-1].On.Block()].Name + ")"
+	return t.Layout.Ends[r.End].Name
 }
 
 // Devices returns how many devices there are.

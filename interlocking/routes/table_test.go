@@ -213,10 +213,9 @@ func TestHybridKeepsOnlyTheStations(t *testing.T) {
 	assert.Equal(t, []string{"51T", "53T"}, sectionNames(kuzu, route(t, kuzu, "54D-DG").Sections()))
 }
 
-func TestARouteIsTracedFromWhereATrainStands(t *testing.T) {
-	table := derive(t, testbed.Layout(t, "metro"))
-	const m = blocks.Metre
-	r := table.Trace(blocks.None, []routes.Span{{On: 0, From: 100 * m, To: 400 * m}, {On: 2, To: 400 * m}})
-	assert.Equal(t, "(T0)-G0", r.Name)
-	assert.Equal(t, 300*m, r.Length)
+func TestMainSignalsLeadIntoSidingsOnRequest(t *testing.T) {
+	table, err := routes.Derive(testbed.Layout(t, "jurczak"), routes.Options{Sidings: true})
+	require.NoError(t, err)
+	assert.Len(t, table.Routes, 17+1)
+	assert.Equal(t, routes.Shunting, route(t, table, "H-siding-end").Kind)
 }

@@ -74,6 +74,8 @@ type network struct {
 	routes    map[place][]Route
 	signals   map[blocks.Directed][]blocks.Distance // where routes begin, in order
 	stretches map[place][]*stretch
+	// Unsignalled, if it is set, gives the locks of a train that runs by no route.
+	Unsignalled func([]Leg) []Lock
 }
 
 // BlockResource is the track of a block.
@@ -95,7 +97,7 @@ func SpareResource(l *blocks.Layout, n int) Resource {
 }
 
 func newNetwork(layout *blocks.Layout, routes []Route) *network {
-	n := &network{layout, map[place][]Route{}, map[blocks.Directed][]blocks.Distance{}, map[place][]*stretch{}}
+	n := &network{layout, map[place][]Route{}, map[blocks.Directed][]blocks.Distance{}, map[place][]*stretch{}, nil}
 	for _, route := range routes {
 		at := place{route.Entry.On, layout.Into(route.Entry)}
 		n.routes[at] = append(n.routes[at], route)
@@ -134,7 +136,11 @@ func (n *network) from(at place) []*stretch {
 		if !n.layout.Permits(at.on) {
 			return nil
 		}
-		found = []*stretch{n.measure(n.walk(at), blocks.None, nil, false)}
+		legs, locks := n.walk(at), []Lock(nil)
+		if n.Unsignalled != nil {
+			locks = n.Unsignalled(legs)
+		}
+		found = []*stretch{n.measure(legs, blocks.None, locks, false)}
 		if at.into > 0 {
 			return found // a train may start anywhere, so these are too many to keep
 		}
