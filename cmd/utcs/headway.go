@@ -85,7 +85,7 @@ func headwayCommand() *cobra.Command {
 }
 
 func printHeadways(out io.Writer, r *headway.Result) {
-	fmt.Fprintf(out, "Trains: %s, repeated.\n", strings.Join(r.Services, ", "))
+	fmt.Fprintf(out, "Services: %s, repeated.\n", strings.Join(r.Services, ", "))
 	for _, note := range r.Notes {
 		fmt.Fprintln(out, note)
 	}

@@ -3,7 +3,7 @@
     utcs run examples/cases/metro.scenario.yaml --lockstep train:out.2 &
     python3 examples/lockstep/train.py ws://127.0.0.1:8080/ws out.2
 
-It needs no map, only the lengths of the blocks that its authorities name.
+Of the layout it needs only the lengths of the blocks that its authorities name.
 """
 
 import asyncio

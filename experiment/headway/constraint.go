@@ -88,7 +88,7 @@ func (s sighting) constraint(layout *blocks.Layout) Constraint {
 	if s.leaving {
 		doing = "leaving"
 	}
-	c.Text = fmt.Sprintf("%s, for %s on %s at %.0f m, %s %s", s.words(), c.Service, c.Block, c.Offset, doing, c.Call)
+	c.Text = fmt.Sprintf("%s (service %s at %s:%.0f, %s %s)", s.words(), c.Service, c.Block, c.Offset, doing, c.Call)
 	return c
 }
 

@@ -25,7 +25,7 @@ func (r *Result) Write(dir string, overwrite bool) error {
 		return err
 	}
 	report := page.New("Headway: " + cmp.Or(r.scenario.File.Name, r.scenario.Layout.Name))
-	report.Paragraph("Trains run in the order " + strings.Join(r.Services, ", ") + ", repeated. The unimpeded headway is the least " +
+	report.Paragraph("Services run in the order " + strings.Join(r.Services, ", ") + ", repeated. The unimpeded headway is the least " +
 		"interval at which no train makes another brake or hold back. The saturated one is the interval when trains queue.")
 	for _, note := range r.Notes {
 		report.Paragraph(note)
@@ -42,7 +42,7 @@ func (r *Result) Write(dir string, overwrite bool) error {
 		f.Figure(report, "time-distance-"+string(h.Signalling), chart.SVG(), trace.BlockingCaption)
 	}
 	report.Heading("Speed")
-	f.Figure(report, "speed", r.Headways()[0].alone.Speeds("A train of "+r.Services[0]+" with the line to itself").SVG(), trace.SpeedCaption)
+	f.Figure(report, "speed", r.Headways()[0].alone.Speeds("A train of service "+r.Services[0]+" with the line to itself").SVG(), trace.SpeedCaption)
 	folder.JSON(f, "result.json", struct {
 		folder.Origin
 		*Result
@@ -110,7 +110,7 @@ func (r *Result) writeTerms(f *folder.Folder, report *page.Page) {
 func (r *Result) writeLine(f *folder.Folder, report *page.Page) {
 	rows := f.Rows("along-line", "signalling", "service", "distance_m", "blocked_from_s", "blocked_until_s", "blocking_time_s")
 	chart := figure.Chart{
-		Title: "Headway along the line, for " + r.Services[0],
+		Title: "Headway along the line, of service " + r.Services[0],
 		X:     figure.Axis{Label: trace.RunLabel, Tight: true, Marks: r.Headways()[0].alone.Marks()},
 		Y:     figure.Axis{Label: "Blocking time (s)", FromZero: true},
 	}

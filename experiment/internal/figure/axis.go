@@ -11,7 +11,7 @@ type Axis struct {
 	Label string
 	// FromZero makes it include 0.
 	FromZero bool
-	// Tight ends it at the data, and not at the next round number.
+	// Tight ends it just beyond the data, and not at the next round number.
 	Tight bool
 	// Marks are named places, ruled across the chart and labelled on its far side.
 	Marks []Mark
@@ -40,7 +40,9 @@ func (a Axis) scale(low, high float64) scale {
 		high = low + max(1, math.Abs(low)/10)
 	}
 	step := roundStep((high - low) / 8)
-	if !a.Tight {
+	if pad := (high - low) / 100; a.Tight {
+		low, high = low-pad, high+pad
+	} else {
 		low, high = math.Floor(low/step+1e-9)*step, math.Ceil(high/step-1e-9)*step
 	}
 	return scale{low: low, high: high, step: step}

@@ -38,19 +38,32 @@ type blocker struct {
 
 // Blocking returns the blocking times along a stretch, in order of place.
 func (t *Trace) Blocking(s *Stretch, signalling central.Signalling) []Blocking {
-	b := blocker{Stretch: s, layout: t.layout, signalling: signalling, length: t.Train.Stock.Length}
-	b.findSignals()
+	b, index := t.blocker(s, signalling), slices.Index(t.Stretches, s)
 	from, to := s.span(b.length)
+	if index > 0 {
+		from = s.Samples[0].Front // the track under it belongs to its arrival
+	}
+	var back *blocker
+	if index+1 < len(t.Stretches) {
+		back = t.blocker(t.Stretches[index+1], signalling)
+	}
 	var times []Blocking
 	for _, at := range b.places(from, to) {
-		if from <= at && at <= to {
-			times = append(times, b.at(at))
+		if at < from || at > to {
+			continue
 		}
+		here := b.at(at)
+		if back != nil && here.Until >= s.Samples[len(s.Samples)-1].Time {
+			// It stays blocked until the train has changed ends and left, to which this place is the mirror image.
+			here.Until = back.at(2*to - b.length - at).Until
+		}
+		times = append(times, here)
 	}
 	return times
 }
 
-func (b *blocker) findSignals() {
+func (t *Trace) blocker(s *Stretch, signalling central.Signalling) *blocker {
+	b := &blocker{Stretch: s, layout: t.layout, signalling: signalling, length: t.Train.Stock.Length}
 	for _, leg := range b.Legs {
 		for _, id := range b.layout.Blocks[leg.On.Block()].Signals {
 			if s := &b.layout.Signals[id]; s.At.On == leg.On && s.Role != blocks.ShuntSignal {
@@ -59,6 +72,7 @@ func (b *blocker) findSignals() {
 		}
 	}
 	slices.SortFunc(b.signals, func(x, y signal) int { return cmp.Compare(x.at, y.at) })
+	return b
 }
 
 func (b *blocker) places(from, to float64) []float64 {
