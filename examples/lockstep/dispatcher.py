@@ -1,9 +1,9 @@
 """A dispatcher in lockstep: it evens out departures, by holding a train that would leave a stop too soon after the last.
 
     utcs run examples/cases/metro.scenario.yaml --lockstep dispatcher &
-    python3 examples/lockstep/dispatcher.py ws://127.0.0.1:8080/ws T2 150
+    python3 examples/lockstep/dispatcher.py ws://127.0.0.1:8080/ws T2 390 150
 
-The arguments are the block of the stop, and the least interval in seconds.
+The arguments are the block and the offset of the stop, and the least interval in seconds.
 """
 
 import asyncio
@@ -14,7 +14,7 @@ import sys
 import websockets
 
 
-async def main(url, platform, interval):
+async def main(url, block, offset, interval):
     numbers = itertools.count(1)
     held, seen, next_free = None, set(), 0
     async with websockets.connect(url) as socket:
@@ -31,9 +31,9 @@ async def main(url, platform, interval):
                 continue
             now = message["time"]
             for train in message["tables"]["trains"]:
-                if train["front"]["block"] != platform:
-                    continue
-                if train["speed_mps"] == 0 and train["reason"] != "train" and train["id"] not in seen and not held:
+                front = train["front"]
+                at_stop = front["block"] == block and abs(front["offset"] - float(offset)) <= 10
+                if at_stop and train["speed_mps"] == 0 and train["id"] not in seen and not held:
                     seen.add(train["id"])
                     held = train["id"]
                     await send(type="command", action="hold", train=held)

@@ -1,7 +1,6 @@
 package sweep
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -127,5 +126,5 @@ func (a Axis) column() string {
 
 func (a Axis) label() string {
 	_, printed := a.unit()
-	return cmp.Or(a.Key, "value") + printed
+	return a.Key + printed
 }

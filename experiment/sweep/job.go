@@ -31,7 +31,7 @@ var (
 	runMeasures = []measure{
 		{"trains", ""}, {"arrived", ""}, {"violations", ""}, {"duration_s", ""},
 		{"mean_journey_s", "Mean journey time (s)"}, {"mean_lost_s", "Mean time lost (s)"}, {"max_lost_s", ""},
-		{"total_knock_on_s", "Knock-on delay, over all trains (s)"}, {"mean_hindered_s", ""}, {"road_closed_s", "Time that roads are closed (s)"},
+		{"total_knock_on_s", "Total knock-on delay (s)"}, {"mean_hindered_s", ""}, {"road_closed_s", "Time that roads are closed (s)"},
 	}
 	headwayMeasures = []measure{
 		{"unimpeded_s", "Unimpeded headway (s)"}, {"saturated_s", "Saturated headway (s)"},

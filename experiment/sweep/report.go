@@ -193,7 +193,7 @@ func (r *Result) Figure(column string) []byte {
 	title, _, _ := strings.Cut(label, " (")
 	for i, axis := range r.plan.Axes {
 		if xs, numeric := axis.numbers(); numeric && len(xs) > 1 {
-			chart := figure.Chart{Title: title + " against " + axis.Key, X: figure.Axis{Label: axis.label()}, Y: figure.Axis{Label: label, FromZero: true}}
+			chart := figure.Chart{Title: title + " against " + axis.Key, X: figure.Axis{Label: axis.label(), Tight: true}, Y: figure.Axis{Label: label, FromZero: true}}
 			chart.Series = r.curves(column, i, xs)
 			if len(chart.Series) > maxCurves {
 				chart.Title += fmt.Sprintf(" (the first %d of %d curves)", maxCurves, len(chart.Series))

@@ -35,6 +35,9 @@ func (a Axis) scale(low, high float64) scale {
 	}
 	if a.FromZero {
 		low, high = min(low, 0), max(high, 0)
+		if -low < high/100 { // the tip of an error bar does not deserve a tick of its own
+			low = 0
+		}
 	}
 	if high-low < 1e-9 {
 		high = low + max(1, math.Abs(low)/10)
