@@ -19,6 +19,7 @@ spec:
   template:
     spec:
       restartPolicy: Never
+      securityContext: {fsGroup: 65532}
       containers:
         - name: shard
           image: utcs
@@ -28,7 +29,7 @@ spec:
             - /sweep/station.scenario.yaml
             - --vary=every=90,120
             - --vary=extra_dwell=10
-            - --vary=signalling=moving,fixed
+            - --vary=margin=25,50
             - --seeds=500
             - --shard=$(SHARD)/8
             - --out=/sweep/results

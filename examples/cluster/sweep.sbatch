@@ -14,5 +14,5 @@
 #SBATCH --requeue
 
 exec utcs sweep examples/study/station.scenario.yaml \
-  --vary every=90,120 --vary extra_dwell=10 --vary signalling=moving,fixed --seeds "${SEEDS:-500}" \
-  --workers "$SLURM_CPUS_PER_TASK" --shard "$SLURM_ARRAY_TASK_ID/8" --out "${RESULTS:-results}"
+  --vary every=90,120 --vary extra_dwell=10 --vary margin=25,50 --seeds 500 \
+  --workers "$SLURM_CPUS_PER_TASK" --shard "$SLURM_ARRAY_TASK_ID/8" --out results
