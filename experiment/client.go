@@ -73,6 +73,7 @@ func (s *Simulation) disconnect(c *client) {
 
 // converse lets every client speak, and then those that have heard something new, until all is said.
 func (s *Simulation) converse() {
+	s.direct = s.radio.perfect && len(s.faults.active) == 0 && len(s.radio.inFlight) == 0 && s.options.Trace == nil && s.host.remote == nil
 	for _, d := range s.terminals {
 		s.speak(&d.client)
 	}
@@ -91,14 +92,21 @@ func (s *Simulation) converse() {
 			}
 		}
 	}
+	s.direct = false
 }
 
 func (s *Simulation) speak(c *client) {
 	c.stirred = false
-	if c.connected {
-		for _, m := range c.talker.Send() {
+	if !c.connected {
+		return
+	}
+	for _, m := range c.talker.Send() {
+		if !s.direct {
 			s.transmit(s.now, c, m, up)
+			continue
 		}
+		c.party.Up(s.now, m)
+		s.input(s.now, central.Received, c.link, m)
 	}
 }
 
@@ -107,18 +115,26 @@ func (s *Simulation) deliver(at time.Duration, c *client, m protocol.Message, w 
 	if s.options.Trace != nil {
 		s.traceMessage(at, c, m, [...]string{up: "->", down: "<-"}[w])
 	}
-	if w == up {
-		c.party.Up(at, m)
-		if s.host.remote != nil {
-			s.relay(c, m)
-		} else {
-			s.input(at, central.Received, c.link, m)
-		}
+	if w == down {
+		s.handOver(c, m)
+		return
+	}
+	c.party.Up(at, m)
+	if s.host.remote != nil {
+		s.relay(c, m)
+	} else {
+		s.input(at, central.Received, c.link, m)
+	}
+}
+
+func (s *Simulation) handOver(c *client, m protocol.Message) {
+	// A simulated train has nothing to say to an authority before it has moved.
+	if authority, ok := m.(*protocol.Authority); ok && c.train != nil {
+		c.train.Receive(authority)
 		return
 	}
 	c.talker.Receive(m)
-	// A simulated train has nothing to say to an authority before it has moved.
-	if _, isAuthority := m.(*protocol.Authority); !c.stirred && (!isAuthority || c.train == nil) {
+	if !c.stirred {
 		c.stirred = true
 		s.radio.stirred = append(s.radio.stirred, c)
 	}

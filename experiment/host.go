@@ -77,28 +77,37 @@ func (s *Simulation) restart() {
 }
 
 // input gives the unit one input, and carries out what it asks.
-func (s *Simulation) input(at time.Duration, kind central.InputKind, link central.Link, m protocol.Message) protocol.Verdict {
+func (s *Simulation) input(at time.Duration, kind central.InputKind, link central.Link, m protocol.Message) *central.Effects {
 	h := &s.host
 	effects := h.unit.Step(central.Input{At: at - h.booted, Kind: kind, Link: link, Message: m})
 	// Records matter only to a restart. Until then they are written as the server would: before anything is sent.
 	if s.faults.restartsAhead > 0 {
 		h.write()
 	}
-	if kind == central.Ordered && effects.Verdict.Accepted {
-		s.referee.Ordered(at, m.(*protocol.Command).Order)
+	if len(effects.Events) > 0 {
+		s.log(at, effects.Events)
 	}
-	for _, event := range effects.Events {
-		event.At += h.booted.Seconds()
-		h.events = append(h.events, event)
-		s.trace(at, event.Subject, "unit: %s: %s", event.Kind, event.Text)
-	}
-	for _, envelope := range effects.Send {
-		if c := h.links[envelope.Link]; c != nil {
-			c.party.Down(at, envelope.Message)
+	for i := range effects.Send {
+		envelope := &effects.Send[i]
+		c := h.links[envelope.Link]
+		if c == nil {
+			continue
+		}
+		if c.party.Down(at, envelope.Message); s.direct {
+			s.handOver(c, envelope.Message)
+		} else {
 			s.transmit(at, c, envelope.Message, down)
 		}
 	}
-	return effects.Verdict
+	return effects
+}
+
+func (s *Simulation) log(at time.Duration, events []central.Event) {
+	for _, event := range events {
+		event.At += s.host.booted.Seconds()
+		s.host.events = append(s.host.events, event)
+		s.trace(at, event.Subject, "unit: %s: %s", event.Kind, event.Text)
+	}
 }
 
 func (h *host) write() {
@@ -135,7 +144,9 @@ func (s *Simulation) giveCommands() {
 func (s *Simulation) Order(order protocol.Order) protocol.Verdict {
 	verdict := protocol.Verdict{Message: "the central unit is down"}
 	if s.host.unit != nil {
-		verdict = s.input(s.now, central.Ordered, 0, &protocol.Command{Order: order})
+		if verdict = s.input(s.now, central.Ordered, 0, &protocol.Command{Order: order}).Verdict; verdict.Accepted {
+			s.referee.Ordered(s.now, order)
+		}
 	} else if s.host.up() {
 		verdict = s.orderRemotely(order)
 	}

@@ -48,10 +48,6 @@ func newRadio(file *scenario.File) radio {
 // transmit sends a message at a time, which is never before that of any input that the unit has had.
 func (s *Simulation) transmit(at time.Duration, c *client, m protocol.Message, w way) {
 	r := &s.radio
-	if r.perfect && len(s.faults.active) == 0 && len(r.inFlight) == 0 {
-		s.deliver(at, c, m, w)
-		return
-	}
 	faults := s.faults.onLink(c)
 	if faults.outage || r.loss > 0 && r.random.Float64() < r.loss {
 		if s.options.Trace != nil {

@@ -1,6 +1,7 @@
 package experiment
 
 import (
+	"slices"
 	"time"
 
 	"example.com/utcs/central"
@@ -148,7 +149,7 @@ func (j *Journey) arrive(e onboard.Event) {
 			j.Delay = new(max(e.At-call.Arrive, 0).Seconds())
 		}
 	}
-	j.Calls = append(j.Calls, visit)
+	j.Calls = append(slices.Grow(j.Calls, max(len(j.train.Calls)-len(j.Calls), 0)), visit)
 }
 
 func booked(at time.Duration) *float64 {

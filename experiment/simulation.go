@@ -34,7 +34,9 @@ type Simulation struct {
 	begun    bool
 	over     bool
 	endless  bool
-	err      error
+	// direct means that messages need no radio just now: each arrives as it is sent, and nobody traces it.
+	direct bool
+	err    error
 
 	host    host
 	radio   radio

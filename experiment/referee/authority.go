@@ -55,7 +55,7 @@ func (t *train) limitOf(now time.Duration, a *protocol.Authority) (limit float64
 		t.lastPassage = last
 	}
 	for ; t.limitIndex >= 0; t.limitIndex-- {
-		if p := &t.lane[t.limitIndex]; p.block.Name == a.Limit.Block {
+		if p := &t.lane[t.limitIndex]; p.name == a.Limit.Block {
 			return p.place(a.Limit.Offset), true
 		}
 		t.lastPassage = nil

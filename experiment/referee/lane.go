@@ -1,7 +1,6 @@
 package referee
 
 import (
-	"math"
 	"slices"
 
 	"example.com/utcs/blocks"
@@ -14,12 +13,13 @@ import (
 // passage is one block of a lane.
 type passage struct {
 	span
-	block *block
+	name  string // the block's, kept here to spare a look at it for every message
 	on    blocks.Directed
+	block *block
 }
 
 func (p *passage) is(name string, direction blocks.Direction) bool {
-	return p.on.Direction() == direction && p.block.Name == name
+	return p.on.Direction() == direction && p.name == name
 }
 
 // place converts an offset on the passage's block.
@@ -46,7 +46,7 @@ func (t *train) add(on blocks.Directed) { t.addAt(t.lane[len(t.lane)-1].to, on) 
 
 func (t *train) addAt(start float64, on blocks.Directed) {
 	b := &t.referee.blocks[on.Block()]
-	p := passage{span{start, start + b.length}, b, on}
+	p := passage{span{start, start + b.length}, b.Name, on, b}
 	t.lane = append(t.lane, p)
 	b.holders = append(b.holders, t.holder(&p))
 	for _, g := range b.gates[on.Direction()] {
@@ -88,11 +88,6 @@ func (t *train) shed() {
 // locate finds a reported position on the lane. On a ring a block may be there
 // twice, and the place meant is then the first that is not well behind near.
 func (t *train) locate(front *protocol.Position, near, slack float64) (index int, place float64, found bool) {
-	if p := &t.lane[t.cursor]; p.is(front.Block, front.Direction) {
-		if place = p.place(front.Offset); math.Abs(place-near) <= p.block.length/2 {
-			return t.cursor, place, true
-		}
-	}
 	for i := range t.lane {
 		if p := &t.lane[i]; p.is(front.Block, front.Direction) && p.place(front.Offset) >= near-slack {
 			return i, p.place(front.Offset), true

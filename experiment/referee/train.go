@@ -135,17 +135,22 @@ func (t *train) report(now time.Duration, m *protocol.Report) {
 	if !t.onTrack {
 		return
 	}
-	slack := t.error + m.Error + 1
-	if m.Reversed && !t.standsAt(&m.Front, slack) {
+	if m.Reversed && !t.standsAt(&m.Front, t.slack(m)) {
 		t.changeEnds(m)
 	}
-	index, front, found := t.locate(&m.Front, t.front-m.Beyond, slack)
-	if !found {
-		return
+	// Most reports find the front a little farther along the same block.
+	p := &t.lane[t.cursor]
+	front, near := p.place(m.Front.Offset), t.front-m.Beyond
+	if math.Abs(front-near) > (p.to-p.from)/2 || !p.is(m.Front.Block, m.Front.Direction) {
+		index, place, found := t.locate(&m.Front, near, t.slack(m))
+		if !found {
+			return
+		}
+		t.cursor, front = index, place
 	}
 	front += m.Beyond
 	t.reportSeq, t.heard, t.incomplete = m.Seq, now, !m.Complete
-	t.cursor, t.front, t.error, t.speed = index, front, m.Error, m.Speed
+	t.front, t.error, t.speed = front, m.Error, m.Speed
 	if t.voidBefore == m.Seq {
 		t.giveUp(front + m.Error)
 	}
@@ -159,6 +164,9 @@ func (t *train) report(now time.Duration, m *protocol.Report) {
 		}
 	}
 }
+
+// slack is how far apart two reports of one place may be.
+func (t *train) slack(m *protocol.Report) float64 { return t.error + m.Error + 1 }
 
 func (t *train) advanceTail() {
 	t.shed()

@@ -96,7 +96,7 @@ func (p *Planner) search(it Itinerary, wayOut bool) (*Journey, error) {
 		return nil, s.failure()
 	}
 	s.costToGo()
-	s.journey.steps = []Step{body}
+	s.journey.steps = append(make([]Step, 0, min(len(s.vertices), 2*len(it.Visits)+4)), body)
 	next := s.lay(origin)
 	first := &s.journey.steps[0]
 	first.toGo = s.vertices[origin].toGo
