@@ -10,6 +10,7 @@ import (
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central"
+	"example.com/utcs/internal/problem"
 	"example.com/utcs/internal/yamlfile"
 	"example.com/utcs/onboard"
 	"example.com/utcs/protocol"
@@ -91,6 +92,9 @@ func Parse(name string, data []byte, open func(layout string) (*blocks.Layout, e
 		return nil, err
 	}
 	if !doc.Sound(&file.Layout) {
+		if yamlfile.HasKey(data, "tracks") {
+			return nil, problem.In(name, 0, "this is a layout, and a scenario is needed; write one that names it under layout")
+		}
 		return nil, doc.Err()
 	}
 	layout, err := open(file.Layout)

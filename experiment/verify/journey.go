@@ -67,6 +67,9 @@ func (w *walk) run(calls int) bool {
 		if station := w.layout.Stops[next.stop].Station; !call.Reverse && !call.Stable && w.isStation(station) && w.chance(0.5) {
 			call.Stop = station
 		}
+		reverses := call.Reverse
+		// Where there is no way on, the central unit must see for itself that the train is to change ends.
+		call.Reverse = reverses && (canGoOn || call.Stable || w.chance(0.5))
 		w.service.Stops = append(w.service.Stops, call)
 		if ends {
 			if w.service.To = call.Stop; call.Stop == next.name {
@@ -74,7 +77,7 @@ func (w *walk) run(calls int) bool {
 			}
 			return canEnd
 		}
-		if call.Reverse {
+		if reverses {
 			w.changeEnds()
 		}
 	}
