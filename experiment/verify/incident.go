@@ -122,3 +122,28 @@ func (s *saboteur) workPoint(_ *experiment.Train, row *central.TrainRow) {
 		s.order(protocol.Order{Action: protocol.ActionThrowPoint, Point: name, Position: protocol.Locked(blocks.Lie(s.IntN(2)))})
 	}
 }
+
+// workSignal is one of the signaller's orders, at a signal in a train's way.
+func (s *saboteur) workSignal(_ *experiment.Train, row *central.TrainRow) {
+	var signals []blocks.SignalID
+	for _, id := range s.ahead(row) {
+		signals = append(signals, s.layout.Blocks[id].Signals...)
+	}
+	if len(signals) == 0 {
+		return
+	}
+	name := s.layout.Signals[pick(s.dice, signals)].Name
+	// To take a route back also takes its signal out of automatic working.
+	actions := pick(s.dice, [][2]protocol.Action{
+		{protocol.ActionCancelRoute, protocol.ActionAutomaticOn}, {protocol.ActionReleaseRoute, protocol.ActionAutomaticOn},
+		{protocol.ActionAutomaticOff, protocol.ActionAutomaticOn}, {protocol.ActionFailLamp, protocol.ActionMendLamp},
+	})
+	s.orderFor(protocol.Order{Action: actions[0], Signal: name}, protocol.Order{Action: actions[1], Signal: name})
+}
+
+func (s *saboteur) failSection(*experiment.Train, *central.TrainRow) {
+	if sections := s.sim.Unit().Tables().Sections; len(sections) > 0 {
+		name := pick(s.dice, sections).ID
+		s.orderFor(protocol.Order{Action: protocol.ActionFailSection, Section: name}, protocol.Order{Action: protocol.ActionMendSection, Section: name})
+	}
+}

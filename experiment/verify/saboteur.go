@@ -40,6 +40,9 @@ var incidents = []incident{
 	(*saboteur).restrictBlock, (*saboteur).closeBlock, (*saboteur).workPoint, (*saboteur).workPoint,
 }
 
+// signallersIncidents are added under hybrid and fixed signalling.
+var signallersIncidents = []incident{(*saboteur).workSignal, (*saboteur).workSignal, (*saboteur).workSignal, (*saboteur).failSection}
+
 func (s *saboteur) now() float64 { return s.sim.Now().Seconds() }
 
 // act is due after every step.
@@ -56,7 +59,9 @@ func (s *saboteur) act() {
 	}
 	s.next = s.now() + s.interval*s.ExpFloat64()
 	if len(s.deck) == 0 {
-		s.deck = slices.Clone(incidents)
+		if s.deck = slices.Clone(incidents); s.file.Signalling == central.Hybrid || s.file.Signalling == central.Fixed {
+			s.deck = append(s.deck, signallersIncidents...)
+		}
 		s.Shuffle(len(s.deck), func(i, j int) { s.deck[i], s.deck[j] = s.deck[j], s.deck[i] })
 	}
 	// A moving train makes the better target.

@@ -48,6 +48,7 @@ func Seed(ctx context.Context, layout *blocks.Layout, signalling central.Signall
 	if err != nil {
 		return nil, err
 	}
+	traffic.layout = built.Layout // with any signals that were placed
 	s := &saboteur{dice: d, traffic: traffic, sim: sim, interval: d.oneOf(10, 20, 40)}
 	result := s.run(ctx)
 	slices.SortStableFunc(s.file.Faults, func(a, b scenario.Fault) int { return cmp.Compare(a.At, b.At) })
