@@ -36,6 +36,7 @@ type Unit struct {
 	holds  [][]hold // by block
 
 	unsaved   unsaved
+	news      []Event // of the start, for the first Step to give out
 	effects   Effects
 	authority protocol.Authority
 }
@@ -63,6 +64,7 @@ func New(layout *blocks.Layout, options Options, saved []Record) (*Unit, error) 
 	if err := u.restore(saved); err != nil {
 		return nil, err
 	}
+	u.news, u.effects.Events = u.effects.Events, nil
 	return u, nil
 }
 
@@ -97,6 +99,9 @@ func blank(layout *blocks.Layout, options Options) (*Unit, error) {
 func (u *Unit) Step(in Input) *Effects {
 	u.Now = max(u.Now, in.At)
 	u.effects.Send, u.effects.Events = u.effects.Send[:0], u.effects.Events[:0]
+	if u.news != nil {
+		u.effects.Events, u.news = u.news, nil
+	}
 	if u.effects.Verdict.Message != "" {
 		u.effects.Verdict = protocol.Verdict{}
 	}

@@ -36,7 +36,7 @@ func (s *search) leaveBody(origin int32) Step {
 	if !mustTurn {
 		s.link(origin, Step{}, state{at: body.end(), visit: visit})
 	}
-	if legs, ok := s.mirror(it.Body); ok && it.Reversible {
+	if legs, ok := s.mirror(it.Body, it.room()); ok && it.Reversible {
 		s.turn(origin, legs, visit)
 	}
 	return body
@@ -215,11 +215,15 @@ func (s *search) turn(from int32, legs []Leg, visit int32) {
 	s.link(from, step, state{at: step.end(), visit: visit})
 }
 
-// mirror returns some legs as they are travelled the other way, if they may be.
-func (n *network) mirror(legs []Leg) ([]Leg, bool) {
-	mirrored := make([]Leg, 0, len(legs))
+// mirror returns the last part of some legs as it is travelled the other way, if it may be.
+func (n *network) mirror(legs []Leg, part blocks.Distance) (mirrored []Leg, ok bool) {
 	for _, leg := range slices.Backward(legs) {
+		if part == 0 {
+			break
+		}
 		length := n.length(leg.On)
+		leg.From = max(leg.From, leg.To-part)
+		part -= leg.To - leg.From
 		if leg.From < 0 || leg.To > length || !n.layout.Permits(leg.On.Opposite()) {
 			return nil, false
 		}
