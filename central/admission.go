@@ -280,10 +280,14 @@ func (u *Unit) stable(l *link, m *protocol.Stable) *protocol.Error {
 	}
 	l.Report, l.Path = m.Seq, max(l.Path, m.Seq)
 	if !t.Stabled {
-		t.Stabled, t.Wish, t.Change, t.Question, t.TurnDue = true, wish{}, nil, question{}, false
+		t.Stabled, t.Change, t.Question, t.trip.Idle = true, nil, question{}, true
 		t.Reason, t.Cause, t.WaitsFor = protocol.ReasonNoPath, "", ""
 		u.giveUp(t, t.Front)
-		u.replan(t)
+		// Calls still to come are those that it will be woken for, so room is kept for them.
+		if len(t.Wish.Calls) <= 1 || t.Wish.Cancelled {
+			t.Wish, t.TurnDue = wish{}, false
+			u.replan(t)
+		}
 		u.note("stabled", t.Name, "%s is stabled at %s", t.Name, u.describe(t, t.Front))
 	}
 	u.send(t.Link, &protocol.Farewell{Ack: m.Seq})

@@ -111,6 +111,8 @@ func (u *Unit) adopt(t *train, c *change, journey *traffic.Journey) *protocol.Er
 	u.dropChange(t)
 	if t.Wish, t.pathUnsaved = c.Wish, true; taken {
 		u.embark(t)
+		// A search after a restart must come to the same choice.
+		t.TurnDue = t.Next == nextTurn && !t.Goal.Known && t.bound()
 	}
 	u.unsave(t)
 	if c.By == "" && t.Connected && u.Links[t.Link].Path == c.Seq {

@@ -2,6 +2,7 @@ package central
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 
 	"example.com/utcs/blocks"
@@ -18,8 +19,25 @@ func (u *Unit) describe(t *train, at blocks.Distance) string {
 	return place.Block + ":" + strconv.FormatFloat(place.Offset, 'f', 0, 64)
 }
 
-// why puts the reason for a train's limit in words that follow its name.
+// why says what a train is doing, in words that follow its name.
 func (u *Unit) why(t *train) string {
+	switch {
+	case t.Silent && t.OnTrack:
+		return "is silent, and its track stays held"
+	case t.Doubts&jumped != 0:
+		return "reports a place where it cannot be"
+	case t.DepartIn > 0 && t.Speed == 0 && !t.idle() && t.OnTrack && !t.Reversing:
+		return fmt.Sprintf("dwells, and leaves in %.0f s", math.Ceil(t.DepartIn))
+	}
+	return u.whyLimit(t)
+}
+
+// whyLimit puts the reason for a train's limit in words that follow its name.
+func (u *Unit) whyLimit(t *train) string {
+	waits := "waits for "
+	if t.Speed > 0 {
+		waits = "has authority up to "
+	}
 	switch t.Reason {
 	case protocol.ReasonTrain:
 		if t.Cause == t.Name {
@@ -27,9 +45,9 @@ func (u *Unit) why(t *train) string {
 		}
 		return "keeps its distance from " + t.Cause
 	case protocol.ReasonPoint:
-		return "waits for point " + t.Cause + u.whyPoint(t)
+		return waits + "point " + t.Cause + u.whyPoint(t)
 	case protocol.ReasonLevelCrossing:
-		return "waits for level crossing " + t.Cause + u.whyCrossing(t)
+		return waits + "level crossing " + t.Cause + u.whyCrossing(t)
 	case protocol.ReasonStop:
 		if t.Exit {
 			return "leaves by " + t.Cause
@@ -38,7 +56,7 @@ func (u *Unit) why(t *train) string {
 	case protocol.ReasonSignal:
 		return "waits for signal " + t.Cause + u.whySignal(t)
 	case protocol.ReasonBlocked:
-		return "waits for block " + t.Cause + ", which is closed"
+		return waits + "block " + t.Cause + ", which is closed"
 	case protocol.ReasonHold:
 		return "is held by " + t.Cause
 	case protocol.ReasonEmergency:

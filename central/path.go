@@ -114,7 +114,7 @@ func (u *Unit) aim(t *train) {
 	for len(t.Calls) > 0 && t.Calls[0].Visit < t.Visit {
 		t.Calls = t.Calls[1:]
 	}
-	t.Goal = goal{At: far, Reach: far}
+	t.Goal, t.trip.CallAt = goal{At: far, Reach: far}, far
 	if !t.bound() || !t.trip.Entered() {
 		return
 	}
@@ -123,7 +123,7 @@ func (u *Unit) aim(t *train) {
 	case len(t.Calls) > 0:
 		call := t.Calls[0]
 		t.Goal = goal{Known: true, Name: u.layout.Stops[call.Stop].Name, At: call.At, Reach: t.clearOfRoads(call.At)}
-		if t.Next == nextNone || t.Next == nextTurn {
+		if t.trip.CallAt = call.At; t.Next == nextNone || t.Next == nextTurn {
 			t.Goal.Reach = min(t.Goal.Reach, t.trip.End)
 		}
 	case t.trip.Step().Exit && u.layout.EndOf(last.On) == visit.To.Border:
@@ -138,9 +138,10 @@ func (u *Unit) search(t *train, w *wish, keep blocks.Distance) (*traffic.Journey
 		After:  max(t.Served, t.Front-t.Error-creep),
 		Length: t.Length + t.Allowed, Standoff: t.Standoff, MaxSpeed: t.Performance.MaxSpeed,
 		Reversible: t.Reversible, Avoid: u.avoided(),
+		MayTurn: w != &t.Wish || t.Served >= t.Rear,
 	}
 	u.signalItinerary(t, &it, keep)
-	if t.Stabled {
+	if t.Stabled && len(w.Calls) == 0 {
 		it.Ending = traffic.Stays
 	}
 	// A cancelled path is still the best guess at where the train will go, so room is kept for it.

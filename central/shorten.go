@@ -30,7 +30,7 @@ func (u *Unit) cut(t *train, to bound) {
 	t.Limit, t.LimitLeg, t.Exit = at, t.legAt(at, t.FrontLeg), false
 	t.Reason, t.Cause, t.WaitsFor = to.reason, to.cause, to.waitsFor
 	u.ask(t, at, true)
-	u.alarm("cut", t.Name, "%s's authority is cut to %s: it %s", t.Name, u.describe(t, at), u.why(t))
+	u.alarm("cut", t.Name, "%s's authority is cut to %s: it %s", t.Name, u.describe(t, at), u.whyLimit(t))
 }
 
 // askToStop asks a train to give up its authority beyond a place, and reports whether there is any to give up.

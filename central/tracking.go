@@ -106,6 +106,8 @@ func (u *Unit) believe(t *train, r *protocol.Report, f fix, found bool) *protoco
 	t.Leeway += t.couldRun(r, timed)
 	t.Speed, t.Clock, t.DepartIn, t.Silent, t.Stabled = r.Speed, r.Time, r.DepartIn, false, false
 
+	t.trip.DepartIn = r.DepartIn
+
 	outside := found && f.behind-f.error > t.Reach && (r.Beyond == 0 || t.Reach < t.Legs[f.leg].End)
 	tooFar := f.behind-t.Front > t.Leeway+t.Error+f.error+creep
 	switch {

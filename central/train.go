@@ -83,7 +83,7 @@ func (t *train) room() blocks.Distance { return t.Length + t.Allowed + t.Standof
 
 // idle reports whether it is not expected to move for now.
 func (t *train) idle() bool {
-	return !t.bound() || t.Silent || t.HeldBy != "" || t.StoppedBy != ""
+	return !t.bound() || t.Silent || t.Stabled || t.HeldBy != "" || t.StoppedBy != ""
 }
 
 func (u *Unit) enrol(t *train) {

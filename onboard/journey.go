@@ -1,6 +1,7 @@
 package onboard
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -13,7 +14,9 @@ import (
 // journey is a train's progress through its calls.
 type journey struct {
 	calls    []Call
-	route    []protocol.Call // the same, as they are sent
+	route    []protocol.Call // the same and those onward, as they are sent
+	onward   []Call          // what it expects to be woken for
+	finally  protocol.Ending // after the whole route; empty at a border
 	ending   protocol.Ending
 	toBorder bool
 	next     int  // the call that it has asked a path to
@@ -96,7 +99,7 @@ func trailBehind(layout *blocks.Layout, on blocks.Directed, length float64) (tra
 	return trail, fits
 }
 
-func (t *Train) begin(calls []Call, ending protocol.Ending, from string) error {
+func (t *Train) begin(calls []Call, ending protocol.Ending, from string, onward []Call, finally protocol.Ending) error {
 	switch ending {
 	case "":
 		ending = protocol.EndingLeave
@@ -121,6 +124,17 @@ func (t *Train) begin(calls []Call, ending protocol.Ending, from string) error {
 		}
 		j.route[i] = protocol.Call{To: call.To, Reverse: call.Reverse}
 	}
+	if j.finally = ending; ending == protocol.EndingStable && len(onward) > 0 && !j.toBorder {
+		j.onward, j.finally = onward, cmp.Or(finally, protocol.EndingLeave)
+		for _, call := range onward {
+			j.route = append(j.route, protocol.Call{To: call.To, Reverse: call.Reverse})
+		}
+	}
+	if place, err := t.class.layout.Destination(j.route[len(j.route)-1].To); err != nil {
+		return err
+	} else if len(place.Stops) == 0 {
+		j.finally = ""
+	}
 	t.journey = j
 	return nil
 }
@@ -130,7 +144,11 @@ func (t *Train) Wake(calls []Call, ending protocol.Ending) error {
 	if t.phase != stabled {
 		return t.wrap(errors.New("it is not stabled, so it cannot be woken"))
 	}
-	if err := t.begin(calls, ending, t.journey.standing); err != nil {
+	j, onward := &t.journey, []Call(nil)
+	if len(calls) <= len(j.onward) && slices.EqualFunc(calls, j.onward[:len(calls)], func(a, b Call) bool { return a.To == b.To }) {
+		onward = j.onward[len(calls):]
+	}
+	if err := t.begin(calls, ending, j.standing, onward, j.finally); err != nil {
 		return t.wrap(err)
 	}
 	t.phase = running

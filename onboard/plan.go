@@ -18,6 +18,10 @@ type Plan struct {
 	Calls []Call
 	// Ending is what it does after its dwell at a last stop. The default is to leave.
 	Ending protocol.Ending
+	// Onward is the calls that a train which stables expects to be woken for, and
+	// OnwardEnding what it will do after those. Traffic control keeps room for them.
+	Onward       []Call
+	OnwardEnding protocol.Ending
 	// Seed picks the way that its position error drifts.
 	Seed uint64
 }

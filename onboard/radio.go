@@ -146,10 +146,7 @@ func (t *Train) composePath() *protocol.Path {
 	r, j := &t.radio, &t.journey
 	r.path = protocol.Path{
 		Header: protocol.Header{Seq: r.nextSeq()},
-		Call:   j.route[j.next], Then: j.route[j.next+1:], Number: j.earlier + j.next + 1,
-	}
-	if !j.toBorder {
-		r.path.Ending = j.ending
+		Call:   j.route[j.next], Then: j.route[j.next+1:], Number: j.earlier + j.next + 1, Ending: j.finally,
 	}
 	if r.firstPath == 0 {
 		r.firstPath = r.seq

@@ -75,7 +75,7 @@ func NewTrain(class *Class, plan Plan) (*Train, error) {
 	if err := t.standAt(plan.From); err != nil {
 		return nil, t.wrap(err)
 	}
-	if err := t.begin(plan.Calls, plan.Ending, plan.From); err != nil {
+	if err := t.begin(plan.Calls, plan.Ending, plan.From, plan.Onward, plan.OnwardEnding); err != nil {
 		return nil, t.wrap(err)
 	}
 	t.dropAuthority()

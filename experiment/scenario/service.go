@@ -122,6 +122,9 @@ func (b *builder) addTrains(s *Service, count int) {
 			Plan:  onboard.Plan{ID: id, From: s.From, Start: Seconds(s.First + shift), Calls: stages[0].Calls, Ending: stages[0].Ending, Seed: seed},
 			Later: stages[1:], Class: class, Stock: stock, Service: s, Number: n + 1, Due: Seconds(s.First + shift),
 		}
+		for _, stage := range train.Later {
+			train.Onward, train.OnwardEnding = append(train.Onward, stage.Calls...), stage.Ending
+		}
 		if n == 0 {
 			train.Start += Seconds(s.FirstDelay)
 			b.checkStart(&train)

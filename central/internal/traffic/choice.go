@@ -37,6 +37,54 @@ func (p *Planner) choices(t *Train, due bool) []stepID {
 	})
 }
 
+// staysFor is a guess at how long a train will yet be where it is going, scaled down so that it only breaks ties.
+func (t *Train) staysFor() time.Duration {
+	const arriving = 5 * time.Minute
+	stay := time.Duration(min(t.DepartIn, arriving.Seconds()) * float64(time.Second))
+	if t.DepartIn == 0 && t.CallAt <= t.End {
+		stay = arriving + time.Duration(min(t.CallAt-t.Front, blocks.Kilometre)/blocks.Metre)*time.Second/10
+	}
+	return stay / 10
+}
+
+// strands returns a train that would leave t standing on points, in the way of
+// others, if it took a step now: one that faces it on every way on, or that has to
+// come back out of the dead end that t is for.
+func (p *Planner) strands(t *Train, id stepID) *Train {
+	j, before := t.Journey, t.clearRun()
+	if !t.Entered() || j.steps[id].fouls == 0 || j.steps[id].Turn || before < j.room()+t.Step().standoff {
+		return nil
+	}
+	p.walks++
+	var first *Train
+	var clears func(id stepID, before blocks.Distance) bool
+	clears = func(id stepID, before blocks.Distance) bool {
+		step := &j.steps[id]
+		if !j.visit(id, p.walks) {
+			return false
+		}
+		if u := p.granted(t, step, func(c *claim, g *grant) bool {
+			return c.Kind == running && g.Kind == running && g.overlaps(c) && !p.layout.Blocks[c.Resource].IsPoint() &&
+				(c.Side != g.Side || step.halts && g.train.turnsNext())
+		}); u != nil {
+			first = cmp.Or(first, u)
+			return false
+		}
+		run := step.clearRun(before)
+		return run >= j.room()+step.standoff || step.halts || len(step.next) == 0 ||
+			slices.ContainsFunc(step.next, func(next stepID) bool { return clears(next, run) })
+	}
+	if clears(id, before) {
+		return nil
+	}
+	return first
+}
+
+func (t *Train) turnsNext() bool {
+	next := t.next()
+	return len(next) > 0 && t.Journey.steps[next[0]].Turn
+}
+
 // costNow is a step's toGo, with the trains that are in the way between here and the next call.
 func (p *Planner) costNow(t *Train, id stepID, depth int, known map[stepID]time.Duration) time.Duration {
 	if cost, ok := known[id]; ok {
@@ -59,10 +107,9 @@ func (p *Planner) costNow(t *Train, id stepID, depth int, known map[stepID]time.
 		case u.Idle || u.Journey.Ending == Stays && len(u.next()) == 0:
 			delay = idleCost
 		case c.Side != g.Side:
-			delay = max(delay, opposedCost)
+			delay = max(delay, opposedCost+u.staysFor())
 		case len(step.Calls) > 0:
-			// Of two platforms that are taken, the one that was taken first is likelier to come free.
-			delay = max(delay, platformTakenCost+time.Duration(min(max(g.Far-u.Rear, 0), blocks.Kilometre)/blocks.Metre)*time.Second/50)
+			delay = max(delay, platformTakenCost+u.staysFor())
 		}
 		return false
 	})

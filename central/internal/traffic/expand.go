@@ -7,7 +7,7 @@ import (
 )
 
 // leaveBody returns the journey's first step, and links the ways on from it.
-func (s *search) leaveBody(origin int32) Step {
+func (s *search) leaveBody(origin int32, mayTurn bool) Step {
 	it := &s.journey.Itinerary
 	locks := slices.Clone(it.Locks)
 	for _, leg := range it.Branches {
@@ -36,7 +36,7 @@ func (s *search) leaveBody(origin int32) Step {
 	if !mustTurn {
 		s.link(origin, Step{}, state{at: body.end(), visit: visit})
 	}
-	if legs, ok := s.mirror(it.Body, it.room()); ok && it.Reversible {
+	if legs, ok := s.mirror(it.Body, it.room()); ok && it.Reversible && (mayTurn || mustTurn || visit > 0) {
 		s.turn(origin, legs, visit)
 	}
 	return body

@@ -43,7 +43,10 @@ type Itinerary struct {
 	Standoff   blocks.Distance // how far short of a limit it may come to rest
 	MaxSpeed   float64         // 0 if unknown
 	Reversible bool
-	TurnFirst  bool // it must change ends before it goes on
+	// MayTurn lets it choose to change ends where it is. Otherwise it does so only
+	// at a call or for want of another way, as trains behind it expect.
+	MayTurn   bool
+	TurnFirst bool // it must change ends before it goes on
 	// Avoid is the blocks, in order, that it uses only if there is no other way.
 	Avoid []blocks.BlockID
 }

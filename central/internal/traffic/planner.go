@@ -52,6 +52,10 @@ type Train struct {
 	progress
 	// Idle means that it has nowhere to go, or may not go there.
 	Idle bool
+	// DepartIn is how many seconds more it will dwell, and CallAt is where it calls
+	// next. They tell which platform will come free first.
+	DepartIn float64
+	CallAt   blocks.Distance
 	// Blocker is the train for which its last request was refused, if one is known.
 	Blocker *Train `json:"-"`
 

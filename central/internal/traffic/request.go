@@ -18,6 +18,8 @@ type wait struct {
 	Refused      bool
 	RetryAt      time.Duration
 	RetryVersion uint64
+	// Deferred means that it was refused only because it would have stood on points.
+	Deferred bool
 	// YieldsUntil is the count of steps that the train it yields to must pass.
 	YieldsUntil uint64
 }
@@ -46,6 +48,9 @@ func (p *Planner) Request(t *Train, now time.Duration) bool {
 	t.yieldsTo = nil
 	p.work = 0
 	due := now >= t.RetryAt && (p.Version != t.RetryVersion || now >= t.RetryAt+longestRetry)
+	if t.Deferred && slices.ContainsFunc(t.next(), func(id stepID) bool { return p.strands(t, id) == nil }) {
+		t.Deferred, due = false, true
+	}
 	id, searched, ok := p.decide(t, now, due)
 	if !ok {
 		if searched {
@@ -60,7 +65,7 @@ func (p *Planner) Request(t *Train, now time.Duration) bool {
 		t.Plan = t.Plan[1:]
 	}
 	p.Version++
-	t.Blocker, t.obstacle, t.Refused, t.RetryAt, t.RetryVersion = nil, nil, false, 0, 0
+	t.Blocker, t.obstacle, t.Refused, t.Deferred, t.RetryAt, t.RetryVersion = nil, nil, false, false, 0, 0
 	p.dequeue(t)
 	return true
 }
@@ -94,6 +99,17 @@ func (p *Planner) decide(t *Train, now time.Duration, due bool) (id stepID, sear
 		if u := p.opposer(t, step); u != nil {
 			t.Blocker = cmp.Or(t.Blocker, u)
 			continue
+		}
+		if u := p.strands(t, id); u != nil && now-t.Since < longPatience {
+			// It may stay back only if there is a plan in which the other train moves first.
+			if due {
+				t.Deferred, searched = p.yield(t, u), true
+				t.yieldsTo = nil
+			}
+			if t.Deferred || !due {
+				t.Blocker = cmp.Or(t.Blocker, u)
+				continue
+			}
 		}
 		inOrder := len(t.Plan) > 0 && t.Plan[0].Step == id && p.precedes(t) == nil
 		if !inOrder && !due {

@@ -72,14 +72,23 @@ type search struct {
 func (p *Planner) Search(it Itinerary) (*Journey, error) {
 	if it.Ending == Unknown && slices.ContainsFunc(p.layout.Ends, func(e blocks.End) bool { return e.Border }) &&
 		(len(it.Visits) == 0 || len(it.Visits[len(it.Visits)-1].To.Stops) > 0) {
-		if journey, err := p.search(it, true); err == nil {
+		if journey, err := p.searchOnward(it, true); err == nil {
 			return journey, nil
 		}
 	}
-	return p.search(it, false)
+	return p.searchOnward(it, false)
 }
 
-func (p *Planner) search(it Itinerary, wayOut bool) (*Journey, error) {
+// searchOnward has a train change ends where it is only if it may, or must.
+func (p *Planner) searchOnward(it Itinerary, wayOut bool) (*Journey, error) {
+	journey, err := p.search(it, wayOut, it.MayTurn)
+	if err != nil && it.Reversible && !it.MayTurn {
+		return p.search(it, wayOut, true)
+	}
+	return journey, err
+}
+
+func (p *Planner) search(it Itinerary, wayOut, mayTurn bool) (*Journey, error) {
 	s := &search{
 		network: p.network, journey: &Journey{Itinerary: it}, wayOut: wayOut, index: make(map[state]int32, len(it.Visits)),
 		vertices: append(p.vertices, vertex{cost: never, laid: true}, vertex{toGo: never, expanded: true}),
@@ -90,7 +99,7 @@ func (p *Planner) search(it Itinerary, wayOut bool) (*Journey, error) {
 		p.vertices = s.vertices[:0]
 	}()
 	const origin = 1
-	body := s.leaveBody(origin)
+	body := s.leaveBody(origin, mayTurn)
 	s.explore()
 	if s.vertices[arrived].cost == never {
 		return nil, s.failure()
