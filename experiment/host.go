@@ -84,6 +84,10 @@ func (s *Simulation) input(at time.Duration, kind central.InputKind, link centra
 	if s.faults.restartsAhead > 0 {
 		h.write()
 	}
+	// The referee must hear of an order before it sees what follows from it.
+	if kind == central.Ordered && effects.Verdict.Accepted {
+		s.referee.Ordered(at, m.(*protocol.Command).Order)
+	}
 	if len(effects.Events) > 0 {
 		s.log(at, effects.Events)
 	}
@@ -144,9 +148,7 @@ func (s *Simulation) giveCommands() {
 func (s *Simulation) Order(order protocol.Order) protocol.Verdict {
 	verdict := protocol.Verdict{Message: "the central unit is down"}
 	if s.host.unit != nil {
-		if verdict = s.input(s.now, central.Ordered, 0, &protocol.Command{Order: order}).Verdict; verdict.Accepted {
-			s.referee.Ordered(s.now, order)
-		}
+		verdict = s.input(s.now, central.Ordered, 0, &protocol.Command{Order: order}).Verdict
 	} else if s.host.up() {
 		verdict = s.orderRemotely(order)
 	}

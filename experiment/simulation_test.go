@@ -249,3 +249,26 @@ func TestRealLinesRunToTheEnd(t *testing.T) {
 		})
 	}
 }
+
+func TestS5TheRoadOpensWhenTheOperatorReleasesATrainThatHoldsIt(t *testing.T) {
+	_, r := runClean(t, build(t, testbed.Parse(t, roadAfterStop), `
+step: 1
+signalling: fixed
+services:
+  - {id: A, stock: unit, from: west, to: east}
+  - {id: B, stock: unit, from: west, to: east, first: 300}
+faults:
+  - {kind: derailment, train: A, at: 80}
+  - {kind: silent_train, train: A, at: 80}
+commands:
+  - {at: 200, action: release_train, train: A}
+`), func(sim *experiment.Simulation) {
+		switch sim.Now().Seconds() {
+		case 199:
+			require.Equal(t, protocol.CrossingClosed, sim.Crossing(0))
+		case 210:
+			require.Equal(t, protocol.CrossingOpen, sim.Crossing(0))
+		}
+	})
+	assert.Equal(t, 1, r.Released)
+}
