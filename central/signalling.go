@@ -114,11 +114,16 @@ func purpose(s *locking.Setting) string {
 	return text
 }
 
-// tickSignals notices statuses that have run out under routes whose signals count on them.
+// tickSignals notices statuses that have run out under routes whose signals count on
+// them. It also frees a route, set automatically, that has lost its train and is empty.
 func (u *Unit) tickSignals() {
-	for _, s := range u.box.Settings() {
+	b := u.box
+	for _, s := range b.Settings() {
 		if s.Reached == 0 {
 			u.prove(s.Route)
+		} else if s.Train == "" && !slices.Contains(u.Signals.Ordered, s.ID) &&
+			!slices.ContainsFunc(s.Steps(), func(step routes.Step) bool { return b.Section(step.Section).Occupied }) {
+			b.Withdraw(s)
 		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central/internal/traffic"
+	"example.com/utcs/interlocking/locking"
 	"example.com/utcs/interlocking/routes"
 )
 
@@ -50,10 +51,15 @@ func (u *Unit) appendSections(sections []routes.SectionID, t *train) []routes.Se
 		return sections
 	}
 	b := u.box
+	ahead := false
 	add := func(part traffic.Leg) {
 		e := b.table.ExtentOf(routes.Span(part))
 		for _, p := range b.table.Pieces(e.Block) {
-			if p.From < e.To && e.From < p.To && !slices.Contains(sections, p.Section) {
+			if p.From >= e.To || e.From >= p.To || slices.Contains(sections, p.Section) {
+				continue
+			}
+			// A route that is being taken back from the train must not think that the train has entered it.
+			if s := b.LockedBy(b.table.Whole(p.Section)); !ahead || s == nil || s.Phase == locking.Clear {
 				sections = append(sections, p.Section)
 			}
 		}
@@ -68,7 +74,13 @@ func (u *Unit) appendSections(sections []routes.SectionID, t *train) []routes.Se
 	// At a signal that it may not pass, the error of its front does not put it in the route.
 	_, front := u.signalAhead(t, t.Front-t.Error, t.Front)
 	between(t.Rear, front)
+	for _, parts := range [...][]traffic.Leg{t.Branches, t.Stray} {
+		for _, part := range parts {
+			add(part)
+		}
+	}
 	from := t.Front
+	ahead = true
 	_, reach := u.signalAhead(t, t.Front-t.Error, min(t.Reach, t.Front+t.Error))
 	if t.Reach > t.Front+t.Error {
 		reach = t.Reach
@@ -80,11 +92,6 @@ func (u *Unit) appendSections(sections []routes.SectionID, t *train) []routes.Se
 		}
 	}
 	between(from, reach)
-	for _, parts := range [...][]traffic.Leg{t.Branches, t.Stray} {
-		for _, part := range parts {
-			add(part)
-		}
-	}
 	return sections
 }
 

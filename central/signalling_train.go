@@ -186,7 +186,7 @@ func (u *Unit) request(t *train, p *pass, r *routes.Route) (*locking.Setting, *l
 			request.Own = append(request.Own, id)
 		}
 	}
-	if p.RefusedAt != 0 && u.Now-p.RefusedAt >= cautionAfter && t.Speed == 0 && b.Check(request) != nil {
+	if p.RefusedAt != 0 && u.Now-p.RefusedAt >= cautionAfter && t.Speed == 0 && p.Start <= t.Limit+u.widest+t.room() && b.Check(request) != nil {
 		request.Mode = locking.Caution
 	}
 	s, err := b.Set(request)

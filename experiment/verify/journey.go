@@ -6,6 +6,7 @@ import (
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/experiment/scenario"
+	"example.com/utcs/interlocking/routes"
 	"example.com/utcs/onboard"
 )
 
@@ -13,6 +14,7 @@ import (
 type walk struct {
 	*dice
 	layout *blocks.Layout
+	routes *routes.Table // may be nil
 	// length is the train's. It needs room to stand, and clearance to follow its own tail.
 	length, room, clearance blocks.Distance
 
@@ -34,12 +36,13 @@ type leg struct {
 	length blocks.Distance
 }
 
-func newWalk(d *dice, layout *blocks.Layout, stock *onboard.Stock) *walk {
+func newWalk(d *dice, t *traffic, stock *onboard.Stock) *walk {
+	layout := t.layout
 	length := blocks.Metres(stock.Length)
 	room := length + blocks.ArrivalWindow + blocks.Metres(2*positionError(stock)+1)
 	rules := layout.Rules
 	return &walk{
-		dice: d, layout: layout, length: length, room: room, clearance: room + max(rules.Margin, rules.PointMargin, rules.Overlap) + 2*blocks.ArrivalWindow,
+		dice: d, layout: layout, routes: t.routes, length: length, room: room, clearance: room + max(rules.Margin, rules.PointMargin, rules.Overlap) + 2*blocks.ArrivalWindow,
 		service: scenario.Service{Stock: stock.ID}, last: blocks.None,
 	}
 }
@@ -155,7 +158,11 @@ func (w *walk) legs(r *reach) []leg {
 			add(end.Name, blocks.None, w.layout.At(out, w.layout.Blocks[out.Block()].Length))
 		}
 	}
-	return legs
+	if w.routes == nil {
+		return legs
+	}
+	farthest := routed(w.routes, w.front)
+	return slices.DeleteFunc(legs, func(l leg) bool { return farthest[l.to.On] < w.layout.Into(l.to) })
 }
 
 // choose moves the front to a random stop or border. A journey that is to end prefers a border.

@@ -9,6 +9,7 @@ import (
 	"example.com/utcs/blocks"
 	"example.com/utcs/central"
 	"example.com/utcs/experiment/scenario"
+	"example.com/utcs/interlocking/routes"
 	"example.com/utcs/onboard"
 	"example.com/utcs/protocol"
 )
@@ -40,8 +41,9 @@ type traffic struct {
 	layout *blocks.Layout
 	file   *scenario.File
 	// span is the time over which its trains come due.
-	span  float64
-	spare map[string]bool
+	span   float64
+	spare  map[string]bool
+	routes *routes.Table // nil if trains need keep to none
 	// parked is the blocks on which a train stays for ever.
 	parked map[blocks.BlockID]bool
 }
@@ -65,7 +67,7 @@ func newTraffic(d *dice, layout *blocks.Layout, signalling central.Signalling, s
 
 func tryTraffic(d *dice, layout *blocks.Layout, signalling central.Signalling, seed int64) *traffic {
 	timeout := layout.Rules.Timeout.Seconds()
-	t := &traffic{layout: layout, span: trainHour / d.between(2, 8), spare: map[string]bool{}, parked: map[blocks.BlockID]bool{}}
+	t := &traffic{layout: layout, routes: routesOf(layout, signalling), span: trainHour / d.between(2, 8), spare: map[string]bool{}, parked: map[blocks.BlockID]bool{}}
 	t.file = &scenario.File{
 		Format: scenario.Format, Name: fmt.Sprintf("Seed %d on %s", seed, layout.Name), Signalling: signalling, Seed: seed,
 		Step: new(min(d.oneOf(0.2, 0.5, 0.5, 0.5), round(timeout/6))),
@@ -77,7 +79,7 @@ func tryTraffic(d *dice, layout *blocks.Layout, signalling central.Signalling, s
 	for i := range 1 + d.IntN(3) {
 		stock := randomStock(d, layout, fmt.Sprint("stock", i+1))
 		for ; stock.Length >= shortestTrain; stock.Length = math.Floor(stock.Length / 2) {
-			if findWalk(d, layout, &stock) != nil {
+			if t.findWalk(d, &stock) != nil {
 				t.file.Stock = append(t.file.Stock, stock)
 				break
 			}
@@ -92,9 +94,9 @@ func tryTraffic(d *dice, layout *blocks.Layout, signalling central.Signalling, s
 	return t
 }
 
-func findWalk(d *dice, layout *blocks.Layout, stock *onboard.Stock) *walk {
+func (t *traffic) findWalk(d *dice, stock *onboard.Stock) *walk {
 	for range triesPerWalk {
-		if w := newWalk(d, layout, stock); w.run(d.IntN(5)) {
+		if w := newWalk(d, t, stock); w.run(d.IntN(5)) {
 			return w
 		}
 	}
@@ -105,7 +107,7 @@ func (t *traffic) addServices(d *dice) bool {
 	var walks []*walk
 	for seconds, misses := 0.0, 0; len(t.spare) < spareTrains; {
 		stock := &t.file.Stock[d.IntN(len(t.file.Stock))]
-		w := findWalk(d, t.layout, stock)
+		w := t.findWalk(d, stock)
 		if w == nil {
 			if misses++; misses > triesPerWalk {
 				return false

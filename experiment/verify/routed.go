@@ -1,0 +1,53 @@
+package verify
+
+import (
+	"example.com/utcs/blocks"
+	"example.com/utcs/central"
+	"example.com/utcs/interlocking/routes"
+)
+
+// routesOf returns the routes to which trains must keep, or nil if they may go wherever the track leads.
+func routesOf(layout *blocks.Layout, signalling central.Signalling) *routes.Table {
+	if signalling != central.Hybrid && signalling != central.Fixed || len(layout.Signals) == 0 {
+		return nil
+	}
+	// The central unit reports a table that cannot be derived.
+	table, _ := routes.Derive(layout, routes.Options{StationsOnly: signalling == central.Hybrid, Sidings: true})
+	return table
+}
+
+// routed returns how far into each block a train can get from a place, if it
+// goes by a route from every signal that has any. A layout may drop some.
+func routed(table *routes.Table, from blocks.Position) map[blocks.Directed]blocks.Distance {
+	l := table.Layout
+	farthest, seen := map[blocks.Directed]blocks.Distance{}, map[blocks.Position]bool{}
+	var run func(on blocks.Directed, into blocks.Distance)
+	run = func(on blocks.Directed, into blocks.Distance) {
+		if seen[l.At(on, into)] || !l.Permits(on) {
+			return
+		}
+		seen[l.At(on, into)] = true
+		var ways []*routes.Route
+		end := l.Blocks[on.Block()].Length
+		for _, id := range l.Blocks[on.Block()].Signals {
+			if at := l.Signals[id].At; at.On == on && into <= l.Into(at) && l.Into(at) <= end && len(table.From(id)) > 0 {
+				ways, end = table.From(id), l.Into(at)
+			}
+		}
+		farthest[on] = max(farthest[on], end)
+		for _, r := range ways {
+			for _, span := range r.Way {
+				farthest[span.On] = max(farthest[span.On], span.To)
+			}
+			last := r.Way[len(r.Way)-1]
+			run(last.On, last.To)
+		}
+		for _, next := range l.Next(on) {
+			if ways == nil {
+				run(next, 0)
+			}
+		}
+	}
+	run(from.On, l.Into(from))
+	return farthest
+}
