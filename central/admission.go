@@ -117,7 +117,7 @@ func (u *Unit) welcome(offer *train, stock stock, hello *protocol.Hello, at bloc
 		return nil, err
 	}
 	if offer != nil {
-		t.connection, t.HeldBy, t.StoppedBy = offer.connection, offer.HeldBy, offer.StoppedBy
+		t.connection, t.Wish, t.HeldBy, t.StoppedBy = offer.connection, offer.Wish, offer.HeldBy, offer.StoppedBy
 		u.remove(offer)
 	}
 	u.enrol(t)

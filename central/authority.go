@@ -42,13 +42,12 @@ func (c *course) place(i int, at blocks.Distance) protocol.Place {
 
 // restrictionsFor returns the temporary speed limits on the track that a train holds.
 func (u *Unit) restrictionsFor(t *train) (found []protocol.Restriction) {
-	front := min(t.Front, t.Legs[t.FrontLeg].End) // past a border, the reported front is the border
 	for _, l := range t.Legs[:t.Held] {
 		for _, r := range u.Orders.on(l.On.Block()) {
 			a := l.Start + u.layout.Into(blocks.Position{On: l.On, Offset: r.From})
 			b := l.Start + u.layout.Into(blocks.Position{On: l.On, Offset: r.To})
 			if from, to := min(a, b), max(a, b); to > t.Rear && from <= t.Reach {
-				found = append(found, protocol.Restriction{From: (from - front - blocks.Millimetre).Metres(), To: (to - front + blocks.Millimetre).Metres(), Speed: r.Speed})
+				found = append(found, protocol.Restriction{From: (from - t.Front - blocks.Millimetre).Metres(), To: (to - t.Front + blocks.Millimetre).Metres(), Speed: r.Speed})
 			}
 		}
 	}
