@@ -117,7 +117,10 @@ func (c *Class) checkAgainstLayout(s *Stock, complain Complaint) {
 	window := blocks.ArrivalWindow.Metres()
 	for i := range c.layout.Stops {
 		stop := &c.layout.Stops[i]
-		fall := steepestFallBehind(c.layout, stop.At, c.length+window)
+		fall := 0.0
+		if c.graded {
+			fall = steepestFallBehind(c.layout, stop.At, c.length+window)
+		}
 		if short := c.standoff(fall) + c.positionError; short > window {
 			complain(&s.ID, "stock %q could come to rest %.1f m short of stop %q, and must be within %v m: "+
 				"lower position_error (it counts twice), reaction_time, cutoff_time or build_up_time, or raise braking",
