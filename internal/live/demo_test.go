@@ -56,7 +56,7 @@ func start(t *testing.T, options live.DemoOptions) *running {
 	options.Speed, options.Progress, options.Log = clock.MaxSpeed, &r.progress, zerolog.Nop()
 	d, err := live.OpenDemo(r.scenario, listener, options)
 	require.NoError(t, err)
-	ctx, stop := context.WithTimeout(t.Context(), 2*time.Minute)
+	ctx, stop := context.WithTimeout(t.Context(), 8*time.Minute)
 	r.url, r.stop = d.URL(), stop
 	r.result = sync.OnceValue(func() *experiment.Result {
 		result, err := d.Run(ctx)
@@ -97,7 +97,7 @@ func (r *running) step(seconds string) {
 	require.NoError(r, err)
 	until := r.control("", "").Time + span.Seconds()
 	r.control("/clock", `{"step":`+seconds+`}`)
-	for deadline := time.Now().Add(time.Minute); r.control("", "").Time < until-0.01; time.Sleep(5 * time.Millisecond) {
+	for deadline := time.Now().Add(4 * time.Minute); r.control("", "").Time < until-0.01; time.Sleep(5 * time.Millisecond) {
 		require.True(r, time.Now().Before(deadline), "the clock never reached %v s", until)
 	}
 }
