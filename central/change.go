@@ -56,6 +56,9 @@ func (u *Unit) parting(t *train, w *wish, kept *traffic.Journey) (blocks.Distanc
 		if calls := kept.Body().Calls; len(calls) > 0 {
 			return t.clearOfRoads(kept.Start + calls[0].At), true
 		}
+		if kept.TurnsFirst() {
+			return t.haltingPlace(u.roundTrip(t, 0)), true
+		}
 		if t.NextMark == len(t.Marks) || t.Marks[t.NextMark].Start >= t.Limit {
 			return 0, false // with no point under its authority, there is no other way
 		}
@@ -88,10 +91,7 @@ func (u *Unit) parting(t *train, w *wish, kept *traffic.Journey) (blocks.Distanc
 // cancellation returns where a train whose path is cancelled should stop: before
 // its next point, or where it comfortably can.
 func (u *Unit) cancellation(t *train) blocks.Distance {
-	at := t.Front
-	if t.Speed > 0 {
-		at = t.clearOfRoads(at + t.runAndStop(t.Speed, u.roundTrip(t, 0)))
-	}
+	at := t.haltingPlace(u.roundTrip(t, 0))
 	for _, m := range t.Marks[t.NextMark:] {
 		if m.Kind == pointMark && m.Start >= t.Front && m.Start < t.Limit {
 			return min(at, m.Start-u.rules.PointMargin, t.beforeSignal(m.Start))

@@ -47,15 +47,19 @@ func (u *Unit) askToStop(t *train, at blocks.Distance) bool {
 
 // askToHalt asks a train that is held to stop as soon as it comfortably can.
 func (u *Unit) askToHalt(t *train) {
-	at := t.Front
-	if t.Speed > 0 {
-		at += t.runAndStop(t.Speed, u.roundTrip(t, 0))
-	}
-	at = t.clearOfRoads(at)
+	at := t.haltingPlace(u.roundTrip(t, 0))
 	// Short of that, asking again would only chase the train's own stopping place.
 	if t.Question.ID == 0 && t.Limit-at > t.Standoff+blocks.ArrivalWindow {
 		u.askToStop(t, at)
 	}
+}
+
+// haltingPlace returns where a train could comfortably stop, if it heard in some seconds that it should.
+func (t *train) haltingPlace(seconds float64) blocks.Distance {
+	if t.Speed == 0 {
+		return t.Front
+	}
+	return t.clearOfRoads(t.Front + t.runAndStop(t.Speed, seconds))
 }
 
 // clearOfRoads returns the first limit, from a place on, at which a train is on no road ahead of it.

@@ -65,7 +65,7 @@ func (p *Planner) strands(t *Train, id stepID) *Train {
 		}
 		if u := p.granted(t, step, func(c *claim, g *grant) bool {
 			return c.Kind == running && g.Kind == running && g.overlaps(c) && !p.layout.Blocks[c.Resource].IsPoint() &&
-				(c.Side != g.Side || step.halts && g.train.turnsNext())
+				(c.Side != g.Side || step.halts && g.train.Journey.turnsAfter(g.train.At))
 		}); u != nil {
 			first = cmp.Or(first, u)
 			return false
@@ -78,11 +78,6 @@ func (p *Planner) strands(t *Train, id stepID) *Train {
 		return nil
 	}
 	return first
-}
-
-func (t *Train) turnsNext() bool {
-	next := t.next()
-	return len(next) > 0 && t.Journey.steps[next[0]].Turn
 }
 
 // costNow is a step's toGo, with the trains that are in the way between here and the next call.

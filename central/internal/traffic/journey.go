@@ -93,6 +93,14 @@ func (j *Journey) Cost() time.Duration { return j.steps[0].toGo }
 // Body returns the first step.
 func (j *Journey) Body() *Step { return &j.steps[0] }
 
+// TurnsFirst reports whether the best way begins with a change of ends.
+func (j *Journey) TurnsFirst() bool { return j.turnsAfter(0) }
+
+func (j *Journey) turnsAfter(id stepID) bool {
+	next := j.following(id)
+	return len(next) > 0 && j.steps[next[0]].Turn
+}
+
 // Best yields the steps of the best way, from the body on.
 func (j *Journey) Best() iter.Seq[*Step] { return j.after(blocks.None) }
 
