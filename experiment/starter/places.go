@@ -13,10 +13,12 @@ type places struct {
 	layout  *blocks.Layout
 	onward  map[string][]interlocking.Path
 	origins []string // those that lead somewhere
+
+	distances map[[2]string]float64 // that between has worked out; below 0 where there is no way
 }
 
 func survey(layout *blocks.Layout) *places {
-	p := &places{layout: layout, onward: map[string][]interlocking.Path{}}
+	p := &places{layout: layout, onward: map[string][]interlocking.Path{}, distances: map[[2]string]float64{}}
 	for _, path := range interlocking.New(layout).Paths() {
 		if p.onward[path.From] == nil {
 			p.origins = append(p.origins, path.From)
@@ -31,7 +33,7 @@ func (p *places) isBorder(name string) bool {
 	return !isStop
 }
 
-// A way leads to a place through as few others as it can.
+// A way leads to a place through others.
 type way struct {
 	through []string // from the origin to the place
 	length  float64
@@ -42,20 +44,65 @@ func (w way) end() string { return w.through[len(w.through)-1] }
 // waysFrom returns a way to each place that lies within some calls of an origin, the nearer first.
 func (p *places) waysFrom(origin string, calls int) []way {
 	ways := []way{{through: []string{origin}}}
-	reached := map[string]bool{origin: !p.isBorder(origin)}
+	index := map[string]int{}
+	if !p.isBorder(origin) {
+		index[origin] = 0
+	}
 	for i := 0; i < len(ways); i++ {
 		w := ways[i]
 		if len(w.through) > calls || i > 0 && p.isBorder(w.end()) {
 			continue
 		}
 		for _, path := range p.onward[w.end()] {
-			if !reached[path.To] {
-				reached[path.To] = true
-				ways = append(ways, way{append(slices.Clip(w.through), path.To), w.length + path.Length})
+			const detour = 1.05
+			next := way{append(slices.Clip(w.through), path.To), w.length + path.Length}
+			if at, reached := index[path.To]; !reached {
+				index[path.To], ways = len(ways), append(ways, next)
+			} else if len(next.through) > len(ways[at].through) && next.length < detour*ways[at].length {
+				ways[at] = next // by a platform, where the first way passed it by
 			}
 		}
 	}
 	return ways[1:]
+}
+
+// stationOf returns a stop's station, so that the central unit can choose the platform, or else the place itself.
+func (p *places) stationOf(place string) string {
+	if id, ok := p.layout.StopNamed(place); ok {
+		station := p.layout.Stops[id].Station
+		// A stop's name comes before a station's.
+		if _, hidden := p.layout.StopNamed(station); !hidden {
+			return cmp.Or(station, place)
+		}
+	}
+	return place
+}
+
+// of returns the stops of a station, or else the one place that has the name.
+func (p *places) of(name string) []string {
+	at, _ := p.layout.Destination(name)
+	if len(at.Stops) == 0 {
+		return []string{name}
+	}
+	var stops []string
+	for _, id := range at.Stops {
+		stops = append(stops, p.layout.Stops[id].Name)
+	}
+	return stops
+}
+
+// between returns the metres from a place to a stop, a station or a border, if there is a way.
+func (p *places) between(from, to string) (float64, bool) {
+	distance, known := p.distances[[2]string{from, to}]
+	if !known {
+		targets, ways := p.of(to), p.waysFrom(from, len(p.origins))
+		distance = -1
+		if at := slices.IndexFunc(ways, func(w way) bool { return slices.Contains(targets, w.end()) }); at >= 0 {
+			distance = ways[at].length
+		}
+		p.distances[[2]string{from, to}] = distance
+	}
+	return distance, distance >= 0
 }
 
 // roomAt returns how long a train can be that starts at a place, standing clear of points and roads.
@@ -101,11 +148,17 @@ func (p *places) longJourneys(length float64, count int) [][]string {
 	var journeys [][]string
 	for _, w := range best {
 		// A journey that is only the rest of one already chosen adds nothing.
-		if len(journeys) < count && !slices.ContainsFunc(journeys, func(j []string) bool { return slices.Contains(j[:len(j)-1], w.through[0]) }) {
+		if len(journeys) < count && !slices.ContainsFunc(journeys, func(j []string) bool { return p.continues(j, w) }) {
 			journeys = append(journeys, w.through)
 		}
 	}
 	return journeys
+}
+
+func (p *places) continues(journey []string, w way) bool {
+	from := p.stationOf(w.through[0])
+	return p.stationOf(journey[len(journey)-1]) == p.stationOf(w.end()) &&
+		slices.ContainsFunc(journey[1:], func(place string) bool { return p.stationOf(place) == from })
 }
 
 // compare ranks a journey by its length, and higher for each call and each border that it has.

@@ -63,7 +63,7 @@ func (d *Draft) AddServices() error {
 	}
 	ids := map[string]bool{}
 	for i := range max(len(journeys), len(d.File.Stock)) {
-		s := d.serviceOver(journeys[i%len(journeys)])
+		s := d.serviceOver(journeys[i%len(journeys)], places)
 		s.Stock, s.First = d.File.Stock[i%len(d.File.Stock)].ID, float64(60*i)
 		s.ID, s.Every, s.Count = letters(ids), new(interval), new(trains)
 		d.File.Services = append(d.File.Services, s)
@@ -79,28 +79,16 @@ func letters(taken map[string]bool) string {
 	return id
 }
 
-func (d *Draft) serviceOver(journey []string) scenario.Service {
-	s := scenario.Service{From: journey[0], To: d.stationOf(journey[len(journey)-1])}
-	previous := d.stationOf(s.From)
+func (d *Draft) serviceOver(journey []string, places *places) scenario.Service {
+	s := scenario.Service{From: journey[0], To: places.stationOf(journey[len(journey)-1])}
+	previous := places.stationOf(s.From)
 	for _, place := range journey[1 : len(journey)-1] {
-		if station := d.stationOf(place); station != previous && station != s.To {
+		if station := places.stationOf(place); station != previous && station != s.To {
 			s.Stops, s.Dwell = append(s.Stops, scenario.Call{Stop: station, Dwell: d.dwellAt(place)}), usualDwell
 			previous = station
 		}
 	}
 	return s
-}
-
-// stationOf returns a stop's station, so that the central unit can choose the platform, or else the place itself.
-func (d *Draft) stationOf(place string) string {
-	if id, ok := d.layout.StopNamed(place); ok {
-		station := d.layout.Stops[id].Station
-		// A stop's name comes before a station's.
-		if _, hidden := d.layout.StopNamed(station); !hidden {
-			return cmp.Or(station, place)
-		}
-	}
-	return place
 }
 
 // dwellAt returns the usual dwell that the layout gives for a stop or a station, or nil.

@@ -2,6 +2,7 @@ package starter
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
@@ -222,36 +223,26 @@ func (t *timetable) stockOf(train *train) onboard.Stock {
 	return t.File.Stock[at]
 }
 
-// origin chooses the stop of a train's first station from which its next call is nearest.
+// origin chooses the stop of a train's first station from which its next call is nearest, and checks that its other calls follow.
 func (t *timetable) origin(train *train, length float64, places *places) string {
-	first, second := train.calls[0], train.calls[1]
-	from, _ := t.layout.Destination(first.Stop)
-	candidates := []string{first.Stop}
-	if len(from.Stops) > 0 {
-		candidates = nil
-	}
-	for _, id := range from.Stops {
-		candidates = append(candidates, t.layout.Stops[id].Name)
-	}
-	best, least := "", 0.0
-	for _, name := range candidates {
-		ways := places.waysFrom(name, len(t.layout.Stops)+1)
-		at := slices.IndexFunc(ways, func(w way) bool { return w.end() == second.Stop || t.stationOf(w.end()) == second.Stop })
-		if at < 0 {
-			continue
+	const cramped = 1e9 // m, so that a stop with no room for the train comes last
+	best, least := "", math.Inf(1)
+	for i, c := range train.calls[1:] {
+		previous, reached := train.calls[i].Stop, false
+		for _, name := range places.of(previous) {
+			distance, ok := places.between(name, c.Stop)
+			if reached = reached || ok; places.roomAt(name) < length {
+				distance += cramped
+			}
+			if i == 0 && ok && distance < least {
+				best, least = name, distance
+			}
 		}
-		const cramped = 1e9 // so that a stop with no room for the train comes last
-		cost := ways[at].length
-		if places.roomAt(name) < length {
-			cost += cramped
+		if !reached {
+			t.Errorf(c.row, "no track leads train %q from %q to %q; check the order of its rows, or import the line with --double for trains both ways",
+				train.id, previous, c.Stop)
+			break
 		}
-		if best == "" || cost < least {
-			best, least = name, cost
-		}
-	}
-	if best == "" {
-		t.Errorf(second.row, "no track leads train %q from %q to %q; check the order of its rows, or import the line with --double for trains both ways",
-			train.id, first.Stop, second.Stop)
 	}
 	return best
 }

@@ -154,7 +154,7 @@ func (t *Table) Time(row Row, column string) (float64, bool) {
 }
 
 // dottedTime is how some countries write 8:05, and how a spreadsheet shows a time that has lost its format.
-var dottedTime = regexp.MustCompile(`^([012]?\d[.,][0-5]\d|0[.,]\d{3,})$`)
+var dottedTime = regexp.MustCompile(`^([012]?\d[.,][0-5]\d|0[.,]\d{3,}|0[1-9][0-5]\d)$`)
 
 // Duration returns a cell of seconds, or a span such as 0:01:30, as seconds.
 func (t *Table) Duration(row Row, column string) (float64, bool) {
