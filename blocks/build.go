@@ -2,6 +2,7 @@ package blocks
 
 import (
 	"cmp"
+	"iter"
 	"maps"
 	"math"
 	"time"
@@ -25,6 +26,7 @@ type builder struct {
 	*Layout
 	doc    *yamlfile.Document
 	joints map[string][]elementEnd
+	cures  int
 }
 
 func build(file *File, doc *yamlfile.Document) (*Layout, error) {
@@ -104,12 +106,21 @@ func register[ID ~int32](b *builder, ids map[string]ID, kind, name string, addre
 	ids[name] = ID(id)
 }
 
+// cure is problem.Cure for the first few problems. Each search reads every name, and a large layout can have many of both.
+func (b *builder) cure(typed string, known iter.Seq[string], fallback string) string {
+	const most = 100
+	if b.cures++; b.cures > most {
+		return fallback
+	}
+	return problem.Cure(typed, known, fallback)
+}
+
 // track finds the track that a value names.
 func (b *builder) track(name *string) (BlockID, bool) {
 	id, ok := b.blockIDs[*name]
 	switch {
 	case !ok:
-		b.doc.Errorf(name, "there is no track %q; %s", *name, problem.Cure(*name, maps.Keys(b.blockIDs), "name one under tracks"))
+		b.doc.Errorf(name, "there is no track %q; %s", *name, b.cure(*name, maps.Keys(b.blockIDs), "name one under tracks"))
 	case b.Blocks[id].IsPoint():
 		b.doc.Errorf(name, "%q is a leg of a point; name a track", *name)
 	default:

@@ -43,6 +43,7 @@ func (b *builder) join() {
 		}
 	}
 	b.reportLoose(loose)
+	b.checkCoordinates()
 }
 
 func (b *builder) link(from, to elementEnd) {
@@ -78,5 +79,16 @@ func (b *builder) reportLoose(loose []string) {
 	for _, name := range loose {
 		b.doc.Errorf(b.joints[name][0].joint, "joint %q is loose, as nothing else names it; %s", name,
 			problem.Cure(name, slices.Values(partners), "join another element to it, or list it under ends as a border or a buffer"))
+	}
+}
+
+func (b *builder) checkCoordinates() {
+	if b.doc.Err() != nil {
+		return // a joint may be missing for a fault that is named already
+	}
+	for _, name := range slices.Sorted(maps.Keys(b.File.Coordinates)) {
+		if b.joints[name] == nil {
+			b.doc.Errorf(yamlfile.Entry{Map: &b.File.Coordinates, Key: name}, "there is no joint %q; %s", name, b.cure(name, maps.Keys(b.joints), "remove its coordinates"))
+		}
 	}
 }

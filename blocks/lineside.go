@@ -5,7 +5,6 @@ import (
 	"maps"
 	"slices"
 
-	"example.com/utcs/internal/problem"
 )
 
 func (b *builder) addCrossings() {
@@ -110,13 +109,13 @@ func (b *builder) checkRoute(route *RouteEntry) {
 	}
 	for i, name := range route.Via {
 		if _, ok := b.blockIDs[name]; !ok {
-			b.doc.Errorf(&route.Via[i], "there is no block %q; %s", name, problem.Cure(name, maps.Keys(b.blockIDs), "name a track, or a leg of a point such as 51.R"))
+			b.doc.Errorf(&route.Via[i], "there is no block %q; %s", name, b.cure(name, maps.Keys(b.blockIDs), "name a track, or a leg of a point such as 51.R"))
 		}
 	}
 }
 
 func (b *builder) checkSignal(name *string) {
 	if _, ok := b.signalIDs[*name]; !ok {
-		b.doc.Errorf(name, "there is no signal %q; %s", *name, problem.Cure(*name, maps.Keys(b.signalIDs), "name one under signals"))
+		b.doc.Errorf(name, "there is no signal %q; %s", *name, b.cure(*name, maps.Keys(b.signalIDs), "name one under signals"))
 	}
 }

@@ -3,7 +3,6 @@
 package starter
 
 import (
-	"cmp"
 	"math"
 	"slices"
 

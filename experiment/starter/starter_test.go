@@ -196,7 +196,8 @@ func TestRunningTimesMatchTrainRuns(t *testing.T) {
 				took[i] = journey.Calls[0].Arrived - *journey.Entered
 			}
 			t.Logf("%s on %s: TrainRuns.jl %.1f s, ideal %.1f s, protected %.1f s", train, path, want, took[1], took[0])
-			assert.InEpsilon(t, want, took[1], 0.01, "%s on %s", train, path)
+			assert.InEpsilon(t, want, took[1], 0.01, "%s on %s, ideal", train, path)
+			assert.InEpsilon(t, want, took[0], 0.02, "%s on %s, protected", train, path)
 		}
 	}
 }

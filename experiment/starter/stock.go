@@ -136,6 +136,13 @@ func couple(id string, vehicles []*vehicle, notes *Account) onboard.Stock {
 		}
 		notes.Assumed.Add("trains with no a_braking, given 0.375 m/s² for passengers and 0.225 for freight", id)
 	}
+	// The file's rate is the gentle one that timetables are planned with, and protection needs the one that the brakes can give.
+	emergency := 0.5
+	if passenger {
+		emergency = 0.8
+	}
+	s.EmergencyBraking = new(significant(max(emergency, 1.2*s.Braking)))
+	notes.Assumed.Say("emergency braking of 0.8 m/s² for passengers and 0.5 for freight, or 1.2 times a_braking if that is more")
 	s.Length, s.MassT, s.RotatingMass = significant(s.Length), significant(s.MassT), significant(inertia/empty-1)
 	for i, term := range s.ResistanceKN {
 		s.ResistanceKN[i] = significant(term)
@@ -143,7 +150,7 @@ func couple(id string, vehicles []*vehicle, notes *Account) onboard.Stock {
 	s.TractiveEffortKN = effortOf(vehicles, notes)
 	strongest := slices.MaxFunc(s.TractiveEffortKN, func(a, b [2]float64) int { return cmp.Compare(a[1], b[1]) })
 	s.Acceleration = min(math.Ceil(100*strongest[1]/s.MassT/(1+s.RotatingMass))/100, 5)
-	notes.Assumed.Say("every vehicle is fully loaded, and the safe braking model has its defaults")
+	notes.Assumed.Say("every vehicle is fully loaded, and the rest of the safe braking model has its defaults")
 	return s
 }
 

@@ -123,16 +123,18 @@ func (d *Document) decodeStruct(node *yaml.Node, v reflect.Value, as label) {
 }
 
 func (d *Document) unknownKey(content []*yaml.Node, at int, v reflect.Value) {
-	name := content[at]
+	name, fields := content[at], fieldsOf(v.Type())
 	// In {length: 600,5} YAML sees the length 600 and a key 5.
 	if _, number := infile.Decimal(name.Value); number && at > 0 && isEmpty(content[at+1]) {
 		d.errorAt(name.Line, commaInNumber, content[at-2].Value, content[at-1].Value+","+name.Value)
+		if cut := slices.IndexFunc(fields, func(f field) bool { return f.key == keyword(content[at-2].Value) }); cut >= 0 {
+			d.spare(v.FieldByIndex(fields[cut].index))
+		}
 		return
 	}
 	if d.foreign {
 		return
 	}
-	fields := fieldsOf(v.Type())
 	keys := make([]string, len(fields))
 	for i, f := range fields {
 		keys[i] = f.key

@@ -161,5 +161,8 @@ func quote(text string) string {
 	if plainText.MatchString(text) && !slices.Contains(reservedWord, strings.ToLower(text)) {
 		return text
 	}
+	if strings.Map(printable, text) != text {
+		return strconv.QuoteToASCII(text) // or an accent could combine with the last letter of an escape
+	}
 	return strconv.Quote(text)
 }
