@@ -28,7 +28,7 @@ import (
 )
 
 // patience ends a wait that will never succeed. It is far above any real one.
-const patience = time.Minute
+const patience = 25 * time.Second
 
 // One browser and one binary serve every test, and are made only if one needs them.
 var (
@@ -130,7 +130,7 @@ func open(t testing.TB, url string, excuses ...string) *page {
 	needBrowser(t)
 	ctx, closeTab := chromedp.NewContext(browser)
 	p := &page{t, ctx}
-	p.do(chromedp.EmulateViewport(1440, 900))
+	require.NoError(t, chromedp.Do(ctx, chromedp.EmulateViewport(1440, 900))) // the tab lives as long as this context
 	log, done := chromedp.Console(ctx), make(chan []string)
 	go func() {
 		var logged []string
@@ -155,13 +155,17 @@ func open(t testing.TB, url string, excuses ...string) *page {
 
 func (p *page) do(steps ...chromedp.Action[chromedp.Void]) {
 	p.t.Helper()
-	require.NoError(p.t, chromedp.Do(p.ctx, steps...))
+	ctx, cancel := context.WithTimeout(p.ctx, patience)
+	defer cancel()
+	require.NoError(p.t, chromedp.Do(ctx, steps...))
 }
 
 // ask evaluates an expression, which may use await and the console's own `scene` and `diagram`.
 func ask[T any](p *page, expression string) T {
 	p.t.Helper()
-	value, err := chromedp.Run(p.ctx, chromedp.Evaluate[T](
+	ctx, cancel := context.WithTimeout(p.ctx, patience)
+	defer cancel()
+	value, err := chromedp.Run(ctx, chromedp.Evaluate[T](
 		"import('./main.js').then(async ({scene, diagram}) => ("+expression+"))", chromedp.EvalAwaitPromise))
 	require.NoError(p.t, err, expression)
 	return value
@@ -211,7 +215,9 @@ func (p *page) touch(kind, id string) {
 // find selects a thing by the keyboard alone.
 func (p *page) find(name string) {
 	p.t.Helper()
-	p.do(chromedp.KeyEvent("/" + name + "\r"))
+	// Unlike a keyboard, chromedp types the slash although the page has used it.
+	p.do(chromedp.KeyEvent("/\b" + name + "\r"))
+	p.sees("#inspector h2", name)
 }
 
 // choose sets the select or slider with a label.

@@ -47,7 +47,7 @@ func TestATrainMovesAndChangesItsPlatform(t *testing.T) {
 	p := openFigure4(t)
 	before := p.pixelOf("train", train)
 	p.reroute("P")
-	p.sees("#verdict", "P")
+	p.sees("#verdict", "whether it can stop short")
 	p.choose("Speed", "16")
 	p.press("#transport", "Resume")
 

@@ -2,6 +2,7 @@ package console_test
 
 import (
 	_ "embed"
+	"encoding/json"
 	"fmt"
 	"path/filepath"
 	"testing"
@@ -12,6 +13,7 @@ import (
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central"
+	"example.com/utcs/internal/randomlayout"
 	"example.com/utcs/internal/testbed"
 )
 
@@ -83,4 +85,40 @@ func TestMunichHasOneDiamondAndEveryStationNamed(t *testing.T) {
 			assert.Contains(t, j.Labels, stop.Station)
 		}
 	})
+}
+
+func TestHelsinkiCrossesOnlyAtItsDiamonds(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "helsinki.layout.yaml")
+	out, err := command(t, "import", testbed.Outside(t, "osm/helsinki-central.osm"), "-o", path).CombinedOutput()
+	require.NoError(t, err, "%s", out)
+	layout := load(t, path)
+	diamonds := map[[2]string]bool{}
+	for _, track := range layout.File.Tracks {
+		for _, other := range track.Crosses {
+			diamonds[[2]string{min(track.ID, other), max(track.ID, other)}] = true
+		}
+	}
+	draw(t, layout, func(j judgement) { assert.Equal(t, len(diamonds), j.Crossings) })
+}
+
+func TestRandomRailwaysAreDrawnWhole(t *testing.T) {
+	p := open(t, playFrames(t, testbed.Layout(t, "figure4"), central.Tables{}))
+	for seed := range int64(100) {
+		file, err := json.Marshal(randomlayout.New(seed))
+		require.NoError(t, err)
+		j := ask[judgement](p, fmt.Sprintf(`Promise.all(['railway', 'schematic/schematic', 'schematic/fold', 'diagram/plan'].map((m) => import('./' + m + '.js')))
+			.then(([{indexRailway}, {drawSchematic}, {fitToPage}, {Plan}]) => {
+				const railway = indexRailway(%s);
+				return (%s)(new Plan(railway, fitToPage(railway, drawSchematic(railway), %d, 400)), []);
+			})`, file, geometry, 600+10*seed))
+		assert.Empty(t, j.Faults, "seed %d", seed)
+	}
+}
+
+func TestTheBrakingCurveFollowsItsClosedForm(t *testing.T) {
+	p := open(t, playFrames(t, testbed.Layout(t, "figure4"), central.Tables{}))
+	const speed = "(await import('./panels/curve.js')).brakingSpeed({braking: 0.8, reaction: 2}, %g, %g)"
+	// From 20 m/s: 40 m to react, then 250 m to stop or 187.5 m to slow to 10 m/s.
+	assert.InDelta(t, 20, ask[float64](p, fmt.Sprintf(speed, 290.0, 0.0)), 1e-9)
+	assert.InDelta(t, 20, ask[float64](p, fmt.Sprintf(speed, 227.5, 10.0)), 1e-9)
 }

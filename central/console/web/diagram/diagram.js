@@ -89,7 +89,7 @@ export class Diagram {
   /** Shows the whole railway, as large as it will go. */
   fit() {
     const { railway } = this.plan, width = this.view.width - 2 * MARGIN.x, height = Math.max(1, this.view.height - 2 * MARGIN.y);
-    const shapes = this.#asMap && this.survey ? drawMap(railway, this.survey, height / width) : fitToPage(railway, this.schematic, width, height);
+    const shapes = this.#asMap && this.survey ? drawMap(this.survey, height / width) : fitToPage(railway, this.schematic, width, height);
     this.plan = new Plan(railway, shapes);
     this.view.fit(this.plan.bounds);
     this.following = undefined;

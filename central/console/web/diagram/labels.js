@@ -24,6 +24,7 @@ const STYLE = {
 
 /** Below this many pixels between tracks, only stations are named. */
 const DETAIL_SCALE = 15;
+const TRACK_NAME_SCALE = 26;
 
 /**
  * @param {Easel} easel
@@ -96,7 +97,7 @@ export function placeLabels(easel) {
     // It keeps clear of the flag that a limit would put here.
     name(id, STYLE.minor, at && beside(at, -2 * g - 7, 0), [[back, 1], [back, -1], ...around(true)], near);
   }
-  for (const { block, shape, box } of plan.blocks) {
+  for (const { block, shape, box } of view.scale < TRACK_NAME_SCALE ? [] : plan.blocks) {
     if (block.point || !view.shows(box) || pen.widthOf(block.id, STYLE.track) > 0.7 * (box.right - box.left) * view.scale) continue;
     [0.5, 0.3, 0.7].map((part) => locate(shape, block.length * part)).filter(({ dy }) => Math.abs(dy) < 0.3)
       .some((pose) => name(block.id, STYLE.track, onScreen(view, pose), [[0, 1], [0, -1]], near.slice(0, 3)));

@@ -60,7 +60,7 @@ export function paintTrack(easel) {
     else if (position === 'normal' || position === 'reverse') sound.push(slice(shape, gapOf(view, shape), block.length));
     else unproven.push(shape);
   }
-  pen.along(view, visible.filter(({ block }) => block.point).map(({ shape }) => shape)).stroke('track', 0.75, { alpha: 0.6 });
+  pen.along(view, visible.filter(({ block }) => block.point).map(({ shape }) => shape)).stroke('track', 0.75, { alpha: 0.8 });
   pen.along(view, sound).stroke('track', gauge);
   pen.along(view, unproven).stroke('track', gauge, { dash: [gauge, gauge] });
 
@@ -91,7 +91,7 @@ export function paintTrack(easel) {
  */
 function gapOf(view, shape) {
   const toe = shape[0], heel = shape[shape.length - 1];
-  return heel.at * Math.min(0.6, 4 * view.gauge / (view.scale * Math.hypot(heel.x - toe.x, heel.y - toe.y)));
+  return heel.at * Math.min(0.45, 4 * view.gauge / (view.scale * Math.hypot(heel.x - toe.x, heel.y - toe.y)));
 }
 
 /**

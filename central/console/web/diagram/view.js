@@ -5,7 +5,7 @@ import { clamp } from '../collections.js';
 /** @import {Box, Spot} from './shape.js' */
 
 /** Pixels kept free round a fitted drawing, for its labels. */
-export const MARGIN = { x: 44, y: 46 };
+export const MARGIN = { x: 44, y: 40 };
 const MOST_FITTED_SCALE = 110;
 const MOST_SCALE = 600;
 

@@ -6,6 +6,9 @@ import { button, byId, h } from './dom.js';
 
 /** @import {Diagram} from '../diagram/diagram.js' */
 
+/** A railway that is more tracks deep than this starts with the large diagram. */
+const MOST_LEVELS = 14;
+
 /** @param {Diagram} diagram */
 export function showLegend(diagram) {
   byId('legend').replaceChildren(
@@ -16,8 +19,11 @@ export function showLegend(diagram) {
     map.ariaPressed = `${map.ariaPressed !== 'true'}`;
     diagram.showMap(map.ariaPressed === 'true');
   }, { 'aria-pressed': 'false' });
+  const enlarge = () => { large.ariaPressed = `${document.body.classList.toggle('large')}`; };
+  const large = button('Large', enlarge, { 'aria-pressed': 'false' });
+  if (diagram.plan.bounds.bottom - diagram.plan.bounds.top > MOST_LEVELS) enlarge();
   byId('view-tools').replaceChildren(diagram.survey ? map : '',
     button('−', () => diagram.zoom(1 / ZOOM_STEP), { 'aria-label': 'Zoom out' }),
     button('+', () => diagram.zoom(ZOOM_STEP), { 'aria-label': 'Zoom in' }),
-    button('Fit', () => diagram.fit()));
+    button('Fit', () => diagram.fit()), large);
 }

@@ -10,7 +10,7 @@ import { stationOf } from '../railway.js';
 
 /** With this many pixels between tracks, a line is not worth folding, or squeezing. */
 const FOLD_BELOW = 32, SQUEEZE_BELOW = 64;
-const SQUEEZES = [0.75, 0.55, 0.4];
+const SQUEEZES = [0.75, 0.55, 0.4], STRETCHES = [1.3, 1.7, 2.2, 3];
 /** A railway of more blocks is read by zooming in, whatever its proportions. */
 const MOST_SQUEEZED = 600;
 /** Each further row must enlarge the drawing by this much. */
@@ -20,7 +20,7 @@ const MOST_ROWS = 26;
 const ROW_GAP = 3;
 
 /**
- * Chooses the rows, and then spends any height that is left on spacing the tracks.
+ * Chooses the rows, and then spends any height that is left on spacing the tracks, or any width on lengthening them.
  * @param {Railway} railway
  * @param {Schematic} schematic
  * @param {number} width in pixels
@@ -45,6 +45,10 @@ export function fitToPage(railway, schematic, width, height) {
   for (const squeeze of railway.blocks.size <= MOST_SQUEEZED ? SQUEEZES : []) {
     const next = best.scale < SQUEEZE_BELOW && attempt(best.rows, squeeze);
     if (next && next.scale > best.scale * 1.05 && next.length > 0.72 * length) best = next;
+  }
+  for (const stretch of best.length === length && railway.blocks.size <= MOST_SQUEEZED && best.scale < FOLD_BELOW ? STRETCHES : []) {
+    const next = attempt(best.rows, stretch);
+    if (next.scale > 0.97 * length) best = next;
   }
   return best.shapes;
 }

@@ -3,7 +3,7 @@
 import { least, must, sum } from '../collections.js';
 
 /** @import {Edge, Graph, Vertex} from './graph.js' */
-/** @import {Spot} from '../diagram/shape.js' */
+/** @import {Ground} from './ground.js' */
 
 /**
  * @typedef {object} Line
@@ -29,10 +29,15 @@ const LONGEST_CROSSOVER = 300;
 
 /**
  * @param {Graph} graph
+ * @param {Ground} [ground]
  * @returns {{lines: Line[], links: Link[]}}
  */
-export function findLines(graph) {
-  graph.vertices.forEach(chooseStraight);
+export function findLines(graph, ground) {
+  for (const vertex of graph.vertices.filter((v) => v.joint !== undefined)) {
+    const [left, right] = ground?.straightAt(vertex) ?? straightByLie(vertex);
+    for (const edge of vertex.lefts) edge.rightBends = edge !== left;
+    for (const edge of vertex.rights) edge.leftBends = edge !== right;
+  }
   /** @type {Line[]} */
   const lines = [];
   /** @param {Edge} first */
@@ -68,21 +73,18 @@ export function findLines(graph) {
 }
 
 /**
- * A point's normal leg runs straight. At a diamond, the track that is not a crossover does.
+ * With no survey, a point's normal leg runs straight, and at a diamond the track that is not a crossover.
  * @param {Vertex} vertex
+ * @returns {(Edge | undefined)[]} the left one and the right one
  */
-function chooseStraight(vertex) {
-  if (vertex.joint === undefined) return;
-  const tips = [
-    ...vertex.lefts.map((edge) => ({ edge, isLeft: false, block: must(edge.rightPiece).block })),
-    ...vertex.rights.map((edge) => ({ edge, isLeft: true, block: must(edge.leftPiece).block })),
-  ];
+function straightByLie(vertex) {
+  const sides = [
+    vertex.lefts.map((edge) => ({ edge, block: must(edge.rightPiece).block })),
+    vertex.rights.map((edge) => ({ edge, block: must(edge.leftPiece).block })),
+  ], tips = sides.flat();
   const reverseLegs = (/** @type {Edge} */ edge) => sum(edge.run.pieces, (piece) => Number(piece.block.lie === 'reverse'));
   const main = vertex.diamond && least(tips, ({ block }) => sum(tips, (tip) => (tip.block === block ? reverseLegs(tip.edge) : 0)))?.block;
-  for (const { edge, isLeft, block } of tips) {
-    const forks = (isLeft ? vertex.rights : vertex.lefts).length > 1;
-    edge[isLeft ? 'leftBends' : 'rightBends'] = forks && (main ? block !== main : block.lie === 'reverse');
-  }
+  return sides.map((side) => least(side, ({ block }) => Number(main ? block !== main : block.lie === 'reverse'))?.edge);
 }
 
 /** @param {Edge} edge */
@@ -94,20 +96,4 @@ function straightOn(edge) {
 function isCrossover({ left, right, run }) {
   const metres = sum(run.pieces, (piece) => (piece.block.fittings ? Infinity : Math.abs(piece.to - piece.from)));
   return left.line !== right.line && metres <= LONGEST_CROSSOVER;
-}
-
-/**
- * Which way a link leaves its line on the ground.
- * @param {Link} link
- * @param {Map<string, Spot[]>} survey
- * @returns {number} 1 for down the page, -1 for up, 0 if the survey cannot tell
- */
-export function sideOf({ vertex, edge, heading }, survey) {
-  if (!heading || vertex.diamond) return 0;
-  const straight = must((heading > 0 ? vertex.rights : vertex.lefts).find((other) => other !== edge));
-  const [a, b] = [straight, edge].map((leg) => {
-    const [toe, heel] = must(survey.get(must(heading > 0 ? leg.leftPiece : leg.rightPiece).block.id));
-    return { x: heel.x - toe.x, y: heel.y - toe.y };
-  });
-  return Math.sign(a.x * b.y - a.y * b.x) * heading;
 }

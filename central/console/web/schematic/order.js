@@ -13,7 +13,7 @@ import { append, must, sum } from '../collections.js';
 const COST = { crossing: 1, slipFolded: 1.5, diamondFolded: 6, parting: 0.2, stationSplit: 0.03, wrongSide: 2, habit: 0.02 };
 
 /** How many triples the search may look at, which bounds its time on any railway. */
-const EFFORT = 400_000;
+const EFFORT = 1_500_000;
 
 /**
  * Sets each line's rank, so that few diagonals cross lines that they do not join.

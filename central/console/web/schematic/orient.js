@@ -4,7 +4,7 @@ import { append, must, sum } from '../collections.js';
 import { stationOf } from '../railway.js';
 
 /** @import {Junction, Port, Run} from './runs.js' */
-/** @import {Spot} from '../diagram/shape.js' */
+/** @import {Shape} from '../diagram/shape.js' */
 
 /** @param {Port} port */
 export function facesRight(port) {
@@ -16,7 +16,7 @@ export function facesRight(port) {
  * triangle leaves one run that must turn back; taking the shortest runs first
  * makes that a long one.
  * @param {Run[]} runs
- * @param {Map<string, Spot[]>} [survey] where the blocks really lie, if that is known
+ * @param {Map<string, Shape>} [survey] where the blocks really lie, if that is known
  */
 export function orient(runs, survey) {
   /** @type {Map<Junction, Junction[]>} */
@@ -68,7 +68,7 @@ function mirror(junctions) {
  * How much a run would like to go rightward: as on the ground, or else the way
  * that its offsets grow. Tracks early in the file count for more, which settles a double line.
  * @param {Run} run
- * @param {Map<string, Spot[]>} [survey]
+ * @param {Map<string, Shape>} [survey]
  */
 function lean(run, survey) {
   return sum(run.pieces, ({ block, from, to }) => {

@@ -3,14 +3,18 @@
 import { must, sum } from '../collections.js';
 import { Spacing } from './spacing.js';
 
-/** @import {Edge, Graph} from './graph.js' */
+/** @import {Edge, Graph, Vertex} from './graph.js' */
 /** @import {Line, Link} from './lines.js' */
 
 /** How hard each thing resists being stretched or put out of line. */
-const PULL = { line: 1, platform: 3, crossover: 60, alignment: 12, clearance: 20, link: 50 };
+const PULL = { line: 1, platform: 3, crossover: 60, alignment: 12, ends: 8, clearance: 100, link: 50 };
 
 /** How far a line's end may be from a diagonal and still be moved clear of it. */
 const CLEARING_REACH = 5;
+/** How far short of a diagonal a line may end and still need keeping from it. */
+const KEEPING_REACH = 40;
+/** Ends that are nearer to flush than this are made so. */
+const ENDS_REACH = 1.5;
 
 /**
  * Keeps the lines in their order, with the diagonals as short as they can be.
@@ -74,13 +78,19 @@ export function placeAcross(graph, lines, links, levelled, squeeze = 1) {
       spacing.demand(left.index, right.index, width, edge.station ? PULL.platform : PULL.line);
     }
   }
+  /** @type {(a: Vertex, b: Vertex, pull: number) => void} */
+  const align = (a, b, pull) => {
+    spacing.wish(a.index, b.index, 0, pull);
+    spacing.wish(b.index, a.index, 0, pull);
+  };
   for (const [first, ...others] of Map.groupBy(graph.edges.filter((edge) => edge.station), (edge) => edge.station).values()) {
-    for (const other of others.filter((edge) => edge.line !== first.line)) {
-      spacing.wish(first.left.index, other.left.index, 0, PULL.alignment);
-      spacing.wish(other.left.index, first.left.index, 0, PULL.alignment);
-    }
+    for (const other of others) if (other.line !== first.line) align(first.left, other.left, PULL.alignment);
   }
   if (levelled) {
+    for (const side of /** @type {const} */ (['lefts', 'rights'])) {
+      const ends = graph.vertices.filter((v) => v.joint !== undefined && !v[side].length).sort((a, b) => a.x - b.x);
+      ends.slice(1).forEach((end, i) => { if (end.x - ends[i].x < ENDS_REACH) align(end, ends[i], PULL.ends); });
+    }
     for (const level of Map.groupBy(lines.toSorted((a, b) => a.first.x - b.first.x), (line) => line.y).values()) {
       level.slice(1).forEach((line, i) => {
         if (level[i].last !== line.first) spacing.demand(level[i].last.index, line.first.index, gapBetween(level[i], line));
@@ -115,7 +125,8 @@ function clearDiagonal(spacing, { vertex, from, to, heading }, lines) {
     const shift = heading * Math.abs(line.y - from.y);
     const lead = dropsOf(line.edges[0])[0], tail = dropsOf(line.edges[line.edges.length - 1])[1];
     const startsBefore = vertex.x - line.first.x, endsAfter = line.last.x - vertex.x;
-    if (Math.abs(Math.min(startsBefore, endsAfter)) > CLEARING_REACH + Math.abs(shift)) continue;
+    const overlap = Math.min(startsBefore, endsAfter);
+    if (overlap > CLEARING_REACH + Math.abs(shift) || overlap < -KEEPING_REACH) continue;
     if (startsBefore < endsAfter) spacing.wish(vertex.index, line.first.index, shift + 0.8 - lead, PULL.clearance);
     else spacing.wish(line.last.index, vertex.index, 0.8 - shift - tail, PULL.clearance);
   }

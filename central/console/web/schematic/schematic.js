@@ -2,7 +2,8 @@
 
 import { must } from '../collections.js';
 import { buildGraph } from './graph.js';
-import { findLines, sideOf } from './lines.js';
+import { Ground } from './ground.js';
+import { findLines } from './lines.js';
 import { orderLines } from './order.js';
 import { orient } from './orient.js';
 import { placeAcross, placeDown } from './place.js';
@@ -10,7 +11,7 @@ import { findRuns } from './runs.js';
 import { traceBlocks } from './trace.js';
 
 /** @import {Railway} from '../railway.js' */
-/** @import {Shape, Spot} from '../diagram/shape.js' */
+/** @import {Shape} from '../diagram/shape.js' */
 
 /**
  * Gives each block's shape, in units of the spacing between tracks. A squeeze
@@ -23,17 +24,19 @@ const ROUNDS = 2;
 
 /**
  * @param {Railway} railway
- * @param {Map<string, Spot[]>} [survey] settles what lies left and right, and above and below
+ * @param {Map<string, Shape>} [survey] settles what lies left and right, and above and below
  * @returns {Schematic}
  */
 export function drawSchematic(railway, survey) {
   const runs = findRuns(railway);
   orient(runs, survey);
   const graph = buildGraph(runs);
-  const { lines, links } = findLines(graph);
-  placeAcross(graph, lines, links, false);
-  for (let round = 0; round < ROUNDS; round++) {
-    orderLines(lines, links, (link) => (survey ? sideOf(link, survey) : 0));
+  const ground = survey && new Ground(graph, survey);
+  const { lines, links } = findLines(graph, ground);
+  const ordered = ground?.copyOrder(lines);
+  if (!ordered) placeAcross(graph, lines, links, false);
+  for (let round = 0; round < (ordered ? 1 : ROUNDS); round++) {
+    if (!ordered) orderLines(lines, links, (link) => ground?.sideOf(link) ?? 0);
     placeDown(lines, links);
     placeAcross(graph, lines, links, true);
   }

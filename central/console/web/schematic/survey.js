@@ -4,7 +4,7 @@ import { clamp, must, sum } from '../collections.js';
 import { boundsOf, shapeThrough } from '../diagram/shape.js';
 
 /** @import {Railway} from '../railway.js' */
-/** @import {Shape, Spot} from '../diagram/shape.js' */
+/** @import {Shape} from '../diagram/shape.js' */
 
 /** Metres between the centres of two tracks. */
 const TRACK_SPACING = 4.5;
@@ -14,7 +14,7 @@ const MOST_STRETCH = 6;
  * The course of every block on the ground, turned so that the railway's length
  * lies across the page. A layout that leaves out any joint has no survey.
  * @param {Railway} railway
- * @returns {Map<string, Spot[]> | undefined}
+ * @returns {Map<string, Shape> | undefined}
  */
 export function surveyOf(railway) {
   const coordinates = new Map(Object.entries(railway.file.coordinates ?? {}));
@@ -28,23 +28,22 @@ export function surveyOf(railway) {
   const mean = (/** @type {(angle: number) => number} */ f) => sum(steps, ({ x, y }) => Math.hypot(x, y) * f(2 * Math.atan2(y, x)));
   const bearing = Math.atan2(mean(Math.sin), mean(Math.cos)) / 2, angle = Math.abs(bearing) < 0.1 ? 0 : bearing;
   const cos = Math.cos(angle), sin = Math.sin(angle);
-  return new Map(courses.map(({ id, pairs }) => [id, pairs.map(([x, y]) => ({ x: x * cos + y * sin, y: x * sin - y * cos }))]));
+  return new Map(courses.map(({ id, pairs }) => {
+    const shape = shapeThrough(pairs.map(([x, y]) => ({ x: x * cos + y * sin, y: x * sin - y * cos })));
+    const { length } = must(railway.blocks.get(id)), drawn = shape[shape.length - 1].at;
+    return [id, drawn ? shape.map((corner) => ({ ...corner, at: corner.at * length / drawn })) : [shape[0], { ...shape[0], at: length }]];
+  }));
 }
 
 /**
  * Tracks lie too close to tell apart at true scale, so the map is stretched down the page as far as it will fit.
- * @param {Railway} railway
- * @param {Map<string, Spot[]>} survey
+ * @param {Map<string, Shape>} survey
  * @param {number} aspect the page's height over its width
  * @returns {Map<string, Shape>} in units of the spacing between tracks
  */
-export function drawMap(railway, survey, aspect) {
+export function drawMap(survey, aspect) {
   const box = boundsOf(survey.values()), width = box.right - box.left;
   const stretch = clamp(aspect * width / (box.bottom - box.top || 1), 1, MOST_STRETCH);
   const unit = Math.max(TRACK_SPACING * stretch, width / (3 * survey.size + 20));
-  return new Map([...survey].map(([id, spots]) => {
-    const shape = shapeThrough(spots.map(({ x, y }) => ({ x: x / unit, y: y * stretch / unit })));
-    const { length } = must(railway.blocks.get(id)), drawn = shape[shape.length - 1].at;
-    return [id, drawn ? shape.map((corner) => ({ ...corner, at: corner.at * length / drawn })) : [shape[0], { ...shape[0], at: length }]];
-  }));
+  return new Map([...survey].map(([id, shape]) => [id, shape.map(({ x, y, at }) => ({ x: x / unit, y: y * stretch / unit, at }))]));
 }
