@@ -176,7 +176,8 @@ func (s *session) checkHello(hello *protocol.Hello) *protocol.Error {
 		return refusal(hello.Seq, protocol.CodeMalformed, `"role" must be one of %q`, tokens.Roles)
 	case hello.ID == "" || len(hello.ID) > maxIDBytes:
 		return refusal(hello.Seq, protocol.CodeMalformed, `"id" must have 1 to %d bytes`, maxIDBytes)
-	case s.staff(), wantsStaff && s.who.Role != "":
+	// A connection has one token, so that revoking it is sure to close the connection.
+	case s.staff(), s.who.Role != "" && (wantsStaff || s.gate.on() && s.who != tokens.Identity{Role: hello.Role, ID: hello.ID}):
 		return refusal(hello.Seq, protocol.CodeUnexpected, "this connection has said hello as %s; open another", s.who)
 	}
 	return nil

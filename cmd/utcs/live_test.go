@@ -20,11 +20,11 @@ import (
 	"example.com/utcs/internal/testbed"
 )
 
-// With this variable set, the test binary is utcs.
+// With this variable set, the test binary is utcs. So it is for "load", which starts "serve" without it.
 const asProcess = "UTCS_TEST_AS_PROCESS"
 
 func init() {
-	if os.Getenv(asProcess) != "" {
+	if os.Getenv(asProcess) != "" || len(os.Args) > 1 && os.Args[1] == "serve" {
 		main()
 	}
 }

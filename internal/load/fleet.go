@@ -31,6 +31,10 @@ type fleet struct {
 	trains    []*client
 	terminals []*client
 
+	// Trains appear where they stand, and ask for no path until all have, or
+	// the first would be granted the places of the later ones.
+	underWay atomic.Bool
+
 	// Reports that fall due in the window, in time since began, are measured.
 	from, until atomic.Int64
 	due         atomic.Int64 // how far the pacer has come
@@ -46,7 +50,7 @@ type client struct {
 	machine wsclient.Machine
 	socket  *websocket.Conn
 	waiting []sentReport
-	served  bool // it is on the track, and has had an authority on this connection
+	served  bool // it has had an authority on this connection
 	refused bool
 }
 
@@ -131,8 +135,17 @@ func (c *client) step(due time.Duration, buf []byte) []byte {
 	if socket != nil {
 		c.machine.Advance(due)
 		for _, m := range c.machine.Send() {
-			if report, ok := m.(*protocol.Report); ok && measured {
-				c.waiting = append(c.waiting, sentReport{report.Seq, due})
+			switch m := m.(type) {
+			case *protocol.Hello:
+				m.Offered = false
+			case *protocol.Path:
+				if !c.fleet.underWay.Load() {
+					continue // it will ask again
+				}
+			case *protocol.Report:
+				if measured {
+					c.waiting = append(c.waiting, sentReport{m.Seq, due})
+				}
 			}
 			buf, _ = protocol.Append(buf, m) // the emulators' numbers are finite
 			frames = append(frames, len(buf))
@@ -175,7 +188,7 @@ func (c *client) receive(socket *websocket.Conn, m protocol.Message) bool {
 	}
 	switch m := m.(type) {
 	case *protocol.Authority:
-		c.served = c.served || m.Reason != protocol.ReasonEntry
+		c.served = true
 		if i := slices.IndexFunc(c.waiting, func(r sentReport) bool { return r.seq == m.Ack }); i >= 0 {
 			c.fleet.latencies.add(c.fleet.now() - c.waiting[i].due)
 			c.waiting = slices.Delete(c.waiting, 0, i+1)

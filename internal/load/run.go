@@ -22,6 +22,7 @@ import (
 const (
 	dialers       = 8
 	warmUpLimit   = time.Minute
+	startLimit    = 5 * time.Second
 	progressEvery = 10 * time.Second
 	mebibyte      = 1 << 20
 )
@@ -153,6 +154,8 @@ func (r *run) load(ctx context.Context) error {
 		served, _, _ := f.census()
 		return errors.Join(ctx.Err(), fmt.Errorf("only %d of %d trains had an authority when the warm-up ended", served, len(f.trains)))
 	}
+	f.underWay.Store(true)
+	await(ctx, startLimit, func() bool { served, _, moving := f.census(); return moving >= served*9/10 })
 	r.measure(ctx)
 	return ctx.Err()
 }
