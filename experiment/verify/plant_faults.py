@@ -86,9 +86,11 @@ def first_breach(binary: Path, seeds: int) -> dict | None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("names", nargs="*", choices=[f.name for f in FAULTS], metavar="NAME", default=None)
+    parser.add_argument("names", nargs="*", metavar="NAME", help="plant only these")
     parser.add_argument("--seeds", type=int, default=500, help="the most that are tried for each fault")
     args = parser.parse_args()
+    if unknown := set(args.names) - {f.name for f in FAULTS}:
+        parser.error(f"no fault is named {', '.join(sorted(unknown))}")
     faults = [f for f in FAULTS if not args.names or f.name in args.names]
     breaches = []
     with tempfile.TemporaryDirectory() as name:
