@@ -68,6 +68,30 @@ func (s *saboteur) strikeCrossing(_ *experiment.Train, row *central.TrainRow) {
 	}
 }
 
+// confusePoint changes a point's state while its old statuses are still on their way (H15).
+func (s *saboteur) confusePoint(_ *experiment.Train, row *central.TrainRow) {
+	name := s.machine(row)
+	if name == "" {
+		return
+	}
+	s.inject(scenario.Fault{Kind: scenario.RadioDisorder, Point: name, For: new(30.0), Delay: new(s.oneOf(2, 6))})
+	if s.chance(0.5) {
+		s.fault(scenario.Fault{Kind: scenario.LostDetection, Point: name, At: 4})
+		return
+	}
+	for at := s.now() + 2; at < s.now()+25; at += s.oneOf(0.2, 1, 3) {
+		throw := protocol.Order{Action: protocol.ActionThrowPoint, Point: name, Position: protocol.Locked(blocks.Lie(s.IntN(2)))}
+		s.pending = append(s.pending, scenario.Command{At: at, Order: throw})
+	}
+}
+
+func (s *saboteur) confuseCrossing(_ *experiment.Train, row *central.TrainRow) {
+	if name := s.crossing(row); name != "" {
+		s.inject(scenario.Fault{Kind: scenario.RadioDisorder, Crossing: name, For: new(30.0), Delay: new(s.oneOf(2, 6))})
+		s.fault(scenario.Fault{Kind: scenario.ObstructedCrossing, Crossing: name, At: 4})
+	}
+}
+
 func (s *saboteur) stopTrain(t *experiment.Train, _ *central.TrainRow) {
 	o := protocol.Order{Action: pick(s.dice, []protocol.Action{protocol.ActionHold, protocol.ActionEmergencyStop}), Train: t.ID}
 	if o.Action == protocol.ActionEmergencyStop && s.chance(0.3) {

@@ -38,6 +38,7 @@ var incidents = []incident{
 	(*saboteur).strikePoint, (*saboteur).strikePoint, (*saboteur).strikePoint, (*saboteur).strikeCrossing, (*saboteur).strikeCrossing,
 	(*saboteur).stopTrain, (*saboteur).stopTrain, (*saboteur).changePath, (*saboteur).changePath,
 	(*saboteur).restrictBlock, (*saboteur).closeBlock, (*saboteur).workPoint, (*saboteur).workPoint,
+	(*saboteur).confusePoint, (*saboteur).confuseCrossing,
 }
 
 // signallersIncidents are added under hybrid and fixed signalling.
@@ -74,15 +75,15 @@ func (s *saboteur) act() {
 	s.deck = s.deck[1:]
 }
 
-// fault begins a fault at the next step, and returns how long it lasts.
-func (s *saboteur) fault(f scenario.Fault) float64 {
+// fault is inject for a fault that lasts a random time.
+func (s *saboteur) fault(f scenario.Fault) {
 	f.For = new(s.oneOf(1, 3, 8, 20, 45, 90))
 	s.inject(f)
-	return *f.For
 }
 
+// inject adds a fault, whose At counts from the next step.
 func (s *saboteur) inject(f scenario.Fault) {
-	f.At = round(s.now() + *s.file.Step)
+	f.At = round(s.now() + *s.file.Step + f.At)
 	s.file.Faults = append(s.file.Faults, f)
 	if err := s.sim.Inject(f); err != nil {
 		s.err = err
