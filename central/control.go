@@ -58,6 +58,7 @@ func (u *Unit) control(t *train) {
 	if t.Reason == protocol.ReasonStop && t.Limit == t.Goal.Reach && t.Limit <= t.trip.End && t.Cause == t.Goal.Name && t.Question.ID == 0 && !t.Goal.Border {
 		return // it has all that it wants, as most trains have most of the time
 	}
+	u.callOn(t)
 	limit := u.nearestTrain(t, t.LimitLeg, t.Goal.Reach)
 	for t.Next != nextNone && u.wantsStep(t, &limit) && u.planner.Request(t.trip, u.Now) {
 		if t.Reversing = t.trip.Step().Turn; t.Reversing {

@@ -63,9 +63,6 @@ func (b *signalBox) locksOf(r *routes.Route) (locks []traffic.Lock) {
 	var run blocks.Distance
 	for i := range r.Steps {
 		step := &r.Steps[i]
-		if h := r.Line; h.Line != blocks.None && i == len(r.Steps)-1 {
-			locks = append(locks, traffic.Lock{Resource: b.spare(b.table.Devices() + int(h.Line)), Side: traffic.Side(h.Direction), To: 1, Until: run})
-		}
 		run += routes.Length(step.Way)
 		locks = b.appendSection(locks, step.Section, traffic.Lock{})
 		for _, lock := range step.Flank {
@@ -75,6 +72,12 @@ func (b *signalBox) locksOf(r *routes.Route) (locks []traffic.Lock) {
 			// A point is held until its whole section is clear.
 			locks = append(locks, b.deviceLock(lock, traffic.Lock{Until: run}))
 		}
+	}
+	if h, last := r.Line, &r.Steps[len(r.Steps)-1]; h.Line != blocks.None {
+		if !b.table.HeldUntilClear(last) {
+			run -= routes.Length(last.Way)
+		}
+		locks = append(locks, traffic.Lock{Resource: b.spare(b.table.Devices() + int(h.Line)), Side: traffic.Side(h.Direction), To: 1, Until: run})
 	}
 	kept := traffic.Lock{ByFront: true, Until: max(b.firstStop(r)-overlapKept, blocks.Millimetre)}
 	for _, id := range r.Overlap.Sections {

@@ -33,8 +33,8 @@ type pass struct {
 	Cleared bool
 	// OnSight means that the signaller has called the train on, so it goes in whatever traffic control has granted others.
 	OnSight bool
-	// RefusedAt is when the interlocking first refused to set it; 0 if it has not.
-	RefusedAt time.Duration
+	// Since is when the train was granted it, or its signal was last clear.
+	Since time.Duration
 }
 
 // notePass notes the route, if any, of the step that a train has just been granted.
@@ -44,7 +44,7 @@ func (u *Unit) notePass(t *train) {
 	}
 	if step := t.trip.Step(); step.Route != blocks.None {
 		start := t.trip.End - step.Length
-		t.Passes = append(t.Passes, pass{Route: step.Route, Start: start, End: start + u.box.table.Routes[step.Route].Length})
+		t.Passes = append(t.Passes, pass{Route: step.Route, Start: start, End: start + u.box.table.Routes[step.Route].Length, Since: u.Now})
 	}
 	// A new journey may give up a route, or leave one part-way.
 	t.Passes = slices.DeleteFunc(t.Passes, func(p pass) bool {
@@ -127,6 +127,9 @@ func (u *Unit) nearestSignal(t *train, limit *bound) {
 		} else if danger.at == far {
 			danger, t.Danger = bound{p.Start, protocol.ReasonSignal, u.box.table.EntryName(u.box.table.Routes[p.Route]), waitsFor}, why
 		}
+		if u.box.Setting(p.Setting) == nil {
+			break // a later route could stand in the way of this one
+		}
 	}
 	if signal, at := u.signalAhead(t, t.Limit, min(danger.at, limit.at+u.widest+1)); signal != blocks.None {
 		danger, t.Danger = bound{at, protocol.ReasonSignal, u.layout.Signals[signal].Name, ""}, ""
@@ -160,6 +163,11 @@ func (u *Unit) setRoute(t *train, p *pass) (why, waitsFor string) {
 		}
 		b.Withdraw(old)
 	}
+	overdue := automatic && u.Now-p.Since >= cautionAfter && t.Speed == 0 && p.Start <= t.Limit+u.widest+t.room()
+	if overdue && s != nil && s.ID == p.Setting && b.lacksOnlyProtection(s) {
+		b.Withdraw(s)
+		s = nil
+	}
 	switch {
 	case s != nil && (s.Route != r || s.Train != "" && s.Train != t.Name):
 		return "route " + s.Name + " is set from it" + purpose(s), s.Train
@@ -167,18 +175,26 @@ func (u *Unit) setRoute(t *train, p *pass) (why, waitsFor string) {
 		return "the signaller has set no route from it", ""
 	case s == nil:
 		var refusal *locking.Refusal
-		if s, refusal = u.request(t, p, r); s == nil {
+		if s, refusal = u.request(t, r, overdue); s == nil {
 			return refusal.Error(), u.obstructor(t, refusal)
 		}
 	case automatic && (s.Phase == locking.Replaced || s.Phase == locking.Releasing):
 		_, _ = b.Set(locking.Request{Route: r, Mode: s.Mode}) // it is locked already
 	}
-	p.Setting, p.RefusedAt = s.ID, 0
+	p.Setting = s.ID
 	b.Assign(s, t.Name)
 	return b.danger(s), ""
 }
 
-func (u *Unit) request(t *train, p *pass, r *routes.Route) (*locking.Setting, *locking.Refusal) {
+// lacksOnlyProtection reports whether a route's signal would clear but for its overlap and its flanks.
+func (b *signalBox) lacksOnlyProtection(s *locking.Setting) bool {
+	bare := *s
+	bare.Mode, bare.Overlap = locking.Caution, false
+	return s.Mode == locking.Main && b.Unproved(s) != "" && b.Unproved(&bare) == ""
+}
+
+// request sets a route for a train, at caution if it is overdue and nothing else will do.
+func (u *Unit) request(t *train, r *routes.Route, overdue bool) (*locking.Setting, *locking.Refusal) {
 	b := u.box
 	request := locking.Request{Route: r, Train: t.Name}
 	for _, id := range t.Occupies {
@@ -186,13 +202,14 @@ func (u *Unit) request(t *train, p *pass, r *routes.Route) (*locking.Setting, *l
 			request.Own = append(request.Own, id)
 		}
 	}
-	if p.RefusedAt != 0 && u.Now-p.RefusedAt >= cautionAfter && t.Speed == 0 && p.Start <= t.Limit+u.widest+t.room() && b.Check(request) != nil {
+	if overdue && b.Check(request) != nil {
 		request.Mode = locking.Caution
+		// A long train may still stand in a route of its own that this one conflicts with.
+		if refusal := b.Check(request); refusal != nil && refusal.Holder != nil && refusal.Holder.Train == t.Name && refusal.Holder.Reached > 0 {
+			b.Withdraw(refusal.Holder)
+		}
 	}
 	s, err := b.Set(request)
-	if p.RefusedAt == 0 {
-		p.RefusedAt = u.Now
-	}
 	refusal, _ := errors.AsType[*locking.Refusal](err)
 	return s, refusal
 }
@@ -252,7 +269,7 @@ func (u *Unit) reviewSignals(t *train, limit *bound) {
 	for i := range t.Passes {
 		p := &t.Passes[i]
 		if s := b.Setting(p.Setting); p.Cleared && p.Start >= t.Front && (s == nil || b.danger(s) != "") {
-			p.Cleared, t.Danger = false, "it has been put back"
+			p.Cleared, p.Since, t.Danger = false, u.Now, "it has been put back"
 		}
 	}
 	if signal, at := u.signalAhead(t, t.Front, t.Limit); signal != blocks.None {
@@ -260,22 +277,28 @@ func (u *Unit) reviewSignals(t *train, limit *bound) {
 	}
 }
 
-// wantsRoute reports whether to ask for a step that is a route, and whether that is for the box to say.
-func (u *Unit) wantsRoute(t *train) (wanted, decided bool) {
-	b, gate := u.box, t.trip.End
-	var r *routes.Route
+// nextRoute returns the route that a train is likeliest to be granted next, or nil if its next step is none.
+func (b *signalBox) nextRoute(t *train) *routes.Route {
 	for step := range t.trip.Ahead {
 		if step.Route != blocks.None {
-			r = b.table.Routes[step.Route]
+			return b.table.Routes[step.Route]
 		}
 		break
 	}
+	return nil
+}
+
+// wantsRoute reports whether to ask for a step that is a route, and whether that is for the box to say.
+func (u *Unit) wantsRoute(t *train) (wanted, decided bool) {
+	b, gate := u.box, t.trip.End
+	r := b.nextRoute(t)
 	if r == nil {
 		return false, false
 	}
-	switch s := b.At(r.Entry); {
-	case s != nil && s.Train == "" && s.Mode != locking.Main && slices.Contains(u.Signals.Ordered, s.ID):
-		u.callOn(t, s)
+	switch s, last := b.At(r.Entry), len(t.Passes)-1; {
+	case last >= 0 && t.Passes[last].Setting == 0:
+		return false, true
+	case u.callsOn(s):
 		return false, true
 	case s != nil && s.Train == "" && s.Phase == locking.Clear:
 		return true, true
@@ -303,13 +326,23 @@ func (u *Unit) settingTime(t *train, r *routes.Route) (longest time.Duration) {
 	return longest
 }
 
-// callOn gives a train the route for which the signaller has cleared its next signal on sight, if its journey can go on from there.
-func (u *Unit) callOn(t *train, s *locking.Setting) {
-	if s.Phase != locking.Clear || u.nearestTrain(t, t.FrontLeg, t.trip.End).at+u.rules.Margin < t.trip.End {
+// callsOn reports whether the signaller has set a route for the next train to enter on sight.
+func (u *Unit) callsOn(s *locking.Setting) bool {
+	return s != nil && s.Train == "" && s.Mode != locking.Main && slices.Contains(u.Signals.Ordered, s.ID)
+}
+
+// callOn gives a train the route for which the signaller has cleared its next signal on sight, if its
+// journey can go on from there. That changes its course, so it comes before any limit is worked out.
+func (u *Unit) callOn(t *train) {
+	if len(u.Signals.Ordered) == 0 || u.box.nextRoute(t) == nil {
+		return
+	}
+	s := u.box.At(u.box.nextRoute(t).Entry)
+	if !u.callsOn(s) || s.Phase != locking.Clear || t.Goal.Reach <= t.trip.End || u.nearestTrain(t, t.FrontLeg, t.trip.End).at+u.rules.Margin < t.trip.End {
 		return
 	}
 	start := t.trip.End
-	t.Passes = append(t.Passes, pass{Route: slices.Index(u.box.table.Routes, s.Route), Start: start, End: start + s.Route.Length, OnSight: true})
+	t.Passes = append(t.Passes, pass{Route: slices.Index(u.box.table.Routes, s.Route), Start: start, End: start + s.Route.Length, OnSight: true, Since: u.Now})
 	if _, err := u.search(t, &t.Wish, t.Reach); err != nil {
 		t.Passes = t.Passes[:len(t.Passes)-1]
 		return

@@ -20,14 +20,15 @@ import (
 )
 
 // TestTranscripts plays the files of testdata. "layout" starts a unit, on the
-// YAML below it or on case=NAME. Each line of a "play" is one of:
+// YAML below it or on case=NAME,
+// and under signalling=fixed or hybrid if that is given. Each line of a "play" is one of:
 //
 //	A hello 120 k:500 [error=2] [behind=m,k] [reversible] [offered]   on a new connection; k:500< faces backward
 //	A path Q[,P...] [leave] [stable]        a call that ends in ! is one to reverse at
 //	A report k:500 [speed=] [error=] [time=] [depart_in=] [beyond=] [seq=] [incomplete] [reversed] [shortened] [declined] [old]
 //	A leave | A stable | A disconnect
 //	51 status normal [ack=] [seq=]          for a machine or a crossing; it answers the latest command by default
-//	wait 3 | restart | disk full | held A
+//	wait 3 | restart | disk full | held A | panel
 //	order hold train=A
 //
 // Below the dashes is what the unit sends, apart from welcomes, with its alarms.
@@ -39,11 +40,12 @@ func TestTranscripts(t *testing.T) {
 		var r *rig
 		datadriven.RunTest(t, path, func(t *testing.T, d *datadriven.TestData) string {
 			if d.Cmd == "layout" {
-				var name string
+				var name, signalling string
+				d.MaybeScanArgs(t, "signalling", &signalling)
 				if d.MaybeScanArgs(t, "case", &name) {
-					r = newRig(t, testbed.Layout(t, name))
+					r = newRig(t, central.Signalling(signalling), testbed.Layout(t, name))
 				} else {
-					r = newRig(t, testbed.Parse(t, "format: 1\nname: test\nspeed_kmh: 72\n"+d.Input))
+					r = newRig(t, central.Signalling(signalling), testbed.Parse(t, "format: 1\nname: test\nspeed_kmh: 72\n"+d.Input))
 				}
 				return ""
 			}
@@ -65,20 +67,21 @@ type peer struct {
 }
 
 type rig struct {
-	t      *testing.T
-	layout *blocks.Layout
-	unit   *central.Unit
-	now    time.Duration
-	epoch  uint64
-	disk   map[string][]byte
-	full   bool
-	peers  map[string]*peer
-	links  []*peer
-	out    []string
+	t          *testing.T
+	layout     *blocks.Layout
+	signalling central.Signalling
+	unit       *central.Unit
+	now        time.Duration
+	epoch      uint64
+	disk       map[string][]byte
+	full       bool
+	peers      map[string]*peer
+	links      []*peer
+	out        []string
 }
 
-func newRig(t *testing.T, layout *blocks.Layout) *rig {
-	r := &rig{t: t, layout: layout, disk: map[string][]byte{}}
+func newRig(t *testing.T, signalling central.Signalling, layout *blocks.Layout) *rig {
+	r := &rig{t: t, signalling: signalling, layout: layout, disk: map[string][]byte{}}
 	r.restart()
 	return r
 }
@@ -88,7 +91,7 @@ func (r *rig) fromDisk() *central.Unit {
 	for _, key := range slices.Sorted(maps.Keys(r.disk)) {
 		records = append(records, central.Record{Key: key, Value: r.disk[key]})
 	}
-	unit, err := central.New(r.layout, central.Options{Epoch: r.epoch}, records)
+	unit, err := central.New(r.layout, central.Options{Signalling: r.signalling, Epoch: r.epoch}, records)
 	require.NoError(r.t, err)
 	return unit
 }
@@ -240,10 +243,13 @@ func (r *rig) play(words []string) {
 			text += fmt.Sprintf(" %s:%v-%v", e.Block, e.From, e.To)
 		}
 		r.out = append(r.out, text)
+	case "panel":
+		r.out = append(r.out, panel(r.unit.Tables()))
 	case "order":
 		order := protocol.Order{
 			Action: protocol.Action(words[1]), By: "signaller", Train: o["train"], To: o["to"], Block: o["block"],
 			Speed: o.number("speed"), Point: o["point"], Position: protocol.Detection(o["position"]),
+			Signal: o["signal"], Exit: o["exit"], Route: o["route"], Section: o["section"],
 		}
 		switch v := r.step(central.Input{Kind: central.Ordered, Message: &protocol.Command{Order: order}}).Verdict; {
 		case v.Pending:
@@ -318,4 +324,18 @@ func (r *rig) speak(name, verb string, words []string, o options) {
 	default:
 		r.t.Fatalf("%q is no verb of a transcript", verb)
 	}
+}
+
+// panel lists the signals that are not at danger, and the routes that are set.
+func panel(tables central.Tables) string {
+	text := "panel:"
+	for _, signal := range tables.Signals {
+		if signal.Aspect != "R" {
+			text += fmt.Sprintf(" %s shows %s;", signal.ID, signal.Aspect)
+		}
+	}
+	for _, route := range tables.Routes {
+		text += fmt.Sprintf(" %s %s %v;", route.Route, route.State, route.Sections)
+	}
+	return text
 }

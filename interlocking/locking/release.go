@@ -163,8 +163,7 @@ func (x *Interlocking) releaseBehind(s *Setting) {
 func (x *Interlocking) passed(s *Setting) bool {
 	steps, i := s.Route.Steps, s.Released
 	step := &steps[i]
-	// Plain track at the end needs no lock once the train is in it: that it is occupied protects it.
-	needsLock := len(step.Points)+len(step.Flank)+len(step.Crossings) > 0 || x.table.Sections[step.Section].Junction
+	needsLock := x.table.HeldUntilClear(step)
 	unseenAhead := !slices.ContainsFunc(steps[i+1:], func(ahead routes.Step) bool { return !x.blind(s, ahead.Section) })
 	if i >= s.Reached {
 		return i > 0 && !needsLock && unseenAhead && x.blind(s, step.Section)

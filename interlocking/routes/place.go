@@ -186,24 +186,28 @@ func (s *stretch) isBalloon() bool {
 	return a.IsPoint() && b.IsPoint() && a.Lie != b.Lie && l.Points[a.Point].Machine == l.Points[b.Point].Machine
 }
 
-// placeBeforeJunction puts a signal where a train would have to stop in any case:
-// point_margin short of the junction. On a long line it stands an overlap short, which leaves the junction free.
+// placeBeforeJunction puts a signal an overlap short of the junction, which leaves that free for
+// others, if the track is long or its last stop leaves room. Otherwise it stands point_margin short, to leave trains all the room there is.
 func (s *stretch) placeBeforeJunction() {
-	setback, role := s.layout.Rules.PointMargin, blocks.HomeSignal
+	rules := &s.layout.Rules
+	at, role := s.length-rules.PointMargin, blocks.HomeSignal
 	if s.station {
 		role = blocks.ExitSignal
-	} else if overlap := s.layout.Rules.Overlap; s.length >= 10*overlap {
-		setback = max(setback, overlap)
 	}
-	at := s.offRoad(max(s.length-setback, 0))
-	if len(s.stops) > 0 {
-		last := s.stops[len(s.stops)-1]
-		if at < last+exitBeyond {
-			at = max(last, min(last+exitBeyond, s.length-s.layout.Rules.PointMargin))
+	clearOfJunction := min(at, s.length-rules.Overlap)
+	if len(s.stops) == 0 {
+		if !s.station && s.length >= 10*rules.Overlap {
+			at = clearOfJunction
 		}
-		if at <= last+exitReach {
-			role = blocks.ExitSignal
-		}
+		s.add(s.offRoad(max(at, 0)), role)
+		return
+	}
+	last := s.stops[len(s.stops)-1]
+	if clearOfJunction >= last+exitBeyond {
+		at = clearOfJunction
+	}
+	if at = max(s.offRoad(at), last); at <= last+exitReach {
+		role = blocks.ExitSignal
 	}
 	s.add(at, role)
 }

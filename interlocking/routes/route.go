@@ -69,6 +69,12 @@ type Step struct {
 	Crossings []blocks.CrossingID
 }
 
+// HeldUntilClear reports whether a step stays locked under a train even if it is a route's last.
+// Plain track need not: that it is occupied protects it.
+func (t *Table) HeldUntilClear(step *Step) bool {
+	return len(step.Points)+len(step.Flank)+len(step.Crossings) > 0 || t.Sections[step.Section].Junction
+}
+
 // Sections returns the sections that a route runs through, in order.
 func (r *Route) Sections() []SectionID {
 	var sections []SectionID
