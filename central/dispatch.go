@@ -54,7 +54,7 @@ func (u *Unit) wantsStep(t *train, limit *bound) bool {
 			return wanted
 		}
 	}
-	if t.Next == nextPlain || u.needs(t, gate-u.widest, 0) {
+	if t.Next == nextPlain || t.trip.Pressing || u.needs(t, gate-u.widest, 0) {
 		return true
 	}
 	needed := false

@@ -37,6 +37,13 @@ func (p *Planner) choices(t *Train, due bool) []stepID {
 	})
 }
 
+// runs reports whether a train has been granted a block in some direction, and has not left it.
+func (t *Train) runs(on blocks.Directed) bool {
+	return slices.ContainsFunc(t.Claims, func(c claim) bool {
+		return c.Kind == running && c.Resource == BlockResource(on.Block()) && c.Side == Side(on.Direction()) && t.Rear < c.Until
+	})
+}
+
 // staysFor is a guess at how long a train will yet be where it is going, scaled down so that it only breaks ties.
 func (t *Train) staysFor() time.Duration {
 	const arriving = 5 * time.Minute
@@ -50,13 +57,15 @@ func (t *Train) staysFor() time.Duration {
 // strands returns a train that would leave t standing on points, in the way of
 // others, if it took a step now: one that faces it on every way on, or that has to
 // come back out of the dead end that t is for.
+// It also stays back for a train that is before it in the queue for those points and,
+// if it has had to wait already, for one that has them; in free flow that one will be gone in time.
 func (p *Planner) strands(t *Train, id stepID) *Train {
 	j, before := t.Journey, t.clearRun()
 	if !t.Entered() || j.steps[id].fouls == 0 || j.steps[id].Turn || before < j.room()+t.Step().standoff {
 		return nil
 	}
 	p.walks++
-	var first *Train
+	asked, first := id, (*Train)(nil)
 	var clears func(id stepID, before blocks.Distance) bool
 	clears = func(id stepID, before blocks.Distance) bool {
 		step := &j.steps[id]
@@ -64,10 +73,17 @@ func (p *Planner) strands(t *Train, id stepID) *Train {
 			return false
 		}
 		if u := p.granted(t, step, func(c *claim, g *grant) bool {
+			if c.Kind == locking && t.AskedAt-t.Since >= retryAfter {
+				return c.excludes(&g.claim) && g.overlaps(c) && !g.train.runs(step.Legs[0].On)
+			}
 			return c.Kind == running && g.Kind == running && g.overlaps(c) && !p.layout.Blocks[c.Resource].IsPoint() &&
 				(c.Side != g.Side || step.halts && g.train.Journey.turnsAfter(g.train.At))
 		}); u != nil {
 			first = cmp.Or(first, u)
+			return false
+		}
+		if w := p.queuedBefore(t, step); w != nil && id != asked {
+			first = cmp.Or(first, w)
 			return false
 		}
 		run := step.clearRun(before)

@@ -24,11 +24,56 @@ func (p *Planner) senior(t *Train, step *Step, now time.Duration) *Train {
 		if !p.waits(w, now) || w.Entered() && (!w.Planned || step.Plain) {
 			continue
 		}
-		wanted := &w.Journey.steps[w.Wants]
-		if !w.Refused && w.yields() == nil && clash(step, wanted) && p.opposer(w, wanted) == nil {
-			return w // it can go, and has only to ask again
+		if (!w.Refused || w.Deferred) && w.yields() == nil && w.contests(step) && p.canGo(w) {
+			return w // it has only to ask again
 		}
 		if now-w.Since >= patience && p.hinders(t, step, w, now-w.Since >= longPatience) && p.yield(t, w) {
+			return w
+		}
+	}
+	return nil
+}
+
+// wanted yields the step that a train waits for, and those that it needs after that to stand clear of points.
+func (t *Train) wanted(yield func(*Step) bool) {
+	const most = 8
+	j, id, run := t.Journey, t.Wants, blocks.Distance(0)
+	for range most {
+		step := &j.steps[id]
+		if run = step.clearRun(run); !yield(step) || j.steps[t.Wants].fouls == 0 || step.Turn || step.halts || len(step.next) == 0 || run >= j.room()+step.standoff {
+			return
+		}
+		id = step.next[0]
+	}
+}
+
+// contests reports whether a waiting train wants what another's step would take.
+func (t *Train) contests(step *Step) bool {
+	for theirs := range t.wanted {
+		if clash(step, theirs) {
+			return true
+		}
+	}
+	return false
+}
+
+// canGo reports whether all that a waiting train wants is free.
+func (p *Planner) canGo(t *Train) bool {
+	for step := range t.wanted {
+		if p.opposer(t, step) != nil {
+			return false
+		}
+	}
+	return !t.Deferred || p.strands(t, t.Wants) == nil
+}
+
+// queuedBefore returns a train that has waited longer than t for what a step would take, and is kept back only by trains passing.
+func (p *Planner) queuedBefore(t *Train, step *Step) *Train {
+	for _, w := range p.waiting {
+		if w == t {
+			break
+		}
+		if p.waits(w, t.AskedAt) && w.Entered() && !w.Refused && w.contests(step) {
 			return w
 		}
 	}
@@ -46,6 +91,9 @@ func (p *Planner) yield(t, w *Train) bool {
 
 // hinders reports whether t's step lies on the track that w needs before it could let t pass.
 func (p *Planner) hinders(t *Train, step *Step, w *Train, toTheEnd bool) bool {
+	if w.contests(step) {
+		return true
+	}
 	for theirs := &w.Journey.steps[w.Wants]; !clash(step, theirs); theirs = &w.Journey.steps[theirs.next[0]] {
 		if len(theirs.next) == 0 || len(theirs.next) > 1 && !toTheEnd || !t.Journey.runs(theirs.end().on.Opposite()) {
 			return false

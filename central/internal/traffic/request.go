@@ -18,6 +18,9 @@ type wait struct {
 	Refused      bool
 	RetryAt      time.Duration
 	RetryVersion uint64
+	// Pressing means that it has waited, and now has points that it cannot stand clear
+	// of. It should ask for its next step at once, before a later train does.
+	Pressing bool
 	// Deferred means that it was refused only because it would have stood on points.
 	Deferred bool
 	// YieldsUntil is the count of steps that the train it yields to must pass.
@@ -65,6 +68,7 @@ func (p *Planner) Request(t *Train, now time.Duration) bool {
 		t.Plan = t.Plan[1:]
 	}
 	p.Version++
+	t.Pressing = now-t.Since >= retryAfter && t.clearRun() < t.Journey.room()+t.Step().standoff && !t.Step().Turn
 	t.Blocker, t.obstacle, t.Refused, t.Deferred, t.RetryAt, t.RetryVersion = nil, nil, false, false, 0, 0
 	p.dequeue(t)
 	return true
