@@ -15,10 +15,10 @@ import (
 	"example.com/utcs/internal/problem"
 )
 
-const byteOrderMark = "\uFEFF"
+const byteOrderMark, noBreakSpace = "\uFEFF", "\u00a0"
 
-// Text converts a text file to UTF-8, with composed accents, line feeds and no
-// byte-order mark. It reads UTF-8, UTF-16, UTF-32 and Windows-1252.
+// Text converts a text file to UTF-8, with composed accents, plain spaces, line feeds
+// and no byte-order mark. It reads UTF-8, UTF-16, UTF-32 and Windows-1252.
 func Text(name string, data []byte) ([]byte, error) {
 	var err error
 	if wide, width := wideEncoding(data); wide != nil {
@@ -39,6 +39,9 @@ func Text(name string, data []byte) ([]byte, error) {
 		if data, err = fromWindows1252(name, data); err != nil {
 			return nil, err
 		}
+	}
+	if bytes.Contains(data, []byte(noBreakSpace)) {
+		data = bytes.ReplaceAll(data, []byte(noBreakSpace), []byte(" "))
 	}
 	// DOS ended its files with control-Z.
 	return norm.NFC.Bytes(bytes.TrimRight(bytes.TrimLeft(data, byteOrderMark), "\x1a")), nil

@@ -48,6 +48,7 @@ func TestATableIsTheSameHoweverItWasSaved(t *testing.T) {
 		"a title":         "Trains, by length\n,,\n,time,id,length\n,29130,007,\"1,234.5\"\n,,,\n,90000,1.10\n",
 		"stray spaces":    " id , length , time \n \"007\" , 1 234.5 , 29130\n1.10\u00a0, - ,90000,,\n",
 		"a unit":          "id;Length [km];time (min)\n007;1,2345;485,5\n1.10;;1500\n",
+		"units and total": "id,length,time\n,[km],s\n007,1.2345,29130\n1.10,,90000\nTotal,1.2345,\n",
 		"a repeat header": "id,length,time\n007,1234.5 m,29130\n# page 2\nid,length,time\n1.10,,90000\n",
 	} {
 		got, err := read(text)

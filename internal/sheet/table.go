@@ -37,6 +37,7 @@ type Table struct {
 
 	file      string
 	sheets    []string
+	total     bool // a last row of totals was dropped
 	separator rune
 	columns   map[string]*found
 	problems  problem.List
@@ -85,6 +86,8 @@ func (b *Book) Table(columns ...Column) (*Table, error) {
 	}
 	t.sheets = b.Sheets()
 	t.checkShape(columns)
+	t.takeUnitsRow()
+	t.dropTotal()
 	t.findDecimalMarks()
 	return t, t.Err()
 }
@@ -191,6 +194,37 @@ func (t *Table) checkShape(columns []Column) {
 	}
 }
 
+// takeUnitsRow reads a row below the header that gives the units of its numbers.
+func (t *Table) takeUnitsRow() {
+	if len(t.Rows) == 0 {
+		return
+	}
+	units := map[*found]string{}
+	for name, f := range t.columns {
+		if text := t.Text(t.Rows[0], name); f.Units != nil && !t.Blank(t.Rows[0], name) {
+			if _, isUnit := f.factor(text); !isUnit || f.unit != "" && fold(f.unit) != fold(text) {
+				return
+			}
+			units[f] = text
+		}
+	}
+	for f, unit := range units {
+		f.unit = unit
+	}
+	if len(units) > 0 {
+		t.Rows = t.Rows[1:]
+	}
+}
+
+func (t *Table) dropTotal() {
+	if last := len(t.Rows) - 1; last > 0 {
+		label := t.Rows[last].Cells[slices.IndexFunc(t.Rows[last].Cells, func(cell string) bool { return cell != "" })]
+		if t.total = slices.Contains([]string{"total", "totals", "grandtotal", "sum", "summe", "gesamt"}, fold(label)); t.total {
+			t.Rows = t.Rows[:last]
+		}
+	}
+}
+
 // Has reports whether the header has a column.
 func (t *Table) Has(column string) bool { return t.columns[column] != nil }
 
@@ -208,6 +242,9 @@ func (t *Table) NoteUnread(a *account.Account) {
 	for _, heading := range t.Unknown() {
 		a.LeftOut.Add("columns with no known heading", heading)
 	}
+	if t.total {
+		a.LeftOut.Say("the row of totals")
+	}
 	for _, name := range t.sheets {
 		if name != t.Sheet {
 			a.LeftOut.Add("other worksheets", name)
@@ -223,7 +260,7 @@ func (t *Table) Blank(row Row, column string) bool {
 // Text returns a cell as it is spelt, or "" if it is empty or the table lacks the column.
 func (t *Table) Text(row Row, column string) string {
 	if f := t.columns[column]; f != nil && f.cell < len(row.Cells) {
-		return row.Cells[f.cell]
+		return strings.Join(strings.Fields(row.Cells[f.cell]), " ") // a cell may be wrapped by hand
 	}
 	return ""
 }

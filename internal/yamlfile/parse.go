@@ -65,15 +65,15 @@ func syntaxProblem(name string, text []byte, err error) error {
 	if strings.Contains(load.Message, "max depth") {
 		return tooDeep(name, load.Mark.Line)
 	}
-	cure, number := "check the indentation, brackets and quotes", 0
+	number := 0
 	for line := range bytes.Lines(text) {
 		number++
-		indent := line[:len(line)-len(bytes.TrimLeft(line, " \t\u00a0"))]
-		if (number == load.Mark.Line || number == load.Mark.Line+1) && bytes.ContainsAny(indent, "\t\u00a0") {
-			return problem.In(name, number, "not valid YAML: the line is indented with a tab or a no-break space; use plain spaces")
+		indent := line[:len(line)-len(bytes.TrimLeft(line, " \t"))]
+		if (number == load.Mark.Line || number == load.Mark.Line+1) && bytes.ContainsRune(indent, '\t') {
+			return problem.In(name, number, "not valid YAML: the line is indented with a tab; use spaces")
 		}
 	}
-	return problem.In(name, load.Mark.Line, "not valid YAML: %s; %s", load.Message, cure)
+	return problem.In(name, load.Mark.Line, "not valid YAML: %s; check the indentation, brackets and quotes", load.Message)
 }
 
 func tooDeep(name string, line int) error {
