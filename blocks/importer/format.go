@@ -5,7 +5,6 @@ import (
 	"compress/bzip2"
 	"compress/gzip"
 	"io"
-	"regexp"
 
 	"example.com/utcs/blocks/importer/internal/line"
 	"example.com/utcs/blocks/importer/internal/osm"
@@ -13,6 +12,7 @@ import (
 	"example.com/utcs/internal/infile"
 	"example.com/utcs/internal/problem"
 	"example.com/utcs/internal/sheet"
+	"example.com/utcs/internal/yamlfile"
 )
 
 // Format is a kind of file that can be imported.
@@ -87,25 +87,21 @@ func unpack(name string, data []byte) ([]byte, error) {
 	return data, nil
 }
 
-// hasKey reports whether a YAML or JSON text seems to have a key, without the cost of parsing it.
-func hasKey(text []byte, key string) bool {
-	return regexp.MustCompile(`(?im)(^|[{,])[ \t]*["']? *` + key + ` *["']?\s*:`).Match(text)
-}
-
 func textFormat(name string, text []byte) (Format, error) {
 	start := bytes.TrimSpace(text)
+	has := func(key string) bool { return yamlfile.Mentions(text, key) }
 	switch {
 	case len(start) == 0:
 		return "", problem.In(name, 1, "the file is empty; %s", known)
 	case start[0] == '<':
 		return xmlFormat(name, text)
-	case start[0] == '{' && bytes.Contains(text, []byte(`"track_sections"`)), hasKey(text, "track_sections"):
+	case has("track_sections"):
 		return RailJSON, nil
-	case hasKey(text, "paths"):
+	case has("paths"):
 		return RunningPath, nil
-	case hasKey(text, "vehicles") || hasKey(text, "formation"):
+	case has("vehicles") || has("formation"):
 		return RollingStock, nil
-	case hasKey(text, "format") && (hasKey(text, "tracks") || hasKey(text, "services")):
+	case has("format") && (has("tracks") || has("services")):
 		return "", problem.In(name, 0, "is a UTCS file already, and needs no import; try \"utcs check\"")
 	case start[0] == '{' || start[0] == '[':
 		return "", problem.In(name, 1, "is JSON with no track_sections, so it is no RailJSON; from OpenStreetMap, export XML or PBF")
@@ -134,9 +130,8 @@ func sheetFormat(name string, data []byte) (Format, error) {
 	}
 	station := sheet.Column{Name: "station", Aliases: []string{"stop"}, Required: true}
 	timed := sheet.Column{Name: "departure", Aliases: []string{"depart", "dep", "arrival", "arrive", "arr", "train"}, Required: true, Units: sheet.Seconds}
-	profiled := sheet.Column{Name: "speed", Aliases: []string{"gradient"}, Required: true, Units: append(line.Columns[2].Units, line.Columns[3].Units...)}
 	switch {
-	case book.Has(line.Columns...) && (len(book.Sheets()) > 1 || !book.Has(station, timed)), book.Has(profiled):
+	case book.Has(line.Columns...) && (len(book.Sheets()) > 1 || !book.Has(station, timed)), !book.Has(timed) && line.HasProfile(book):
 		return LineSheet, nil
 	case book.Has(station), book.Has(timed):
 		return TimetableSheet, nil

@@ -12,9 +12,11 @@
 package yamlfile
 
 import (
+	"bytes"
 	"fmt"
 	"reflect"
 	"strconv"
+	"strings"
 
 	"example.com/utcs/internal/infile"
 	"example.com/utcs/internal/problem"
@@ -75,8 +77,28 @@ func DecodeForeign[T any](name string, data []byte, into *T) (*Document, error) 
 
 // HasKey reports whether data is a YAML mapping with the given top-level key.
 func HasKey(data []byte, key string) bool {
+	if text, err := infile.Text("", data); err != nil || !Mentions(text, key) {
+		return false
+	}
 	root, err := parse("", data)
 	return err == nil && lookup(root, key) != nil
+}
+
+// Mentions reports whether a YAML or JSON text seems to have a key at any depth, without the cost of parsing it.
+func Mentions(text []byte, key string) bool {
+	const padding = " \t\"'"
+	for at, b := range text {
+		if b != ':' {
+			continue
+		}
+		before := bytes.TrimRight(text[:at], padding)
+		if start := len(before) - len(key); start >= 0 && bytes.EqualFold(before[start:], []byte(key)) {
+			if before = bytes.TrimRight(before[:start], padding); len(before) == 0 || strings.IndexByte("\n{,-", before[len(before)-1]) >= 0 {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // Name is the file's name, as problems print it.

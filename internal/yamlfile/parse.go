@@ -14,6 +14,7 @@ import (
 // Limits on a YAML file, far above what a national network needs.
 const (
 	maxBytes   = 256 * infile.MiB
+	maxValues  = 40_000_000
 	maxDepth   = 64
 	maxAliased = 2_000_000 // values that aliases may add to those written
 )
@@ -26,6 +27,10 @@ func parse(name string, data []byte) (*yaml.Node, error) {
 	text, err := infile.Text(name, data)
 	if err != nil {
 		return nil, err
+	}
+	// Each value costs far more memory than text, so they are counted, roughly, before they are parsed.
+	if bytes.Count(text, []byte(","))+bytes.Count(text, []byte(":"))+bytes.Count(text, []byte("\n")) > maxValues {
+		return nil, problem.In(name, 0, "holds more than the limit of %d keys and values; cut out the part that you need", maxValues)
 	}
 	// The parser refuses the directive of the very version that it reads.
 	text = bytes.Replace(text, []byte("%YAML 1.2\n"), []byte("%YAML 1.1\n"), 1)

@@ -3,6 +3,7 @@ package line
 import (
 	"math"
 	"regexp"
+	"slices"
 	"strings"
 
 	"example.com/utcs/blocks/importer/internal/network"
@@ -33,6 +34,14 @@ var Columns = []sheet.Column{
 		},
 	},
 	{Name: "dwell", Aliases: []string{"dwell time"}, Units: sheet.Seconds},
+}
+
+// HasProfile reports whether a book has speeds or gradients, and so is meant as a line even if it lacks the chainage.
+func HasProfile(book *sheet.Book) bool {
+	return slices.ContainsFunc(Columns, func(c sheet.Column) bool {
+		c.Required = true
+		return (c.Name == "speed" || c.Name == "gradient") && book.Has(c)
+	})
 }
 
 // ReadSheet makes a network of a line in a spreadsheet.
