@@ -303,7 +303,6 @@ func (u *Unit) throwPoint(o *protocol.Order, id blocks.MachineID) protocol.Verdi
 	if err := u.refusesThrow(id, lie); err != nil {
 		return deny("%v", err)
 	}
-	u.Machines[id].Thrown = false // so that it is sent even if it was the last command
-	u.drive(id, lie)
+	u.throw(id, lie)
 	return accept("point %s is thrown %s", o.Point, lie)
 }

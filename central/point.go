@@ -54,12 +54,17 @@ func (u *Unit) mayThrow(id blocks.MachineID) bool {
 // drive brings a machine to a lie, as soon as it may be thrown.
 func (u *Unit) drive(id blocks.MachineID, lie blocks.Lie) {
 	m := &u.Machines[id]
-	isNew := !m.Thrown || m.Lie != lie
 	// A machine that has had its time and is not locked is tried again.
 	overdue := u.Now-m.SentAt >= u.layout.Machines[id].ThrowTime+u.rules.Timeout
-	if u.lockedUntil(id, lie) > u.Now || !isNew && !overdue || !u.mayThrow(id) || u.routeLocking(id, lie) != nil {
-		return
+	if u.lockedUntil(id, lie) <= u.Now && (!m.Thrown || m.Lie != lie || overdue) && u.mayThrow(id) && u.routeLocking(id, lie) == nil {
+		u.throw(id, lie)
 	}
+}
+
+// throw commands a machine. After a contrary command, only an answer to this one is proof (H15).
+func (u *Unit) throw(id blocks.MachineID, lie blocks.Lie) {
+	m := &u.Machines[id]
+	isNew := !m.Thrown || m.Lie != lie
 	if isNew {
 		m.Thrown, m.Lie, m.Obeyed = true, lie, false
 	}
