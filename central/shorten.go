@@ -1,6 +1,8 @@
 package central
 
 import (
+	"time"
+
 	"example.com/utcs/blocks"
 	"example.com/utcs/protocol"
 )
@@ -12,12 +14,14 @@ type question struct {
 	At blocks.Distance
 	// Cut means that the limit has been moved there already, and only the track is still held.
 	Cut bool
+	// Lapses is when a train that goes on reporting without an answer is taken to decline; 0 until it has been asked.
+	Lapses time.Duration
 }
 
 func (u *Unit) ask(t *train, at blocks.Distance, cut bool) {
 	u.Questions++
 	// The epoch keeps an answer given before a restart from fitting a question asked after it.
-	t.Question = question{u.Options.Epoch%(1<<16)<<36 + u.Questions, at, cut}
+	t.Question = question{ID: u.Options.Epoch%(1<<16)<<36 + u.Questions, At: at, Cut: cut}
 	u.unsave(t)
 }
 
@@ -86,11 +90,13 @@ func (u *Unit) hearAnswer(t *train, r *protocol.Report) {
 	case q.Cut && t.Front > q.At:
 		// It cannot stop in time, so it is asked about where it is now.
 		u.ask(t, t.Front, true)
-	case !q.Cut && (passed || r.Declined == q.ID):
+	case !q.Cut && (passed || r.Declined == q.ID || q.Lapses != 0 && u.Now > q.Lapses):
 		t.Question = question{}
 		if t.Change != nil {
 			u.note("declined", t.Name, "%s cannot stop by %s, so it keeps its authority, and its points stay locked", t.Name, u.describe(t, q.At))
 			u.settleChange(t, false)
 		}
+	case q.Lapses == 0:
+		t.Question.Lapses = u.Now + u.rules.Timeout
 	}
 }
