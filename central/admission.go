@@ -94,6 +94,7 @@ func (u *Unit) welcome(offer *train, stock stock, hello *protocol.Hello, at bloc
 		return nil, storageFailed()
 	}
 	t := &train{Name: hello.ID, stock: stock}
+	at, behind := u.shortOfGate(at, hello)
 	length := u.length(at.On)
 	t.Legs, t.Held, t.Firm = []leg{{at.On, 0, length}}, 1, 1
 	t.Error = stock.Allowed
@@ -102,7 +103,7 @@ func (u *Unit) welcome(offer *train, stock stock, hello *protocol.Hello, at bloc
 	if t.Rear >= length {
 		return nil, nil
 	}
-	if err := u.traceTail(t, hello.Behind); err != nil {
+	if err := u.traceTail(t, behind); err != nil {
 		return nil, err
 	}
 	if first := t.Legs[0]; t.Branches == nil && first.Start > t.Front-t.Length+t.Error && !u.layout.LeadsOut(first.On.Opposite()) {
@@ -127,6 +128,17 @@ func (u *Unit) welcome(offer *train, stock stock, hello *protocol.Hello, at bloc
 	}
 	u.replan(t)
 	return t, nil
+}
+
+// shortOfGate names a front that is exactly at the start of a point or a diamond by
+// the block before, so that the train neither holds it nor is bound to one leg.
+func (u *Unit) shortOfGate(at blocks.Position, hello *protocol.Hello) (_ blocks.Position, behind []string) {
+	before := u.layout.Next(at.On.Opposite())
+	if !u.isGate(at.On) || u.layout.Into(at) > 0 || hello.Error > 0 || len(before) != 1 ||
+		len(hello.Behind) > 0 && hello.Behind[0] != u.passage(before[0]).Block {
+		return at, hello.Behind
+	}
+	return u.layout.At(before[0].Opposite(), u.length(before[0])), hello.Behind[min(1, len(hello.Behind)):]
 }
 
 // enter puts a train on the track.
@@ -237,7 +249,9 @@ func (u *Unit) leave(l *link, m *protocol.Leave) *protocol.Error {
 func (u *Unit) dismiss(t *train, ack uint64) {
 	u.note("left", t.Name, "%s has left, at %s", t.Name, u.describe(t, t.Front))
 	u.remove(t)
-	u.send(t.Link, &protocol.Farewell{Ack: ack})
+	if t.Connected {
+		u.send(t.Link, &protocol.Farewell{Ack: ack})
+	}
 }
 
 func (u *Unit) atRest(l *link, seq uint64) *protocol.Error {

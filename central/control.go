@@ -134,6 +134,9 @@ func (u *Unit) keepMargin(t *train, l *leg, id blocks.BlockID, limit *bound) {
 			continue
 		}
 		at, name := l.Start+from-u.rules.Margin, h.train.Name
+		if at == l.End && u.layout.LeadsOut(l.On) {
+			at -= blocks.Millimetre // a limit at a border leads on past it, where that train stands
+		}
 		if at < limit.at || at == limit.at && limit.reason == protocol.ReasonTrain && name < limit.cause {
 			*limit = bound{at, protocol.ReasonTrain, name, name}
 		}

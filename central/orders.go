@@ -169,6 +169,9 @@ func (u *Unit) releaseTrain(t *train) protocol.Verdict {
 	if rear := t.Front - t.Length - t.Error - blocks.Millimetre; rear > t.Rear {
 		u.release(t, rear)
 	}
+	if u.refix(t, &t.Stray, nil); u.gone(t) {
+		u.dismiss(t, 0)
+	}
 	return accept("the track behind %s is taken to be clear, and the train to be %s long", t.Name, t.Length)
 }
 

@@ -35,11 +35,13 @@ func (u *Unit) changeEnds(t *train, r *protocol.Report) {
 	turned := *t
 	turned.Legs = nil
 	for _, l := range slices.Backward(t.Legs[:t.Held]) {
-		turned.Legs = append(turned.Legs, leg{l.On.Opposite(), mirror(l.End), mirror(l.Start)})
+		if l.Start < t.Reach { // a front at a joint holds none of the block beyond
+			turned.Legs = append(turned.Legs, leg{l.On.Opposite(), mirror(l.End), mirror(l.Start)})
+		}
 	}
 	u.rename(&turned)
 	turned.Rear, turned.Front, turned.Reach = mirror(t.Reach), mirror(t.Reach)+t.Length, mirror(t.Rear)
-	turned.FrontLeg, turned.Firm = 0, t.Held
+	turned.FrontLeg, turned.Held, turned.Firm = 0, len(turned.Legs), len(turned.Legs)
 	turned.Error += t.Standoff
 	f, found := turned.locate(r)
 	if !found || f.behind-f.error > turned.Reach {

@@ -70,7 +70,7 @@ func (u *Unit) lengthen(t *train, rear blocks.Distance) {
 		u.occupy(t)
 		u.intrude(t)
 	}
-	t.Outdated = true
+	t.Outdated, t.ProofUntil = true, 0
 }
 
 // retreat moves a train's rear back when its position error grows. An earlier
@@ -88,10 +88,19 @@ func (u *Unit) retreat(t *train, rear blocks.Distance) {
 	u.unsave(t)
 }
 
-// stray protects the place where a train says that it is, off its course.
+// stray protects the place where a train says that it is, off its course, beside any that it has named before (S9).
 func (u *Unit) stray(t *train, at blocks.Position, positionError blocks.Distance) {
 	into, behind := u.layout.Into(at), t.Length+positionError
 	here := traffic.Leg{On: at.On, From: max(into-behind, 0), To: min(into+positionError, u.length(at.On))}
-	u.refix(t, &t.Stray, append(u.branches(at.On, behind-into), here))
+	parts := slices.Clone(t.Stray)
+	for _, part := range append(u.branches(at.On, behind-into), here) {
+		// One entry to a block bounds the list, however many places it names.
+		if i := slices.IndexFunc(parts, func(p traffic.Leg) bool { return p.On == part.On }); i >= 0 {
+			parts[i].From, parts[i].To = min(parts[i].From, part.From), max(parts[i].To, part.To)
+		} else if part.From < part.To {
+			parts = append(parts, part)
+		}
+	}
+	u.refix(t, &t.Stray, parts)
 	u.intrude(t)
 }

@@ -13,6 +13,8 @@ const (
 	farthestBeyond = 1e6
 	// creep is how far a front may be from where it could be, beyond its position errors.
 	creep = blocks.Metre
+	// jitter is a roll back too slight for an alarm.
+	jitter = 100 * blocks.Millimetre
 	// surge is a bound on acceleration, in m/s², for a train that states none; one that does may also be on a fall.
 	surge = 3.0
 )
@@ -45,15 +47,19 @@ func (u *Unit) track(l *link, r *protocol.Report) *protocol.Error {
 	}
 	f, found := t.locate(r)
 	if !found || r.Beyond != 0 {
-		if _, err := u.position(r.Front, r.Beyond); err != nil {
+		at, err := u.position(r.Front, r.Beyond)
+		if err != nil {
 			return err
+		}
+		if !found && r.Beyond == 0 {
+			f, found = u.relocate(t, *r, at)
 		}
 	}
 	l.Report = r.Seq
 	if err := u.believe(t, r, f, found); err != nil {
 		return err
 	}
-	if last := &t.Legs[t.Held-1]; t.Rear >= last.End && u.layout.LeadsOut(last.On) {
+	if u.gone(t) {
 		u.dismiss(t, r.Seq)
 		return nil
 	}
@@ -65,6 +71,12 @@ func (u *Unit) track(l *link, r *protocol.Report) *protocol.Error {
 	}
 	u.authorise(t, l, r.Seq)
 	return nil
+}
+
+// gone reports whether a train's rear has passed a border.
+func (u *Unit) gone(t *train) bool {
+	last := &t.Legs[t.Held-1]
+	return t.Rear >= last.End && u.layout.LeadsOut(last.On)
 }
 
 // locate finds a reported front on the course: the first match that is not behind where the train was.
@@ -97,6 +109,36 @@ func (t *train) locate(r *protocol.Report) (fix, bool) {
 		}
 	}
 	return f, false
+}
+
+// relocate finds a front that is not on the course as it is named: one at a joint,
+// named by another block that meets there, or one that has rolled back.
+func (u *Unit) relocate(t *train, r protocol.Report, at blocks.Position) (fix, bool) {
+	into, positionError := u.layout.Into(at), blocks.MetresUp(r.Error)
+	for _, on := range [...]blocks.Directed{at.On, at.On.Opposite()} {
+		gap := u.length(on) - u.layout.Into(blocks.Position{On: on, Offset: at.Offset})
+		if gap > positionError {
+			continue
+		}
+		for _, next := range u.layout.Next(on) {
+			joint, named := u.layout.At(next, 0), r
+			if on != at.On {
+				joint.On = next.Opposite()
+			}
+			named.Front = protocol.Position{Block: u.passage(next).Block, Offset: joint.Offset.Metres(), Direction: joint.On.Direction()}
+			named.Error += gap.Metres()
+			if f, found := t.locate(&named); found {
+				return f, true
+			}
+		}
+	}
+	// A roll back is believed once it has been doubted, and the train has come to rest.
+	for i := t.FrontLeg; i >= 0 && t.Doubts&jumped != 0 && r.Speed == 0; i-- {
+		if l := &t.Legs[i]; l.On == at.On && l.Start+into < t.Front {
+			return fix{i, l.Start + into, l.Start + into, positionError}, true
+		}
+	}
+	return fix{error: positionError}, false
 }
 
 // believe moves a train to where it reports, unless it cannot be there (S9, H13).
@@ -150,6 +192,14 @@ func (u *Unit) moveFront(t *train, f fix) {
 	if last := &t.Legs[t.Held-1]; front > t.Reach && (t.Reach < last.End || !u.layout.LeadsOut(last.On)) {
 		front = t.Reach // by no more than its position error
 	}
+	if front < t.Front {
+		// What it has rolled back over lies ahead of it again, and needs proof like any other track.
+		if t.NextMark, t.ProofUntil = 0, 0; t.Limit <= t.Front && !t.Exit {
+			t.Limit = min(t.Limit, front)
+			t.LimitLeg = t.legAt(t.Limit, min(f.leg, t.Held-1))
+		}
+		u.unsave(t)
+	}
 	t.Travelled += front - t.Front
 	t.Front, t.FrontLeg = front, min(f.leg, t.Held-1)
 	t.trip.Front = max(t.trip.Front, front)
@@ -171,6 +221,12 @@ func (u *Unit) moveRear(t *train, f fix) {
 	switch rear := f.behind - t.Length - f.error; {
 	case rear > t.Rear && t.Doubts == 0 && t.OnTrack:
 		u.release(t, rear)
+	case f.ahead+f.error-t.Length < t.Rear:
+		// Even the most that its error allows leaves it behind where it was proven to be.
+		if t.OnTrack && t.Rear-rear > jitter {
+			u.alarm("rolled_back", t.Name, "%s has rolled back to %s", t.Name, u.describe(t, t.Front))
+		}
+		u.lengthen(t, rear)
 	case rear < t.Rear && !t.Reported && f.error > t.Error:
 		u.lengthen(t, rear)
 	case rear < t.Rear && f.error > t.Error && t.OnTrack:
@@ -206,11 +262,9 @@ func (u *Unit) doubtPlace(t *train, at blocks.Position, positionError blocks.Dis
 func (u *Unit) weighDoubts(t *train, r *protocol.Report) {
 	before := t.Doubts
 	t.Doubts &^= jumped
-	if t.Stray != nil {
-		u.refix(t, &t.Stray, nil)
-	}
 	if r.Complete {
 		t.Doubts &^= incomplete
+		u.refix(t, &t.Stray, nil)
 	} else {
 		u.doubt(t, incomplete, "%s cannot vouch that it is complete", t.Name)
 	}
