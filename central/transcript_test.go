@@ -23,7 +23,7 @@ import (
 // YAML below it or on case=NAME,
 // and under signalling=fixed or hybrid if that is given. Each line of a "play" is one of:
 //
-//	A hello 120 k:500 [error=2] [behind=m,k] [reversible] [offered]   on a new connection; k:500< faces backward
+//	A hello 120 k:500 [error=2] [beyond=] [behind=m,k] [reversible] [offered]   on a new connection; k:500< faces backward
 //	A path Q[,P...] [leave] [stable]        a call that ends in ! is one to reverse at
 //	A report k:500 [speed=] [error=] [time=] [depart_in=] [beyond=] [seq=] [incomplete] [reversed] [shortened] [declined] [old]
 //	A leave | A stable | A disconnect
@@ -78,6 +78,7 @@ type rig struct {
 	peers      map[string]*peer
 	links      []*peer
 	out        []string
+	watch      func(*central.Effects) // if set, it sees the effects of every input
 }
 
 func newRig(t *testing.T, signalling central.Signalling, layout *blocks.Layout) *rig {
@@ -118,6 +119,9 @@ func (r *rig) step(in central.Input) *central.Effects {
 			}
 		}
 		require.Equal(r.t, heldTrack(r.unit), heldTrack(r.fromDisk()), "S8: the disk differs from what is held")
+	}
+	if r.watch != nil {
+		r.watch(effects)
 	}
 	for _, e := range effects.Events {
 		if e.Alarm {
@@ -270,7 +274,7 @@ func (r *rig) speak(name, verb string, words []string, o options) {
 	case "hello":
 		hello := &protocol.Hello{
 			Protocol: 1, Role: protocol.RoleTrain, ID: name, Length: options{"": words[0]}.number(""), Front: position(words[1]),
-			Error: o.number("error"), Reversible: o.has("reversible"), Offered: o.has("offered"),
+			Error: o.number("error"), Beyond: o.number("beyond"), Reversible: o.has("reversible"), Offered: o.has("offered"),
 		}
 		if o.has("behind") {
 			hello.Behind = strings.Split(o["behind"], ",")
