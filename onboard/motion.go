@@ -86,14 +86,7 @@ func (t *Train) passJoint() {
 		t.front, t.speed, t.bias = c.last().end, 0, min(t.bias, 0)
 	}
 	t.locate()
-	if past := t.rear() - c.last().end; past > 0 && t.phase == running {
-		t.phase = exited
-		at := t.now
-		if t.speed > 0 {
-			at -= min(duration(past/t.speed), longestStep)
-		}
-		t.note(Event{Kind: Left, At: at, Place: layout.Ends[layout.EndOf(c.last().on)].Name})
-	}
+	t.noticeExit()
 	if t.rearLeg > keptLegs {
 		if first := c.find(t.rear()-2*t.class.positionError, t.rearLeg); first > 0 {
 			c.keep(first, len(c.legs))
@@ -121,4 +114,17 @@ func (t *Train) changeEnds() {
 	t.radio.reversed, t.radio.firstValid = true, t.radio.seq+1
 	t.journey.departAt = max(t.journey.departAt, t.now+t.class.reversalTime)
 	t.note(Event{Kind: Reversed, At: t.now, Place: c.legs[t.frontLeg].name})
+}
+
+// noticeExit ends the journey of a train whose rear has passed a border.
+func (t *Train) noticeExit() {
+	c, layout := &t.course, t.class.layout
+	if past := t.rear() - c.last().end; past > 0 && t.phase == running {
+		t.phase = exited
+		at := t.now
+		if t.speed > 0 {
+			at -= min(duration(past/t.speed), longestStep)
+		}
+		t.note(Event{Kind: Left, At: at, Place: layout.Ends[layout.EndOf(c.last().on)].Name})
+	}
 }

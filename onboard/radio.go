@@ -251,6 +251,7 @@ func (t *Train) receiveError(m *protocol.Error) {
 // forgotten is the news that the central unit expects no more reports. That ends a
 // journey that was over, even if its farewell was lost. Any other train says hello again.
 func (t *Train) forgotten() {
+	t.noticeExit() // a train that is coupled up again may be out without having moved
 	switch t.phase {
 	case exited, leaving:
 		t.phase = gone
