@@ -54,7 +54,7 @@ func (b *builder) checkTimes(s *Service) {
 	case count > 1 && float64(count-1)**s.Every > maxSeconds:
 		b.doc.Errorf(s.Every, "service %q would run for more than a year; lower every or count", s.ID)
 	}
-	latest := s.First
+	latest := 0.0
 	for i := range s.Stops {
 		call := &s.Stops[i]
 		b.time(call.Dwell, "dwell")
@@ -73,10 +73,8 @@ func (b *builder) checkPlaces(s *Service) {
 	if _, known := b.stock[s.Stock]; !known {
 		b.doc.Errorf(&s.Stock, "there is no stock %q; %s", s.Stock, problem.Cure(s.Stock, maps.Keys(b.stock), "name one under stock"))
 	}
-	if from, ok := b.destination(&s.From); ok && len(from.Stops) > 0 {
-		if _, isStop := b.Layout.StopNamed(s.From); !isStop {
-			b.doc.Errorf(&s.From, "%q is a station; start from one of its stops, such as %q", s.From, b.Layout.Stops[from.Stops[0]].Name)
-		}
+	if from, ok := b.destination(&s.From); ok && len(from.Stops) > 1 {
+		b.doc.Errorf(&s.From, "%q is a station; start from one of its stops, such as %q", s.From, b.Layout.Stops[from.Stops[0]].Name)
 	}
 	for i := range s.Stops {
 		if at, ok := b.destination(&s.Stops[i].Stop); ok && at.Border != blocks.None {
