@@ -99,7 +99,10 @@ func (t *train) locate(r *protocol.Report) (fix, bool) {
 		if !within(r.Front.Offset, -offsetSlack, length+offsetSlack) || !within(r.Beyond, 0, farthestBeyond) {
 			break
 		}
-		into := min(max(r.Front.Offset, 0), length)
+		into := r.Front.Offset
+		if !within(into, 0, length) {
+			into = min(max(into, 0), length)
+		}
 		if r.Front.Direction == blocks.Backward {
 			into = length - into
 		}
@@ -179,12 +182,23 @@ func (u *Unit) believe(t *train, r *protocol.Report, f fix, found bool) *protoco
 
 // couldRun bounds how far a train can have come between its last report and this one.
 func (t *train) couldRun(r *protocol.Report, timed bool) blocks.Distance {
-	elapsed, speed := r.Time-t.Clock, max(t.Speed, r.Speed)
+	elapsed, speed := r.Time-t.Clock, greater(t.Speed, r.Speed)
 	if !timed {
 		// The radio may have held back the earlier report.
 		elapsed = t.Interval.Seconds() + min(speed, 1)
 	}
-	return blocks.Distance(min((speed+max(surge, t.Performance.Acceleration+1)*elapsed/2)*elapsed, farthestBeyond) * 1000)
+	if metres := (speed + greater(surge, t.Performance.Acceleration+1)*elapsed/2) * elapsed; metres < farthestBeyond {
+		return blocks.Distance(metres * 1000)
+	}
+	return farthestBeyond * blocks.Metre
+}
+
+// greater is max without its care for NaN and signed zero, which is dear on the path of every report.
+func greater(a, b float64) float64 {
+	if a > b {
+		return a
+	}
+	return b
 }
 
 func (u *Unit) moveFront(t *train, f fix) {

@@ -10,6 +10,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"slices"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -38,6 +39,10 @@ func main() {
 
 func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	root := rootCommand()
+	// To name a build that is not stamped takes a hash of the whole program, which no other command should pay for.
+	if slices.Contains(args, "--version") || slices.Contains(args, "-v") {
+		root.Version = version.String()
+	}
 	root.SetArgs(args)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
@@ -62,7 +67,7 @@ func rootCommand() *cobra.Command {
 
 		Long: `Moving-block train control, with one central unit and no separate interlocking.
 A flag can also come from the environment: UTCS_MAX_TRAINS for --max-trains.`,
-		Version:           version.String(),
+		Version:           "unknown",
 		PersistentPreRunE: flagsFromEnvironment,
 	}
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {

@@ -40,7 +40,9 @@ func (t *train) authority(now time.Duration, a *protocol.Authority) {
 	if limit > t.head+tolerance {
 		t.grant(now, span{t.head, limit})
 	}
-	t.head = max(t.head, limit)
+	if limit > t.head {
+		t.head = limit
+	}
 }
 
 // limitOf lays an authority's blocks on the lane, and returns the place of its limit.
