@@ -45,8 +45,11 @@ func (l lookout) heldBack(train *experiment.Train) (limit, bool) {
 	}
 	before := *latest
 	_, latest.reason, latest.cause = train.Onboard.Authority()
-	if latest.reason == protocol.ReasonEntry {
+	switch latest.reason {
+	case protocol.ReasonEntry:
 		return *latest, true
+	case onboard.Expired:
+		return *latest, false
 	}
 	switch before.reason {
 	case "", onboard.Expired, protocol.ReasonEntry, protocol.ReasonStop, protocol.ReasonNoPath, protocol.ReasonRange, protocol.ReasonReverse:

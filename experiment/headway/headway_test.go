@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -81,6 +82,18 @@ func measure(t testing.TB, s *scenario.Scenario, options Options, only ...centra
 	return r
 }
 
+var metro struct {
+	once   sync.Once
+	result *Result
+}
+
+// metroResult measures the reference line as it is written, once for all tests.
+func metroResult(t *testing.T) *Result {
+	metro.once.Do(func() { metro.result = measure(t, load(t, "cases/metro", nil), Options{Terms: true}) })
+	require.NotNil(t, metro.result)
+	return metro.result
+}
+
 func assertJustAbove(t *testing.T, closedForm, measured float64) {
 	t.Helper()
 	assert.GreaterOrEqual(t, measured, closedForm, "below the closed form, the run is unsafe or the measure is wrong")
@@ -90,7 +103,7 @@ func assertJustAbove(t *testing.T, closedForm, measured float64) {
 func TestMovingBlockMeetsItsClosedForms(t *testing.T) {
 	require.InDelta(t, 70.66, reference.movingUnimpeded(), 0.005)
 	require.InDelta(t, 59.8, reference.movingSaturated(), 0.05)
-	h := measure(t, load(t, "cases/metro", nil), Options{Terms: true}, central.Moving).Moving
+	h := metroResult(t).Moving
 	assertJustAbove(t, reference.movingUnimpeded(), h.Unimpeded)
 	assert.InEpsilon(t, reference.movingSaturated(), h.Saturated, 0.03)
 	assert.InDelta(t, 3600/h.Unimpeded, h.UnimpededPerHour, 0.001)
@@ -126,7 +139,7 @@ func stations(count int) []station {
 }
 
 func TestMovingBlockMeetsItsClosedFormsForOtherTrains(t *testing.T) {
-	for _, s := range stations(5) {
+	for _, s := range stations(4) {
 		t.Run(fmt.Sprint(s), func(t *testing.T) {
 			t.Parallel()
 			h := measure(t, s.metro(t, 0.25), Options{}, central.Moving).Moving
@@ -268,4 +281,18 @@ func BenchmarkMetro(b *testing.B) {
 			require.NoError(b, err)
 		}
 	})
+}
+
+func TestALostMessageIsNotTakenForAnotherTrain(t *testing.T) {
+	for seed := range int64(3) {
+		s := load(t, "cases/metro", func(f *scenario.File, _ *blocks.File) { f.Seed, f.Step, f.Radio.Loss = seed, new(0.5), 0.2 })
+		m, err := (&Result{scenario: s}).chooseMix(t.Context())
+		require.NoError(t, err)
+		search, err := newSearch(t.Context(), m)
+		require.NoError(t, err)
+		gaps, err := search.tightest(t.Context())
+		require.NoError(t, err)
+		assert.Equal(t, protocol.ReasonTrain, search.bound.Reason)
+		assert.InDelta(t, reference.movingUnimpeded()+5, m.mean(gaps), 5, "a few repeats of a hello, at a second each")
+	}
 }

@@ -83,7 +83,8 @@ func (s *search) watch(ctx context.Context, services []scenario.Service, held fu
 	_, err := s.run(ctx, services, func(sim *experiment.Simulation) bool {
 		for _, train := range sim.Trains() {
 			why, heldBack := look.heldBack(train)
-			if !heldBack {
+			// A train that waits to enter, and for no other, may only have lost its path on the radio.
+			if !heldBack || why == (limit{reason: protocol.ReasonEntry}) && s.noisy() {
 				continue
 			}
 			s.seen = sight(train, why)

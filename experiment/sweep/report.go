@@ -170,7 +170,7 @@ func (r *Result) Write(dir string, overwrite bool) error {
 		caption = fmt.Sprintf("Means over %d seeds. Error bars are 95%% confidence intervals.", r.plan.Seeds)
 	}
 	for _, column := range headline {
-		f.Figure(report, strings.ReplaceAll(strings.TrimSuffix(column, "_s"), "_", "-"), r.Figure(column), caption)
+		f.Figure(report, strings.ReplaceAll(strings.TrimSuffix(column, "_s"), "_", "-"), r.figure(column), caption)
 	}
 	report.Heading("Means")
 	report.Table(r.summaryTable(points, headline))
@@ -182,8 +182,8 @@ func (r *Result) Write(dir string, overwrite bool) error {
 	return f.Commit()
 }
 
-// Figure draws a measure as SVG: curves over the first axis that has numbers, or else bars.
-func (r *Result) Figure(column string) []byte {
+// figure draws a measure as SVG: curves over the first axis that has numbers, or else bars.
+func (r *Result) figure(column string) []byte {
 	label := column
 	for _, m := range r.plan.measures() {
 		if m.column == column {

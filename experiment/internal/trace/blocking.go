@@ -109,7 +109,7 @@ func (b *blocker) at(at float64) Blocking {
 	// The route that holds the place starts at signal entry, and its overlap may belong to the route before.
 	ahead, _ := slices.BinarySearchFunc(b.signals, at, func(s signal, at float64) int { return cmp.Compare(s.at, at) })
 	if entry := ahead - 1; b.routed(entry, index) {
-		times.From = min(times.From, b.needs(b.signalAt(entry)-hair))
+		times.From = b.needs(b.signalAt(entry) - hair)
 		times.Until = b.clears(min(b.sectionEnd(index), b.signalAt(ahead))) + rules.ClearDelay.Seconds()
 	}
 	for exit := ahead - 1; exit >= 0 && at < b.signals[exit].at+rules.Overlap.Metres(); exit-- {
