@@ -55,7 +55,7 @@ func (u *Unit) control(t *train) {
 			return
 		}
 	}
-	if t.Reason == protocol.ReasonStop && t.Limit == t.Goal.Reach && t.Limit <= t.trip.End && t.Cause == t.Goal.Name && t.Question.ID == 0 && !t.Goal.Border {
+	if t.Reason == protocol.ReasonStop && t.Limit == t.Goal.Reach && t.Limit <= t.trip.End && t.Cause == t.Goal.Name && t.Question.ID == 0 && !t.Goal.Out {
 		return // it has all that it wants, as most trains have most of the time
 	}
 	u.callOn(t)
@@ -73,7 +73,7 @@ func (u *Unit) control(t *train) {
 	if limit.at > t.Limit {
 		u.extend(t, limit.at)
 	}
-	t.Exit = t.Exit || t.Goal.Border && limit.at == t.Goal.At
+	t.Exit = t.Exit || t.Goal.Out && limit.at == t.Goal.Reach
 	if t.Question.ID != 0 && t.Exit {
 		t.Question = question{}
 	}
@@ -297,7 +297,7 @@ func (u *Unit) crossesOwn(earlier []mark, m *mark) bool {
 
 // keepOffRoads lowers a limit to before any road, from a place on, of which the train could not get clear (S5).
 func (u *Unit) keepOffRoads(t *train, marks []mark, from blocks.Distance, limit *bound) {
-	if t.Goal.Border && limit.at == t.Goal.At {
+	if t.Goal.Out && limit.at == t.Goal.Reach {
 		return
 	}
 	for i := range slices.Backward(marks) {

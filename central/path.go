@@ -43,6 +43,8 @@ type goal struct {
 	At     blocks.Distance
 	// Reach is where its authority ends: At, unless it would stand there on a level crossing.
 	Reach blocks.Distance
+	// Out means that Reach is a border, by which the train is to leave, or must if it is to get clear of a road.
+	Out bool
 }
 
 // bound reports whether the train has somewhere to go.
@@ -124,10 +126,11 @@ func (u *Unit) aim(t *train) {
 		call := t.Calls[0]
 		t.Goal = goal{Known: true, Name: u.layout.Stops[call.Stop].Name, At: call.At, Reach: t.clearOfRoads(call.At)}
 		if t.trip.CallAt = call.At; t.Next == nextNone || t.Next == nextTurn {
+			t.Goal.Out = t.trip.Step().Exit && t.Goal.Reach > t.trip.End
 			t.Goal.Reach = min(t.Goal.Reach, t.trip.End)
 		}
 	case t.trip.Step().Exit && u.layout.EndOf(last.On) == visit.To.Border:
-		t.Goal = goal{Known: true, Border: true, Name: visit.Name, At: last.End, Reach: last.End}
+		t.Goal = goal{Known: true, Border: true, Out: true, Name: visit.Name, At: last.End, Reach: last.End}
 	}
 }
 

@@ -157,12 +157,31 @@ func (s *saboteur) workSignal(_ *experiment.Train, row *central.TrainRow) {
 		return
 	}
 	name := s.layout.Signals[pick(s.dice, signals)].Name
+	if s.chance(0.3) {
+		s.setRoute(name)
+		return
+	}
 	// To take a route back also takes its signal out of automatic working.
 	actions := pick(s.dice, [][2]protocol.Action{
 		{protocol.ActionCancelRoute, protocol.ActionAutomaticOn}, {protocol.ActionReleaseRoute, protocol.ActionAutomaticOn},
 		{protocol.ActionAutomaticOff, protocol.ActionAutomaticOn}, {protocol.ActionFailLamp, protocol.ActionMendLamp},
 	})
 	s.orderFor(protocol.Order{Action: actions[0], Signal: name}, protocol.Order{Action: actions[1], Signal: name})
+}
+
+// setRoute sets any route from a signal, whether a train wants it or not, and takes it back later.
+func (s *saboteur) setRoute(signal string) {
+	rows := s.sim.Unit().Tables().Signals
+	i := slices.IndexFunc(rows, func(row central.SignalRow) bool { return row.ID == signal && len(row.Exits) > 0 })
+	if i < 0 {
+		return
+	}
+	action := pick(s.dice, []protocol.Action{protocol.ActionSetRoute, protocol.ActionSetRoute, protocol.ActionShunt, protocol.ActionCallOn})
+	if s.order(protocol.Order{Action: action, Signal: signal, Exit: pick(s.dice, rows[i].Exits)}) {
+		at := s.now() + s.oneOf(5, 20, 60)
+		s.pending = append(s.pending, scenario.Command{At: at, Order: protocol.Order{Action: protocol.ActionEmergencyRelease, Signal: signal}},
+			scenario.Command{At: at + 1, Order: protocol.Order{Action: protocol.ActionAutomaticOn, Signal: signal}})
+	}
 }
 
 func (s *saboteur) failSection(*experiment.Train, *central.TrainRow) {

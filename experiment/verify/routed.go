@@ -1,6 +1,8 @@
 package verify
 
 import (
+	"slices"
+
 	"example.com/utcs/blocks"
 	"example.com/utcs/central"
 	"example.com/utcs/interlocking/routes"
@@ -22,6 +24,12 @@ func routed(table *routes.Table, from blocks.Position) map[blocks.Directed]block
 	l := table.Layout
 	farthest, seen := map[blocks.Directed]blocks.Distance{}, map[blocks.Position]bool{}
 	var run func(on blocks.Directed, into blocks.Distance)
+	follow := func(way []routes.Span) {
+		for _, span := range way {
+			farthest[span.On] = max(farthest[span.On], span.To)
+		}
+		run(way[len(way)-1].On, way[len(way)-1].To)
+	}
 	run = func(on blocks.Directed, into blocks.Distance) {
 		if seen[l.At(on, into)] || !l.Permits(on) {
 			return
@@ -36,11 +44,7 @@ func routed(table *routes.Table, from blocks.Position) map[blocks.Directed]block
 		}
 		farthest[on] = max(farthest[on], end)
 		for _, r := range ways {
-			for _, span := range r.Way {
-				farthest[span.On] = max(farthest[span.On], span.To)
-			}
-			last := r.Way[len(r.Way)-1]
-			run(last.On, last.To)
+			follow(r.Way)
 		}
 		for _, next := range l.Next(on) {
 			if ways == nil {
@@ -48,6 +52,14 @@ func routed(table *routes.Table, from blocks.Position) map[blocks.Directed]block
 			}
 		}
 	}
-	run(from.On, l.Into(from))
+	// A train that calls between two signals keeps to the route by which it came.
+	for _, r := range table.Routes {
+		if i := slices.IndexFunc(r.Way, func(s routes.Span) bool { return s.On == from.On && s.From < l.Into(from) && l.Into(from) <= s.To }); i >= 0 {
+			follow(r.Way[i:])
+		}
+	}
+	if len(farthest) == 0 {
+		run(from.On, l.Into(from))
+	}
 	return farthest
 }

@@ -1,7 +1,6 @@
 package routes
 
 import (
-	"cmp"
 	"slices"
 
 	"example.com/utcs/blocks"
@@ -45,57 +44,66 @@ type Conflict struct {
 // Conflicts returns the conflicts of each of the table's routes, in the order of
 // Table.Routes. They are mutual. It works them out afresh on each call.
 func (t *Table) Conflicts() [][]Conflict {
-	uses := t.indexUses()
+	u := t.indexUses()
 	all := make([][]Conflict, len(t.Routes))
-	reasons := make([][]Reason, len(t.Routes))
+	var slab []Reason // a large station has a million pairs, too many to allocate singly
 	for i, r := range t.Routes {
-		var found []int
-		uses.against(r, func(other int, cause Cause, subject string) {
-			if other <= i || slices.ContainsFunc(reasons[other], func(r Reason) bool { return r.Cause == cause }) {
-				return
+		u.after, u.found = i, u.found[:0]
+		u.against(r)
+		slices.Sort(u.found)
+		all[i] = slices.Grow(all[i], len(u.found))
+		for _, other := range u.found {
+			if cap(slab) < len(causes) {
+				slab = make([]Reason, 0, min(64*len(t.Routes), 4096))
 			}
-			if reasons[other] == nil {
-				found = append(found, other)
+			for rank, cause := range causes {
+				if u.causes[other]&(1<<rank) != 0 {
+					slab = append(slab, Reason{cause, u.subjects[other][rank]})
+				}
 			}
-			reasons[other] = append(reasons[other], Reason{cause, subject})
-		})
-		slices.Sort(found)
-		for _, other := range found {
-			slices.SortFunc(reasons[other], func(a, b Reason) int {
-				return cmp.Compare(slices.Index(causes[:], a.Cause), slices.Index(causes[:], b.Cause))
-			})
-			all[i] = append(all[i], Conflict{other, reasons[other]})
-			all[other] = append(all[other], Conflict{i, reasons[other]})
-			reasons[other] = nil
+			all[i] = append(all[i], Conflict{other, slices.Clip(slab)})
+			all[other] = append(all[other], Conflict{i, slices.Clip(slab)})
+			slab, u.causes[other] = slab[len(slab):], 0
 		}
 	}
 	return all
 }
 
-// uses lists, for each thing that a route can need, the routes that do.
+// uses lists, for each thing that a route can need, the routes that do, in order.
 type uses struct {
 	*Table
-	locks              [][2][]lockUse // by device and lie
+	locks              [][2][len(lockCauses)][]int // by device, lie and purpose
 	sections, overlaps [][]int
 	lines              [][2][]int
 	index              map[*Route]int
+
+	// What has been found against one route, among those after it.
+	after    int
+	found    []int
+	causes   []uint8 // by route, a bit for each
+	subjects [][len(causes)]string
 }
 
-type lockUse struct {
-	route int
-	cause Cause
+// lockCauses are the causes that go with the lists of locksByPurpose.
+var lockCauses = [...]Cause{ByPoint, ByOverlap, ByFlank}
+
+func locksByPurpose(r *Route) [len(lockCauses)][]Lock {
+	return [...][]Lock{r.Points, r.Overlap.Points, r.Flank}
 }
 
 func (t *Table) indexUses() *uses {
 	u := &uses{
-		Table: t, locks: make([][2][]lockUse, t.Devices()), lines: make([][2][]int, len(t.Lines)),
+		Table: t, locks: make([][2][len(lockCauses)][]int, t.Devices()), lines: make([][2][]int, len(t.Lines)),
 		sections: make([][]int, len(t.Sections)), overlaps: make([][]int, len(t.Sections)), index: map[*Route]int{},
+		causes: make([]uint8, len(t.Routes)), subjects: make([][len(causes)]string, len(t.Routes)),
 	}
 	for i, r := range t.Routes {
 		u.index[r] = i
-		eachLock(r, func(l Lock, cause Cause) {
-			u.locks[l.Device][l.Lie] = append(u.locks[l.Device][l.Lie], lockUse{i, cause})
-		})
+		for purpose, locks := range locksByPurpose(r) {
+			for _, l := range locks {
+				u.locks[l.Device][l.Lie][purpose] = append(u.locks[l.Device][l.Lie][purpose], i)
+			}
+		}
 		for _, s := range r.Sections() {
 			u.sections[s] = append(u.sections[s], i)
 		}
@@ -109,58 +117,47 @@ func (t *Table) indexUses() *uses {
 	return u
 }
 
-func eachLock(r *Route, visit func(Lock, Cause)) {
-	for _, l := range r.Points {
-		visit(l, ByPoint)
-	}
-	for _, l := range r.Overlap.Points {
-		visit(l, ByOverlap)
-	}
-	for _, l := range r.Flank {
-		visit(l, ByFlank)
+// report notes a cause of conflict with some routes, apart from those that are excused.
+func (u *uses) report(others []int, cause Cause, subject string, excused func(*Route) bool) {
+	rank := slices.Index(causes[:], cause)
+	first, _ := slices.BinarySearch(others, u.after+1)
+	for _, other := range others[first:] {
+		if u.causes[other]&(1<<rank) != 0 || excused != nil && excused(u.Routes[other]) {
+			continue
+		}
+		if u.causes[other] == 0 {
+			u.found = append(u.found, other)
+		}
+		u.causes[other], u.subjects[other][rank] = u.causes[other]|1<<rank, subject
 	}
 }
 
 // against reports every route that needs something in a way that rules a route out.
-func (u *uses) against(r *Route, report func(other int, cause Cause, subject string)) {
-	eachLock(r, func(l Lock, cause Cause) {
-		for _, use := range u.locks[l.Device][l.Lie.Other()] {
-			if cause == ByPoint {
-				report(use.route, use.cause, u.DeviceName(l.Device))
-			} else {
-				report(use.route, cause, u.DeviceName(l.Device))
+func (u *uses) against(r *Route) {
+	for purpose, locks := range locksByPurpose(r) {
+		for _, l := range locks {
+			for theirs, others := range u.locks[l.Device][l.Lie.Other()] {
+				u.report(others, lockCauses[max(purpose, theirs)], u.DeviceName(l.Device), nil)
 			}
 		}
-	})
+	}
 	for _, s := range r.Sections() {
 		u.fouling(s, func(fouled SectionID, cause Cause) {
-			for _, other := range u.sections[fouled] {
-				report(other, cause, u.Sections[fouled].Name)
-			}
-			for _, other := range u.overlaps[fouled] {
-				if !u.Routes[other].LeadsTo(r) {
-					report(other, ByOverlap, u.Sections[fouled].Name)
-				}
-			}
+			u.report(u.sections[fouled], cause, u.Sections[fouled].Name, nil)
+			u.report(u.overlaps[fouled], ByOverlap, u.Sections[fouled].Name, func(other *Route) bool { return other.LeadsTo(r) })
 		})
 	}
 	for _, s := range r.Overlap.Sections {
 		u.fouling(u.Whole(s), func(fouled SectionID, _ Cause) {
-			for _, other := range u.sections[fouled] {
-				if !r.LeadsTo(u.Routes[other]) {
-					report(other, ByOverlap, u.Sections[fouled].Name)
-				}
-			}
+			u.report(u.sections[fouled], ByOverlap, u.Sections[fouled].Name, r.LeadsTo)
 		})
 	}
 	if h := r.Line; h.Line != blocks.None {
-		for _, other := range u.lines[h.Line][h.Direction.Opposite()] {
-			report(other, ByLine, u.Lines[h.Line].Name)
-		}
+		u.report(u.lines[h.Line][h.Direction.Opposite()], ByLine, u.Lines[h.Line].Name, nil)
 	}
 	for _, e := range u.excluded[r] {
 		if other, kept := u.index[e.Route]; kept {
-			report(other, ByDesigner, e.Why)
+			u.report([]int{other}, ByDesigner, e.Why, nil)
 		}
 	}
 }

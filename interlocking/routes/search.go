@@ -17,12 +17,14 @@ const MaxParallel = 64
 // then of points in reverse, then by length, and last normal before reverse.
 type search struct {
 	*Table
-	visits  []uint8 // by Directed
-	visited []blocks.Directed
-	queue   trails
-	pushed  int
-	sidings bool // main signals lead into sidings too
-	atEnd   bool // the signal stands at an end of the layout, facing it
+	visits []uint8 // by Directed
+	// shallowest is, by keyOf, one more than the fewest points over which a way has got there; 0 if none has.
+	shallowest []int
+	visited    []blocks.Directed
+	queue      trails
+	pushed     int
+	sidings    bool // main signals lead into sidings too
+	atEnd      bool // the signal stands at an end of the layout, facing it
 }
 
 // A trail is a way that the search has followed, as a list from its last span back.
@@ -45,7 +47,7 @@ type group struct {
 }
 
 func newSearch(t *Table, sidings bool) *search {
-	return &search{Table: t, sidings: sidings, visits: make([]uint8, 2*len(t.Layout.Blocks))}
+	return &search{Table: t, sidings: sidings, visits: make([]uint8, 2*len(t.Layout.Blocks)), shallowest: make([]int, len(t.Layout.Blocks))}
 }
 
 // from returns the ways from a signal, by the name of their exit.
@@ -63,8 +65,9 @@ func (s *search) from(entry blocks.SignalID) (groups []*group, bounded bool) {
 			bounded = true
 			continue
 		}
-		s.visits[on]++
-		s.visited = append(s.visited, on)
+		if s.visits[on]++; s.visits[on] == 1 {
+			s.visited = append(s.visited, on)
+		}
 		end := l.EndOf(on)
 		switch {
 		case at.exit == blocks.None && end == blocks.None:
@@ -85,7 +88,7 @@ func (s *search) from(entry blocks.SignalID) (groups []*group, bounded bool) {
 		}
 	}
 	for _, on := range s.visited {
-		s.visits[on] = 0
+		s.visits[on], s.shallowest[s.keyOf(on.Block())] = 0, 0
 	}
 	s.visited = s.visited[:0]
 	slices.SortStableFunc(groups, func(a, b *group) int { return cmp.Compare(a.name, b.name) })
@@ -113,7 +116,18 @@ func (s *search) push(before *trail, on blocks.Directed, from blocks.Distance, s
 		next.points++
 		next.reversed += int(lock.Lie)
 	}
+	if least := &s.shallowest[s.keyOf(on.Block())]; *least == 0 || next.points < *least {
+		*least = next.points + 1
+	}
 	heap.Push(&s.queue, &next)
+}
+
+// keyOf returns a track itself, and for any leg that a machine drives the same one of them.
+func (s *search) keyOf(block blocks.BlockID) blocks.BlockID {
+	if lock, ok := s.lockOf(block); ok {
+		return s.Layout.Points[s.Layout.Machines[lock.Device].Points[0]].Legs[blocks.Normal]
+	}
+	return block
 }
 
 // entersSiding is false for a way that has run over nothing but sidings.
@@ -133,7 +147,9 @@ func (s *search) mayFollow(at *trail, next blocks.Directed) bool {
 	if lock, ok := s.lockOf(block); ok {
 		against = Lock{lock.Device, lock.Lie.Other()}
 	}
-	for p := at; p.before != nil; p = p.before {
+	// No way met this block or its machine earlier than the search first did, so the look back can end there.
+	shallowest := s.shallowest[s.keyOf(block)] - 1
+	for p := at; p.before != nil && shallowest >= 0 && p.points >= shallowest; p = p.before {
 		// Only the first block can be met again, as far as the entry signal.
 		if p.span.On.Block() == block && (p.before.before != nil || p.span.On != next) || against.Device != blocks.None && p.lock == against {
 			return false
@@ -160,9 +176,18 @@ func (q trails) Swap(i, j int) { q[i], q[j] = q[j], q[i] }
 func (q *trails) Push(x any)   { *q = append(*q, x.(*trail)) }
 
 func (q trails) Less(i, j int) bool {
-	a, b := q[i], q[j]
-	return cmp.Or(cmp.Compare(a.sidings, b.sidings), cmp.Compare(a.points, b.points), cmp.Compare(a.reversed, b.reversed),
-		cmp.Compare(a.length, b.length), cmp.Compare(a.order, b.order)) < 0
+	switch a, b := q[i], q[j]; {
+	case a.sidings != b.sidings:
+		return a.sidings < b.sidings
+	case a.points != b.points:
+		return a.points < b.points
+	case a.reversed != b.reversed:
+		return a.reversed < b.reversed
+	case a.length != b.length:
+		return a.length < b.length
+	default:
+		return a.order < b.order
+	}
 }
 
 func (q *trails) Pop() any {

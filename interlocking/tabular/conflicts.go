@@ -31,20 +31,32 @@ func (d *Document) addMatrix(c *conventional) {
 	d.grids = append(d.grids, g)
 }
 
-func (d *Document) addReasons(c *conventional) {
+// mostReasons is how many pairs are listed beside the matrix. More would bury it, so they must be asked for.
+const mostReasons = 20_000
+
+func (d *Document) addReasons(c *conventional, asked bool) {
+	pairs := 0
+	for _, conflicts := range c.conflicts {
+		pairs += len(conflicts)
+	}
+	d.data.Conflicts = make([]conflictRow, 0, pairs/2)
+	for i, r := range c.Routes {
+		for _, conflict := range c.conflicts[i] {
+			if conflict.With > i {
+				d.data.Conflicts = append(d.data.Conflicts, conflictRow{r.Name, c.Routes[conflict.With].Name, conflict.Reasons})
+			}
+		}
+	}
 	g := &grid{
 		name: "Reasons", title: "Reasons for the conflicts", header: []string{"first", "second", "reasons"},
 		legend: "Each pair once, with the first point, section or line that gives each kind of conflict.",
 	}
-	d.data.Conflicts = []conflictRow{}
-	for i, r := range c.Routes {
-		for _, conflict := range c.conflicts[i] {
-			if conflict.With > i {
-				row := conflictRow{r.Name, c.Routes[conflict.With].Name, conflict.Reasons}
-				d.data.Conflicts = append(d.data.Conflicts, row)
-				g.rows = append(g.rows, []string{row.A, row.B, list(each(row.Reasons, routes.Reason.String))})
-			}
-		}
+	if len(d.data.Conflicts) > mostReasons && !asked {
+		d.grids[len(d.grids)-1].legend += " The reasons are too many to list here: ask for the kind \"reasons\"."
+		return
 	}
+	g.rows = each(d.data.Conflicts, func(row conflictRow) []string {
+		return []string{row.A, row.B, list(each(row.Reasons, routes.Reason.String))}
+	})
 	d.grids = append(d.grids, g)
 }

@@ -110,7 +110,7 @@ func Make(layout *blocks.Layout, kind Kind, options routes.Options) (*Document, 
 		d.addMatrix(c)
 	}
 	if wanted(Conflicts, Reasons) {
-		d.addReasons(c)
+		d.addReasons(c, kind == Reasons)
 	}
 	if wanted(Closing) {
 		d.addClosing(c)

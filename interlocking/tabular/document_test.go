@@ -130,9 +130,9 @@ func TestAWideMatrixIsPrintedInBands(t *testing.T) {
 	assert.Equal(t, bytes.Count(matrix, []byte("+")), strings.Count(page, ">+</td>"))
 }
 
-// BenchmarkLargeStation derives and writes all the tables of a station of 500 points.
+// BenchmarkLargeStation derives and writes all the tables of a station of over 500 points, in which every line leads to every platform.
 func BenchmarkLargeStation(b *testing.B) {
-	layout, err := station.New(26, station.Ladders(26, 5), station.Ladders(26, 5)).Build()
+	layout, err := station.New(17, station.Ladders(17, 8), station.Ladders(17, 8)).Build()
 	require.NoError(b, err)
 	b.Run("derive", func(b *testing.B) {
 		for b.Loop() {

@@ -142,7 +142,7 @@ var plainInteger = regexp.MustCompile(`^(?:0|[1-9]\d{0,10})$`)
 
 // asText puts an apostrophe before a CSV cell that a spreadsheet would change on opening it. fromText takes it off.
 func asText(cell string) string {
-	if cell == "" || cell == "+" || cell == "-" || !convertible.MatchString(cell) || plainInteger.MatchString(cell) {
+	if len(cell) < 2 && cell != "=" && cell != "@" && cell != "'" || !convertible.MatchString(cell) || plainInteger.MatchString(cell) {
 		return cell
 	}
 	return "'" + cell
