@@ -4,6 +4,7 @@ import (
 	_ "embed"
 	"encoding/json"
 	"fmt"
+	"math/rand/v2"
 	"path/filepath"
 	"testing"
 
@@ -101,10 +102,47 @@ func TestHelsinkiCrossesOnlyAtItsDiamonds(t *testing.T) {
 	draw(t, layout, func(j judgement) { assert.Equal(t, len(diamonds), j.Crossings) })
 }
 
+// tangle joins the ends of tracks and points at random, which makes rings,
+// balloons and triangles of every kind.
+func tangle(seed int64) *blocks.File {
+	random := rand.New(rand.NewPCG(uint64(seed), 0))
+	file := &blocks.File{
+		Ends: map[string]string{}, Tracks: make([]blocks.TrackEntry, 3+random.IntN(8)), Points: make([]blocks.PointEntry, random.IntN(6)),
+	}
+	var ends []*string
+	for i := range file.Tracks {
+		track := &file.Tracks[i]
+		track.ID, track.Length = fmt.Sprint("t", i), 5+900*random.Float64()
+		ends = append(ends, &track.From, &track.To)
+	}
+	for i := range file.Points {
+		point := &file.Points[i]
+		point.ID, point.Length = fmt.Sprint("p", i), 30
+		ends = append(ends, &point.Toe, &point.Normal, &point.Reverse)
+	}
+	file.Tracks[0].Crosses, file.Tracks[2].Station = []string{"t1"}, "Halt"
+	for order := random.Perm(len(ends)); len(order) > 0; order = order[1:] {
+		joint := fmt.Sprint("j", len(order))
+		*ends[order[0]] = joint
+		// Ends of one element lie within two places of each other, and may not meet.
+		if len(order) > 1 && max(order[0]-order[1], order[1]-order[0]) > 2 {
+			order = order[1:]
+			*ends[order[0]] = joint
+		} else {
+			file.Ends[joint] = "buffer"
+		}
+	}
+	return file
+}
+
 func TestRandomRailwaysAreDrawnWhole(t *testing.T) {
 	p := open(t, playFrames(t, testbed.Layout(t, "figure4"), central.Tables{}))
 	for seed := range int64(100) {
-		file, err := json.Marshal(randomlayout.New(seed))
+		layout := tangle(seed)
+		if seed%3 == 0 {
+			layout = randomlayout.New(seed)
+		}
+		file, err := json.Marshal(layout)
 		require.NoError(t, err)
 		j := ask[judgement](p, fmt.Sprintf(`Promise.all(['railway', 'schematic/schematic', 'schematic/fold', 'diagram/plan'].map((m) => import('./' + m + '.js')))
 			.then(([{indexRailway}, {drawSchematic}, {fitToPage}, {Plan}]) => {

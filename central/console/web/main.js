@@ -69,7 +69,8 @@ document.addEventListener('keydown', ({ key }) => {
 });
 if (mode === 'playback') {
   await showRailway(await call('layout'));
-  showTransport(new Player(scene, await call('playback')), showStatus(scene, 'Playback'));
+  showTransport(new Player(scene, await call('playback')), showStatus(scene, 'Playback', 'Move the slider to try again.'));
 } else {
-  watch(scene, { layout: showRailway, link: showStatus(scene, 'Live') });
+  const advice = mode === 'demo' ? 'If the demo has ended, start it with --keep-running.' : 'Trying again…';
+  watch(scene, { layout: showRailway, link: showStatus(scene, 'Live', advice) });
 }

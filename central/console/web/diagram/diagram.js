@@ -1,5 +1,6 @@
 // The track diagram. The railway is on one canvas, painted when it changes, and the trains on another above it.
 
+import { must } from '../collections.js';
 import { fitToPage } from '../schematic/fold.js';
 import { drawSchematic } from '../schematic/schematic.js';
 import { drawMap, surveyOf } from '../schematic/survey.js';
@@ -12,16 +13,19 @@ import { spotOf, thingAt } from './pick.js';
 import { Plan } from './plan.js';
 import { Room } from './room.js';
 import { paintTrack } from './track.js';
-import { paintTrains } from './trains.js';
+import { CROWD, paintTrains } from './trains.js';
 import { MARGIN, View } from './view.js';
 
 /** @import {Railway} from '../railway.js' */
 /** @import {Scene, Thing} from '../scene.js' */
+/** @import {Schematic} from '../schematic/schematic.js' */
 /** @import {Spot} from './shape.js' */
 /** @import {Drawn} from './trains.js' */
 
 /** Pixels between tracks at which a thing that was searched for is shown. */
 const READING_SCALE = 30;
+/** A railway of more blocks is likely a region's network, which reads better as a map. */
+const MAP_FIRST = 1500;
 
 export class Diagram {
   view = new View();
@@ -36,7 +40,8 @@ export class Diagram {
   #glide = new Glide();
   /** @type {Drawn[]} */
   #trains = [];
-  #asMap = false;
+  /** @type {Schematic | undefined} */
+  #schematic;
   #fitted = true;
   #railwayStale = true;
   #scheduled = false;
@@ -51,8 +56,10 @@ export class Diagram {
     this.#scene = scene;
     this.#pens = [0, 1].map(() => new Pen(surface.appendChild(document.createElement('canvas'))));
     this.survey = surveyOf(railway);
-    this.schematic = drawSchematic(railway, this.survey);
-    this.plan = new Plan(railway, this.schematic(1));
+    this.asMap = !!this.survey && railway.blocks.size > MAP_FIRST;
+    /** The railway from left to right, neither folded nor squeezed. */
+    this.flat = this.asMap ? drawMap(must(this.survey), 0) : this.#schematicOf(railway)(1);
+    this.plan = new Plan(railway, this.flat);
 
     new ResizeObserver(() => {
       Object.assign(this.view, { width: surface.clientWidth, height: surface.clientHeight });
@@ -86,10 +93,15 @@ export class Diagram {
     return { pen: this.#pens[0], view: this.view, plan: this.plan, scene: this.#scene };
   }
 
+  /** @param {Railway} railway */
+  #schematicOf(railway) {
+    return this.#schematic ??= drawSchematic(railway, this.survey);
+  }
+
   /** Shows the whole railway, as large as it will go. */
   fit() {
     const { railway } = this.plan, width = this.view.width - 2 * MARGIN.x, height = Math.max(1, this.view.height - 2 * MARGIN.y);
-    const shapes = this.#asMap && this.survey ? drawMap(this.survey, height / width) : fitToPage(railway, this.schematic, width, height);
+    const shapes = this.asMap && this.survey ? drawMap(this.survey, height / width) : fitToPage(railway, this.#schematicOf(railway), width, height);
     this.plan = new Plan(railway, shapes);
     this.view.fit(this.plan.bounds);
     this.following = undefined;
@@ -99,7 +111,7 @@ export class Diagram {
 
   /** @param {boolean} asMap */
   showMap(asMap) {
-    this.#asMap = asMap;
+    this.asMap = asMap;
     this.fit();
   }
 
@@ -186,7 +198,8 @@ export class Diagram {
       for (const { text, at, style } of this.lettering.labels) below.text(text, at, style);
     }
     above.clear(view);
-    this.#trains = paintTrains({ ...easel, pen: above }, (row) => this.#glide.figureOf(row, now), this.lettering);
-    if (now < this.#glide.until) this.#schedule();
+    const crowded = this.#trains.length > CROWD;
+    this.#trains = paintTrains({ ...easel, pen: above }, (row) => this.#glide.figureOf(row, crowded ? Infinity : now), this.lettering);
+    if (now < this.#glide.until && !crowded) this.#schedule();
   }
 }

@@ -4,7 +4,7 @@ import { must, least } from '../collections.js';
 import { kmh } from '../units.js';
 import { headOf } from './lineside.js';
 import { Room } from './room.js';
-import { boundsOf, locate, segmentsOf } from './shape.js';
+import { locate, segmentsOf } from './shape.js';
 import { badgeOf, beside, onScreen, platformShape } from './track.js';
 
 /** @import {TextStyle} from './pen.js' */
@@ -67,7 +67,7 @@ export function placeLabels(easel) {
   }
   for (const [station, platforms] of plan.stations) {
     const top = must(least(platforms, ({ shape }) => shape[0].y)).shape, middle = locate(top, (top[0].at + top[top.length - 1].at) / 2);
-    name(station, STYLE.station, onScreen(view, middle), around(false).filter(([, down]) => down), view.scale < DETAIL_SCALE ? [5 * g + 6] : [5 * g + 6, 5 * g + 21]);
+    name(station, STYLE.station, onScreen(view, middle), [...around(false), [1, 0], [-1, 0]], view.scale < DETAIL_SCALE ? [5 * g + 6] : [5 * g + 6, 5 * g + 21]);
   }
   for (const { id, pose } of plan.folds) name(id, STYLE.minor, onScreen(view, pose), [[pose.dx, 0]], near);
   if (view.scale < DETAIL_SCALE) return { labels, room };
@@ -90,7 +90,8 @@ export function placeLabels(easel) {
   }
   for (const { id, kind, pose } of plan.ends) {
     const out = pose.dx < 0 ? -1 : 1;
-    if (kind === 'border') name(id, STYLE.minor, onScreen(view, pose), [[out, 0], [0, -out], [0, out], [-out, -out], [-out, out]], [...near, 5 * g + 8]);
+    if (kind !== 'border' || name(id, STYLE.minor, onScreen(view, pose), [[out, 0]], [5 * g + 6])) continue;
+    name(id, STYLE.minor, onScreen(view, pose), [[0, -out], [0, out], [-out, -out], [-out, out]], near);
   }
   for (const { id, pose } of [...plan.stops.filter((stop) => !plan.stations.has(stop.id)), ...plan.derailers]) {
     const at = onScreen(view, pose), back = pose.dx < 0 ? 1 : -1;
@@ -118,11 +119,13 @@ function around(belowFirst) {
 function roomBesideTrack({ view, plan, scene }) {
   const room = new Room(view), g = view.gauge;
   const platforms = [...plan.stations.values()].flat().map((platform) => platformShape(view, platform));
-  for (const [shapes, width] of /** @type {const} */ ([[[...plan.shapes.values()], 3.4 * g], [platforms, 1.8 * g]])) {
-    for (const shape of shapes.filter((s) => view.shows(boundsOf([s])))) {
+  const tracks = plan.blocks.filter(({ box }) => view.shows(box)).map(({ shape }) => shape);
+  for (const [shapes, width] of /** @type {const} */ ([[tracks, 3.4 * g], [platforms, 1.8 * g]])) {
+    for (const shape of shapes) {
       for (const [a, b] of segmentsOf(shape)) room.takeLine(view.toScreen(a), view.toScreen(b), width);
     }
   }
+  if (view.scale < DETAIL_SCALE) return room;
   for (const point of plan.points) {
     const badge = badgeOf(view, plan, point);
     if (badge) room.take(badge, 2.6 * g, 2.6 * g);

@@ -1,6 +1,6 @@
 // Paints level crossings and signals.
 
-import { beside, onScreen } from './track.js';
+import { SYMBOL_SCALE, beside, onScreen } from './track.js';
 
 /** @import {Colour} from './pen.js' */
 /** @import {Pose, Spot} from './shape.js' */
@@ -15,7 +15,7 @@ export function paintCrossings({ pen, view, plan, scene }) {
   const g = view.gauge;
   for (const { id, poses } of plan.crossings) {
     const state = scene.crossings.get(id)?.state ?? '', colour = ROAD_COLOURS.get(state) ?? 'alarm';
-    for (const pose of poses) {
+    for (const pose of view.scale >= SYMBOL_SCALE || colour === 'alarm' ? poses : []) {
       const at = onScreen(view, pose);
       if (!at) continue;
       if (scene.isSelected('crossing', id)) pen.circle(at, 5 * g + 6).fill('focus', 0.2).stroke('focus', 1.5);
@@ -57,7 +57,7 @@ function paintLamp({ pen, view }, lamp, at) {
 /** @param {Easel} easel */
 export function paintSignals(easel) {
   const { pen, view, plan, scene } = easel, g = view.gauge;
-  for (const { id, pose } of plan.signals) {
+  for (const { id, pose } of view.scale >= SYMBOL_SCALE ? plan.signals : []) {
     const foot = onScreen(view, pose), row = scene.signals.get(id);
     if (!foot || !row) continue;
     const head = headOf(view, foot);

@@ -9,6 +9,9 @@ import { locate, slice } from './shape.js';
 /** @import {Pose, Shape, Spot} from './shape.js' */
 /** @import {View} from './view.js' */
 
+/** Below this many pixels between tracks, only the symbols of faults are drawn. */
+export const SYMBOL_SCALE = 3;
+
 /** What every painter needs. @typedef {{pen: Pen, view: View, plan: Plan, scene: Scene}} Easel */
 
 /**
@@ -47,7 +50,8 @@ export function platformShape(view, { shape, side }) {
 export function paintTrack(easel) {
   const { pen, view, plan, scene } = easel, { gauge } = view;
   const visible = plan.blocks.filter(({ box }) => view.shows(box));
-  pen.along(view, [...plan.stations.values()].flat().map((platform) => platformShape(view, platform))).stroke('platform', 1.8 * gauge);
+  const platforms = view.scale < SYMBOL_SCALE ? [] : [...plan.stations.values()].flat();
+  pen.along(view, platforms.map((platform) => platformShape(view, platform))).stroke('platform', 1.8 * gauge);
 
   const selected = scene.selected?.kind === 'block' && plan.shapes.get(scene.selected.id);
   if (selected) pen.along(view, [selected]).stroke('focus', 4 * gauge + 4, { alpha: 0.35 });
@@ -55,12 +59,12 @@ export function paintTrack(easel) {
   const sound = [], unproven = [];
   for (const { block, shape } of visible) {
     const position = block.point ? scene.points.get(block.point)?.position : undefined;
-    if (position === block.lie) sound.push(shape);
+    if (position === block.lie || view.scale < SYMBOL_SCALE) sound.push(shape);
     // As on a panel, the leg that is not set is broken at the toe.
     else if (position === 'normal' || position === 'reverse') sound.push(slice(shape, gapOf(view, shape), block.length));
     else unproven.push(shape);
   }
-  pen.along(view, visible.filter(({ block }) => block.point).map(({ shape }) => shape)).stroke('track', 0.75, { alpha: 0.8 });
+  if (view.scale >= SYMBOL_SCALE) pen.along(view, visible.filter(({ block }) => block.point).map(({ shape }) => shape)).stroke('track', 0.75, { alpha: 0.8 });
   pen.along(view, sound).stroke('track', gauge);
   pen.along(view, unproven).stroke('track', gauge, { dash: [gauge, gauge] });
 
@@ -80,7 +84,7 @@ export function paintTrack(easel) {
     const middle = block.oneWay && !block.fittings && block.length > 100 && onScreen(view, locate(shape, block.length / 2));
     if (middle) pen.figure(middle, [-gauge, -1.3 * gauge, 0.6 * gauge, 0, -gauge, 1.3 * gauge]).stroke('track', gauge / 2.5);
   }
-  paintEnds(easel);
+  if (view.scale >= SYMBOL_SCALE) paintEnds(easel);
   paintPoints(easel);
 }
 
@@ -149,7 +153,7 @@ function paintPoints({ pen, view, plan, scene }) {
     if (row?.position === 'lost' || row?.position === '') {
       pen.circle(at, 1.6 * g).fill('alarm');
       if (g > 2.5) pen.text('?', at, { size: 3 * g - 1, bold: true, colour: 'paper' });
-    } else if (row?.locked) {
+    } else if (row?.locked && view.scale >= SYMBOL_SCALE) {
       const colour = row.locked_by ? 'order' : 'ink';
       pen.circle({ x: at.x, y: at.y - 0.5 * g }, 0.65 * g).stroke(colour, 0.35 * g);
       pen.box({ x: at.x, y: at.y + 0.4 * g }, 2.2 * g, 1.6 * g).fill(colour);

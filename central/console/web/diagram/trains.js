@@ -9,7 +9,7 @@ import { beside, onScreen } from './track.js';
 /** @import {Figure} from './glide.js' */
 /** @import {Label} from './labels.js' */
 /** @import {Colour, TextStyle} from './pen.js' */
-/** @import {Pose, Shape} from './shape.js' */
+/** @import {Pose, Shape, Spot} from './shape.js' */
 /** @import {Easel} from './track.js' */
 
 /** @typedef {{row: TrainRow, body: Shape[], band: Shape[], front: Pose, limit: Pose, colour: Colour}} Drawn */
@@ -18,6 +18,8 @@ import { beside, onScreen } from './track.js';
 const NAME = { size: 11, bold: true, colour: 'paper' };
 const TAG_HEIGHT = 15;
 const LONGEST_NAME = 24;
+/** More trains than this on one screen would vanish under their own tags, and move too little to need gliding. */
+export const CROWD = 80;
 
 /**
  * @param {Easel} easel
@@ -53,9 +55,11 @@ export function paintTrains(easel, figureOf, fixed) {
   for (const [colour, own] of Map.groupBy(trains, (train) => train.colour)) {
     pen.along(view, own.flatMap(({ body }) => body)).stroke(colour, 3.4 * g + 1);
   }
-  const tags = new Room(view);
-  for (const train of trains) paintEnds(easel, train, tags);
-  for (const train of trains.sort((a, b) => Number(a.colour === 'ink') - Number(b.colour === 'ink'))) paintName(easel, train, tags, fixed.room);
+  const tags = new Room(view), roomy = trains.length <= CROWD;
+  for (const train of trains) paintEnds(easel, train, roomy ? tags : undefined);
+  for (const train of trains.sort((a, b) => Number(a.colour === 'ink') - Number(b.colour === 'ink'))) {
+    if (roomy || train.colour !== 'ink') paintName(easel, train, tags, fixed);
+  }
   // Half a label would be misread, so one that a flag or a tag touches is hidden whole.
   pen.context.globalCompositeOperation = 'destination-over';
   for (const { at, width, height } of fixed.labels) if (!tags.isFree(at, width - 4, height - 4)) pen.box(at, width, height + 2).fill('paper');
@@ -81,15 +85,15 @@ function beyondAuthority(row) {
  * The nose, and the flag at the limit.
  * @param {Easel} easel
  * @param {Drawn} train
- * @param {Room} tags
+ * @param {Room} [tags] none where there is no room for a letter
  */
 function paintEnds({ pen, view }, { row, front, limit, colour }, tags) {
   const g = view.gauge, half = 1.7 * g + 0.5, nose = onScreen(view, front), end = onScreen(view, limit), look = lookOf(row.reason);
   if (nose) pen.figure(nose, [-0.6, -half, 1.2 * g + 1, 0, -0.6, half]).fill(colour);
   if (!end || row.state === 'stabled') return;
   pen.figure(end, [0, -half - 1, 0, half + g]).stroke(look.colour, g / 2 + 0.5);
-  if (g < 1.8) return;
-  const size = 2 * g + 6, flag = beside(end, 1 - size / 2, half + size / 2 + 1);
+  if (!tags) return;
+  const size = Math.max(11, 2 * g + 6), flag = beside(end, 1 - size / 2, half + size / 2 + 1);
   pen.box(flag, size, size).fill(look.colour);
   pen.text(look.letter, flag, { ...NAME, size: size - 3 });
   tags.take(flag, size, size);
@@ -100,7 +104,7 @@ function paintEnds({ pen, view }, { row, front, limit, colour }, tags) {
  * @param {Easel} easel
  * @param {Drawn} train
  * @param {Room} tags
- * @param {Room} fixed
+ * @param {{labels: Label[], room: Room}} fixed
  */
 function paintName({ pen, view }, { row, body, front, colour }, tags, fixed) {
   const nose = onScreen(view, front);
@@ -115,7 +119,10 @@ function paintName({ pen, view }, { row, body, front, colour }, tags, fixed) {
   const middle = beside(nose, -length / 2, 0), near = 1.7 * view.gauge + TAG_HEIGHT / 2 + 3, left = front.dx < 0 ? 1 : -1;
   const places = [near, near + 7, near + 22].flatMap((gap) => [left, -left].map((side) => ({ x: middle.x, y: middle.y + side * gap })))
     .filter((spot) => tags.isFree(spot, width, TAG_HEIGHT));
-  const at = places.find((spot) => fixed.isFree(spot, width, TAG_HEIGHT - 4)) ?? (view.gauge > 1.3 || colour !== 'ink' ? places[0] : undefined);
+  /** @param {Spot} spot */
+  const hidesStation = (spot) => fixed.labels.some((label) => label.style.bold
+    && 2 * Math.abs(label.at.x - spot.x) < label.width + width && Math.abs(label.at.y - spot.y) < TAG_HEIGHT);
+  const at = places.find((spot) => fixed.room.isFree(spot, width, TAG_HEIGHT - 4)) ?? places.find((spot) => !hidesStation(spot)) ?? places[0];
   if (!at) return;
   tags.take(at, width, TAG_HEIGHT);
   pen.figure(middle, [0, 0, 0, at.y - middle.y]).stroke(colour, 1);

@@ -27,7 +27,7 @@ const MOST_BANDS = 40;
  * @returns {Sheet}
  */
 export function timeDistance(scene, diagram) {
-  const { railway } = diagram.plan, history = new History(scene, railway, diagram.schematic(1));
+  const { railway } = diagram.plan, history = new History(scene, railway, diagram.flat);
   const element = h('canvas', { role: 'img', 'aria-label': 'Time-distance diagram' }), pen = new Pen(element);
   const stations = new Map((railway.file.stops ?? []).map((stop) => [stop.station ?? railway.blocks.get(stop.track)?.station ?? stop.id, history.distanceOf(stop.track, stop.at)]));
 

@@ -14,7 +14,7 @@ const SAMPLE_S = 1;
 export class History {
   /** @type {Map<string, Sample[]>} */
   trains = new Map();
-  /** Metres from the left of the schematic, by joint. Parallel tracks share their distances. @type {Map<string, number>} */
+  /** Metres from the left of the drawing, by joint. Parallel tracks share their distances. @type {Map<string, number>} */
   #chainage = new Map();
   #railway;
   #sampled = -Infinity;
@@ -22,11 +22,11 @@ export class History {
   /**
    * @param {Scene} scene
    * @param {Railway} railway
-   * @param {Map<string, Shape>} schematic
+   * @param {Map<string, Shape>} drawing
    */
-  constructor(scene, railway, schematic) {
+  constructor(scene, railway, drawing) {
     this.#railway = railway;
-    for (const joint of railway.joints.keys()) if (!this.#chainage.has(joint)) this.#measureFrom(joint, schematic);
+    for (const joint of railway.joints.keys()) if (!this.#chainage.has(joint)) this.#measureFrom(joint, drawing);
     scene.addEventListener('frame', () => this.#sample(scene));
     scene.addEventListener('rewind', () => {
       this.trains.clear();
@@ -45,12 +45,12 @@ export class History {
 
   /**
    * @param {string} origin
-   * @param {Map<string, Shape>} schematic
+   * @param {Map<string, Shape>} drawing
    */
-  #measureFrom(origin, schematic) {
+  #measureFrom(origin, drawing) {
     /** @param {Block} block */
     const rightward = ({ id, length }) => {
-      const shape = must(schematic.get(id));
+      const shape = must(drawing.get(id));
       return Math.sign(shape[shape.length - 1].x - shape[0].x) * length;
     };
     const found = new Map([[origin, 0]]);

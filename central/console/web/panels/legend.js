@@ -13,12 +13,13 @@ const MOST_LEVELS = 14;
 export function showLegend(diagram) {
   byId('legend').replaceChildren(
     h('li', {}, h('span', { class: 'body' }), 'train'),
-    h('li', {}, h('span', { class: 'band' }), 'its authority, limited by:'),
+    h('li', {}, h('span', { class: 'route' }), 'route'),
+    h('li', {}, h('span', { class: 'band' }), 'authority, limited by:'),
     ...ALL_LOOKS.map(({ colour, letter, word }) => h('li', {}, h('span', { class: 'flag', 'data-colour': colour }, letter), word)));
   const map = button('Map', () => {
-    map.ariaPressed = `${map.ariaPressed !== 'true'}`;
-    diagram.showMap(map.ariaPressed === 'true');
-  }, { 'aria-pressed': 'false' });
+    diagram.showMap(!diagram.asMap);
+    map.ariaPressed = `${diagram.asMap}`;
+  }, { 'aria-pressed': `${diagram.asMap}` });
   const enlarge = () => { large.ariaPressed = `${document.body.classList.toggle('large')}`; };
   const large = button('Large', enlarge, { 'aria-pressed': 'false' });
   if (diagram.plan.bounds.bottom - diagram.plan.bounds.top > MOST_LEVELS) enlarge();

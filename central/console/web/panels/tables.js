@@ -28,7 +28,7 @@ function table(name, rows, columns) {
   const head = h('thead', {}, h('tr', {}, ...entries.map(([title]) => h('th', { scope: 'col', ...style(title) }, title))));
   return {
     name,
-    element: h('div', {}, h('table', {}, head, body), note),
+    element: h('div', {}, h('table', { class: name === 'Trains' ? '' : 'wraps' }, head, body), note),
     update: (filter) => {
       const found = [...rows()].filter((row) => !filter || Object.values(row).flat().some((v) => typeof v === 'string' && v.toLowerCase().includes(filter)));
       patch(body, ...found.slice(0, ROWS_SHOWN).map((row) => h('tr', {}, ...entries.map(([title, cell]) => h('td', style(title), cell(row) ?? '')))));
@@ -58,10 +58,10 @@ export function workingTables(scene, railway) {
       Train: named('train'),
       State: (row) => mark(stateOf(row), row.state === 'silent' || row.state === 'suspect'),
       Speed: (row) => kmh(row.speed_mps),
-      Front: (row) => place(row.front),
-      Limit: (row) => place(row.limit),
       Authority: (row) => metres(row.distance_m),
       Reason: (row) => h('span', {}, flag(row.reason), `${words(row.reason)} ${row.cause}`),
+      Front: (row) => place(row.front),
+      Limit: (row) => place(row.limit),
     }),
     table('Paths', () => scene.trains.values(), { Train: named('train'), To: (row) => row.to, Blocks: (row) => row.path?.join(' → ') }),
     table('Blocks', () => [...railway.blocks.values()].map(({ id, length, point }) => ({ length, kind: point ? 'point' : 'track', id, ...scene.blocks.get(id) })), {

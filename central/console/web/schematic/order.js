@@ -28,7 +28,7 @@ export function orderLines(lines, links, sideOf) {
   for (const triple of triples) for (const line of [triple.a, triple.middle, triple.b]) involving.get(line)?.push(triple);
 
   const random = seededRandom();
-  const sweeps = Math.max(6, Math.min(600, Math.floor(EFFORT / (3 * triples.length + lines.length))));
+  const sweeps = Math.max(3, Math.min(600, Math.floor(EFFORT / (3 * triples.length + lines.length))));
   const cycle = Math.min(sweeps, 30);
   let best = { cost: Infinity, ranks: [0] };
   for (let sweep = 0; sweep <= sweeps; sweep++) {

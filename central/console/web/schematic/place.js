@@ -13,6 +13,8 @@ const PULL = { line: 1, platform: 3, crossover: 60, alignment: 12, ends: 8, clea
 const CLEARING_REACH = 5;
 /** How far short of a diagonal a line may end and still need keeping from it. */
 const KEEPING_REACH = 40;
+/** A diagonal over more levels than this has no clear way to keep, and looking for one is slow. */
+const LONGEST_CLEARED = 12;
 /** Ends that are nearer to flush than this are made so. */
 const ENDS_REACH = 1.5;
 
@@ -119,7 +121,7 @@ function turnRoom({ left, right }) {
  * @param {Line[]} lines
  */
 function clearDiagonal(spacing, { vertex, from, to, heading }, lines) {
-  if (Math.abs(from.y - to.y) < 2) return;
+  if (Math.abs(from.y - to.y) < 2 || Math.abs(from.y - to.y) > LONGEST_CLEARED) return;
   for (const line of lines) {
     if ((line.y - from.y) * (to.y - line.y) <= 0) continue;
     const shift = heading * Math.abs(line.y - from.y);

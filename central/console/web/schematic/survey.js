@@ -26,7 +26,9 @@ export function surveyOf(railway) {
   // A track has no direction, so bearings are averaged as doubled angles.
   const steps = courses.flatMap(({ pairs }) => pairs.slice(1).map(([x, y], i) => ({ x: x - pairs[i][0], y: y - pairs[i][1] })));
   const mean = (/** @type {(angle: number) => number} */ f) => sum(steps, ({ x, y }) => Math.hypot(x, y) * f(2 * Math.atan2(y, x)));
-  const bearing = Math.atan2(mean(Math.sin), mean(Math.cos)) / 2, angle = Math.abs(bearing) < 0.1 ? 0 : bearing;
+  const bearing = Math.atan2(mean(Math.sin), mean(Math.cos)) / 2, agreement = Math.hypot(mean(Math.sin), mean(Math.cos)) / mean(() => 1);
+  // A network that runs every way keeps north at the top.
+  const angle = agreement > 0.5 && Math.abs(bearing) > 0.1 ? bearing : 0;
   const cos = Math.cos(angle), sin = Math.sin(angle);
   return new Map(courses.map(({ id, pairs }) => {
     const shape = shapeThrough(pairs.map(([x, y]) => ({ x: x * cos + y * sin, y: x * sin - y * cos })));
