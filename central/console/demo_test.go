@@ -148,3 +148,15 @@ func TestTheChainOfCauses(t *testing.T) {
 	p.sees("#inspector .chain li:nth-child(1)", "for "+train)
 	p.sees("#inspector .chain li:nth-child(2)", train+" calls at Q")
 }
+
+func TestTheViewFollowsATrain(t *testing.T) {
+	p := openFigure4(t)
+	p.do(chromedp.Focus(chromedp.ID("diagram")), chromedp.KeyEvent("++++"))
+	p.find(train)
+	p.press("#inspector", "Follow")
+	p.choose("Speed", "16")
+	p.press("#transport", "Resume")
+	p.until(row + ".front.block === 'n' && " + row + ".speed_mps === 0")
+	assert.InDelta(t, 720, p.pixelOf("train", train).X, 720, "the train is on the screen")
+	assert.Negative(t, p.pixelOf("end", "west").X, "where it began is not")
+}

@@ -38,7 +38,7 @@ type entry struct {
 
 // Read reads a recording. Errors begin with name.
 func Read(name string, r io.Reader) (*Recording, error) {
-	notOne := fmt.Errorf("%s is not a recording; `utcs run --out DIR` writes one as DIR/%s", name, FileName)
+	notOne := fmt.Errorf("%s is not a recording; \"utcs run --out DIR\" writes one as DIR/%s", name, FileName)
 	zip, err := gzip.NewReader(r)
 	if err != nil {
 		return nil, notOne

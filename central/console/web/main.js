@@ -19,7 +19,7 @@ import { showTransport } from './panels/transport.js';
 import { indexRailway } from './railway.js';
 import { Scene } from './scene.js';
 
-/** @import {LayoutFile} from './wire.js' */
+/** @import {DemoState, LayoutFile} from './wire.js' */
 
 /** Text that changed more often than this could not be read. */
 const TEXT_MS = 250;
@@ -32,12 +32,14 @@ export let diagram;
 
 /** @param {LayoutFile} file */
 async function showRailway(file) {
+  /** @type {DemoState | undefined} */
+  const demoState = mode === 'demo' ? await call('demo') : undefined;
   if (diagram) {
     // The central unit has come back. If it has another railway, so must we.
     if (JSON.stringify(file) !== JSON.stringify(diagram.plan.railway.file)) location.reload();
     return;
   }
-  const demo = mode === 'demo' ? new Demo(scene, await call('demo')) : undefined;
+  const demo = demoState && new Demo(scene, demoState);
   const railway = indexRailway(file), wall = diagram = new Diagram(byId('diagram'), railway, scene);
   document.title = `${file.name} · UTCS`;
   byId('name').textContent = file.name;

@@ -22,8 +22,11 @@ export class Scene extends EventTarget {
   /** @type {Map<string, SectionRow>} */ sections = new Map();
   /** @type {LogEvent[]} */ events = [];
   /** @type {Thing | undefined} */ selected;
-  /** The signal that was pressed as a route's entrance, and the exits that it offers. */
-  /** @type {{entry: string, exits: Set<string>} | undefined} */ pressed;
+  /**
+   * The signal that was pressed as a route's entrance, and the exits that it offers.
+   * @type {{entry: string, exits: Set<string>} | undefined}
+   */
+  pressed;
 
   /** @param {Frame} frame */
   apply(frame) {

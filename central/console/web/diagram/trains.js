@@ -39,7 +39,7 @@ export function paintTrains(easel, figureOf, fixed) {
     if (row.state === 'offered' || !plan.shapes.has(row.front.block)) continue;
     const { body, authority } = figureOf(row);
     const front = endOf(body.at(-1)) ?? plan.poseAt(row.front.block, row.front.offset, row.front.direction);
-    const colour = row.state === 'silent' || row.state === 'suspect' ? 'alarm' : scene.isSelected('train', row.id) ? 'focus' : 'ink';
+    const colour = row.state === 'silent' || row.state === 'suspect' ? 'alarm' : 'ink';
     /** @type {Drawn} */
     const drawn = { row, body: shapesOf(body), band: shapesOf(authority), front, limit: endOf(authority.at(-1)) ?? front, colour };
     if (view.shows(boundsOf([[front], ...drawn.body, ...drawn.band]))) trains.push(drawn);
@@ -52,14 +52,14 @@ export function paintTrains(easel, figureOf, fixed) {
   for (const [colour, own] of Map.groupBy(trains, ({ row }) => lookOf(row.reason).colour)) {
     pen.along(view, own.flatMap(({ band }) => band)).stroke(colour, 3.4 * g + 1, { alpha: 0.3 }).stroke(colour, g);
   }
+  pen.along(view, trains.filter(({ row }) => row === chosen).flatMap(({ body }) => body)).stroke('focus', 3.4 * g + 9, { alpha: 0.55 });
   for (const [colour, own] of Map.groupBy(trains, (train) => train.colour)) {
     pen.along(view, own.flatMap(({ body }) => body)).stroke(colour, 3.4 * g + 1);
   }
   const tags = new Room(view), roomy = trains.length <= CROWD;
   for (const train of trains) paintEnds(easel, train, roomy ? tags : undefined);
-  for (const train of trains.sort((a, b) => Number(a.colour === 'ink') - Number(b.colour === 'ink'))) {
-    if (roomy || train.colour !== 'ink') paintName(easel, train, tags, fixed);
-  }
+  const notable = trains.filter(({ row, colour }) => row === chosen || colour === 'alarm');
+  for (const train of roomy ? new Set([...notable, ...trains]) : notable) paintName(easel, train, tags, fixed);
   // Half a label would be misread, so one that a flag or a tag touches is hidden whole.
   pen.context.globalCompositeOperation = 'destination-over';
   for (const { at, width, height } of fixed.labels) if (!tags.isFree(at, width - 4, height - 4)) pen.box(at, width, height + 2).fill('paper');
