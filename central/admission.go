@@ -220,6 +220,9 @@ func (u *Unit) admit(t *train) bool {
 		t.Cause, t.WaitsFor = other.Name, other.Name
 		return false
 	}
+	if u.box != nil && !u.signalsAdmit(t) {
+		return false
+	}
 	ready := true
 	for i := range t.Marks {
 		if m := &t.Marks[i]; m.Start < t.Reach && m.End > t.Rear {
