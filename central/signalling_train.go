@@ -21,7 +21,9 @@ type signalled struct {
 	Occupies []routes.SectionID `json:",omitempty"`
 	// Danger is why the signal that limits it is not clear, in words.
 	Danger string `json:",omitempty"`
-	moved  bool
+	// CallOnAt is when to look again at a call on that did not suit it.
+	CallOnAt time.Duration `json:",omitempty"`
+	moved    bool
 }
 
 // A pass is a route that traffic control has granted a train, from Start to End on its odometer.
@@ -138,8 +140,10 @@ func (u *Unit) nearestSignal(t *train, limit *bound) {
 		} else if at == t.trip.End {
 			danger.waitsFor = t.blocker()
 		}
-		if !u.Signals.automatic(signal) && u.box.At(signal) == nil {
+		if s := u.box.At(signal); s == nil && !u.Signals.automatic(signal) {
 			t.Danger = "the signaller has set no route from it"
+		} else if u.callsOn(s) && u.Now < t.CallOnAt {
+			t.Danger = "route " + s.Name + " would lead it off its way, or into deadlock"
 		}
 	}
 	// The margin before a point beyond the signal is kept, but it is the signal that the train waits for.
@@ -275,79 +279,6 @@ func (u *Unit) reviewSignals(t *train, limit *bound) {
 	if signal, at := u.signalAhead(t, t.Front, t.Limit); signal != blocks.None {
 		limit.lower(bound{at: at, reason: protocol.ReasonSignal, cause: u.layout.Signals[signal].Name})
 	}
-}
-
-// nextRoute returns the route that a train is likeliest to be granted next, or nil if its next step is none.
-func (b *signalBox) nextRoute(t *train) *routes.Route {
-	for step := range t.trip.Ahead {
-		if step.Route != blocks.None {
-			return b.table.Routes[step.Route]
-		}
-		break
-	}
-	return nil
-}
-
-// wantsRoute reports whether to ask for a step that is a route, and whether that is for the box to say.
-func (u *Unit) wantsRoute(t *train) (wanted, decided bool) {
-	b, gate := u.box, t.trip.End
-	r := b.nextRoute(t)
-	if r == nil {
-		return false, false
-	}
-	switch s, last := b.At(r.Entry), len(t.Passes)-1; {
-	case last >= 0 && t.Passes[last].Setting == 0:
-		return false, true
-	case u.callsOn(s):
-		return false, true
-	case s != nil && s.Train == "" && s.Phase == locking.Clear:
-		return true, true
-	case s == nil && !u.Signals.automatic(r.Entry):
-		return false, true
-	}
-	// The signal clears only when all of the route is ready, however far in a point or a road lies.
-	wanted = u.needs(t, gate-u.widest, u.settingTime(t, r))
-	return wanted, wanted
-}
-
-// settingTime returns how long a route's terminals may take to obey.
-func (u *Unit) settingTime(t *train, r *routes.Route) (longest time.Duration) {
-	for _, locks := range [...][]routes.Lock{r.Points, r.Flank, r.Overlap.Points} {
-		for _, lock := range locks {
-			id := blocks.MachineID(lock.Device)
-			if !u.box.table.IsDerailer(lock.Device) && (t.trip.Forks() || u.lockedUntil(id, lock.Lie) <= u.Now) {
-				longest = max(longest, u.layout.Machines[id].ThrowTime)
-			}
-		}
-	}
-	for i := 0; i < len(r.Crossings) && r.Kind != routes.Block; i++ {
-		longest = max(longest, u.closingLead(r.Crossings[i]))
-	}
-	return longest
-}
-
-// callsOn reports whether the signaller has set a route for the next train to enter on sight.
-func (u *Unit) callsOn(s *locking.Setting) bool {
-	return s != nil && s.Train == "" && s.Mode != locking.Main && slices.Contains(u.Signals.Ordered, s.ID)
-}
-
-// callOn gives a train the route for which the signaller has cleared its next signal on sight, if its
-// journey can go on from there. That changes its course, so it comes before any limit is worked out.
-func (u *Unit) callOn(t *train) {
-	if len(u.Signals.Ordered) == 0 || u.box.nextRoute(t) == nil {
-		return
-	}
-	s := u.box.At(u.box.nextRoute(t).Entry)
-	if !u.callsOn(s) || s.Phase != locking.Clear || t.Goal.Reach <= t.trip.End || u.nearestTrain(t, t.FrontLeg, t.trip.End).at+u.rules.Margin < t.trip.End {
-		return
-	}
-	start := t.trip.End
-	t.Passes = append(t.Passes, pass{Route: slices.Index(u.box.table.Routes, s.Route), Start: start, End: start + s.Route.Length, OnSight: true, Since: u.Now})
-	if _, err := u.search(t, &t.Wish, t.Reach); err != nil {
-		t.Passes = t.Passes[:len(t.Passes)-1]
-		return
-	}
-	u.replan(t)
 }
 
 // beforeSignal moves the place at which a train is to leave its way back to the
