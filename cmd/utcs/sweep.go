@@ -69,9 +69,9 @@ func sweepCommand() *cobra.Command {
 			result, err := sweep.Run(cmd.Context(), s, plan, options)
 			switch {
 			case cmd.Context().Err() != nil && options.Dir != "":
-				return failf("interrupted; the same command resumes the sweep")
+				return failf("\ninterrupted; the same command resumes the sweep")
 			case cmd.Context().Err() != nil:
-				return failf("interrupted; with --out, a sweep can be resumed")
+				return failf("\ninterrupted; with --out, a sweep can be resumed")
 			case err != nil:
 				return err
 			case shard != "":

@@ -117,20 +117,20 @@ func (s *search) clear(ctx context.Context, gaps []int) (bool, error) {
 }
 
 // bisect returns a gap that is clear while one step less is not, between an impeded one and a clear one.
-func (s *search) bisect(ctx context.Context, impeded, clear int, gapsOf func(int) []int) (int, error) {
-	for clear-impeded > 1 {
-		middle := (impeded + clear) / 2
+func (s *search) bisect(ctx context.Context, impeded, free int, gapsOf func(int) []int) (int, error) {
+	for free-impeded > 1 {
+		middle := (impeded + free) / 2
 		ok, err := s.clear(ctx, gapsOf(middle))
 		if err != nil {
 			return 0, err
 		}
 		if ok {
-			clear = middle
+			free = middle
 		} else {
 			impeded = middle
 		}
 	}
-	return clear, nil
+	return free, nil
 }
 
 // tightest finds the least even gap, and then closes each gap of a mix as far as it will go.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math"
 	"slices"
+	"strings"
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central"
@@ -22,6 +23,8 @@ type row struct {
 	// Values has the measures that the job could give, by column.
 	Values  map[string]float64 `json:"values"`
 	Problem string             `json:"problem,omitempty"`
+	// Notes are those of a headway. Only the first job keeps them, as they do not change.
+	Notes []string `json:"notes,omitempty"`
 }
 
 // measure is a column of results. Those with a label get a figure.
@@ -78,6 +81,9 @@ func (r *row) measureHeadway(ctx context.Context, s *scenario.Scenario, services
 	}
 	if err != nil {
 		return err
+	}
+	if r.Job == 0 {
+		r.Notes = append([]string{"Services: " + strings.Join(result.Services, ", ") + ", repeated."}, result.Notes...)
 	}
 	h := result.Headways()[0]
 	r.put("unimpeded_s", h.Unimpeded)

@@ -192,6 +192,7 @@ func Merge(ctx context.Context, dirs ...string) (*Result, error) {
 				r.plan.jobs()-len(r.rows), r.plan.jobs(), job)
 		}
 	}
+	r.conclude()
 	return r, nil
 }
 

@@ -8,6 +8,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"runtime"
 	"slices"
 	"strings"
@@ -83,7 +84,9 @@ func Run(ctx context.Context, s *scenario.Scenario, plan Plan, options Options) 
 		defer j.Close()
 		keep = j.add
 	}
-	return r, r.work(ctx, options, keep)
+	err = r.work(ctx, options, keep)
+	r.conclude()
+	return r, err
 }
 
 // newResult checks every point of a plan, so that a slip shows before the first run and not after the last.
@@ -222,6 +225,26 @@ func (r *Result) work(ctx context.Context, options Options, keep func(row) error
 	}
 	group.Wait()
 	return context.Cause(ctx)
+}
+
+// conclude adds the notes that need every row. A flat curve may only mean that
+// the value is not used, as a reaction time is not by an ideal train.
+func (r *Result) conclude() {
+	if !r.Complete() {
+		return
+	}
+	r.Notes = append(r.Notes, r.rows[0].Notes...)
+	stride := r.plan.jobs()
+	for _, axis := range r.plan.Axes {
+		stride /= len(axis.Values) // jobs from one of its values to the next
+		idle := len(axis.Values) > 1
+		for job, made := range r.rows {
+			idle = idle && (job/stride%len(axis.Values) == 0 || maps.Equal(made.Values, r.rows[job-stride].Values))
+		}
+		if idle {
+			r.Notes = append(r.Notes, fmt.Sprintf("No result changes with %s.", axis.Key))
+		}
+	}
 }
 
 // Complete reports whether every job has its row.

@@ -223,3 +223,9 @@ func BenchmarkThousandRuns(b *testing.B) {
 		}
 	})
 }
+
+func TestAnAxisThatChangesNothingIsPointedOut(t *testing.T) {
+	r, err := Run(t.Context(), load(t, "metro"), planOf(t, 2, "dwell=10,20", "stock.*.reaction_time=1,2", "count=1", "step=1"), Options{})
+	require.NoError(t, err)
+	assert.Equal(t, []string{"No result changes with stock.*.reaction_time."}, r.Notes, "the train is ideal")
+}
