@@ -13,6 +13,7 @@ import (
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central"
+	"example.com/utcs/internal/randomlayout"
 	"example.com/utcs/internal/testbed"
 	"example.com/utcs/protocol"
 )
@@ -34,6 +35,11 @@ func awkwardLayouts(t testing.TB) []*blocks.Layout {
 	require.NoError(t, err)
 	for _, path := range paths {
 		layout, err := blocks.Load(path)
+		require.NoError(t, err)
+		layouts = append(layouts, layout)
+	}
+	for seed := range int64(2) {
+		layout, err := randomlayout.New(seed).Build()
 		require.NoError(t, err)
 		layouts = append(layouts, layout)
 	}
@@ -86,7 +92,7 @@ func improvise(t *testing.T, layouts []*blocks.Layout, data []byte) {
 }
 
 // heal ends every fault and order, and takes all trains but one away. That one,
-// which never answers a question, must then arrive or be told why it cannot (L1).
+// which answers questions only if it is reversible, must then arrive or be told why it cannot (L1).
 func (tr *troupe) heal(a *actor, turn int) {
 	tr.say("wait 6")
 	for _, other := range tr.actors[1:] {
@@ -110,12 +116,15 @@ func (tr *troupe) heal(a *actor, turn int) {
 	tr.hello(a)
 	places := tr.places()
 	for round, asked := 0, 0; ; round++ {
-		tr.terminalsObey()
+		answered := tr.inspector.answered
 		tr.say("wait 2")
+		tr.terminalsObey()
 		row, known := tr.unit.Train(a.name)
 		switch {
 		case !known, tr.onWrongLeg(&row):
 			return
+		case row.State == central.TrainSuspect && answered:
+			tr.say("order release_train train=%s", a.name)
 		case row.To == "" || asked == 0:
 			if asked++; asked > len(places) {
 				return
@@ -130,7 +139,7 @@ func (tr *troupe) heal(a *actor, turn int) {
 			continue
 		}
 		tr.move(a, max(blocks.Metres(row.Distance-4), 0), &row)
-		if tr.report(a, ""); !tr.inspector.answered && round > 3 {
+		if tr.report(a, map[bool]string{true: " shortened"}[a.reversible]); !tr.inspector.answered && round > 3 {
 			return // it has left, or is off its course, which is for an operator to mend
 		}
 	}

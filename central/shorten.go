@@ -98,5 +98,8 @@ func (u *Unit) hearAnswer(t *train, r *protocol.Report) {
 		}
 	case q.Lapses == 0:
 		t.Question.Lapses = u.Now + u.rules.Timeout
+	case u.Now > q.Lapses && t.Change != nil:
+		// The cut stands, but a change does not wait for ever on its confirmation.
+		u.settleChange(t, false)
 	}
 }

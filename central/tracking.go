@@ -158,7 +158,7 @@ func (u *Unit) believe(t *train, r *protocol.Report, f fix, found bool) *protoco
 	switch {
 	case !t.OnTrack && (!found || tooFar || outside):
 		return refusal(protocol.CodeImplausible, "an offered train stays where its hello put it")
-	case !found || outside && tooFar:
+	case !found || outside && tooFar && f.behind-f.error > t.Reach+creep:
 		at, _ := u.position(r.Front, r.Beyond)
 		u.doubtPlace(t, at, f.error)
 		return refusal(protocol.CodeImplausible, "the train cannot be there: it was at %s, with authority to %s", u.describe(t, t.Front), u.describe(t, t.Limit))
@@ -239,6 +239,9 @@ func (u *Unit) moveRear(t *train, f fix) {
 		// Even the most that its error allows leaves it behind where it was proven to be.
 		if t.OnTrack && t.Rear-rear > jitter {
 			u.alarm("rolled_back", t.Name, "%s has rolled back to %s", t.Name, u.describe(t, t.Front))
+			if t.Limit <= t.Front && (t.Question.ID == 0 || t.Question.Cut) && !t.Exit {
+				u.ask(t, t.Limit, true) // for the track that it has rolled off
+			}
 		}
 		u.lengthen(t, rear)
 	case rear < t.Rear && !t.Reported && f.error > t.Error:

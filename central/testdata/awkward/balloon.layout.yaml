@@ -1,4 +1,4 @@
-# A crossover on one machine, and a short balloon loop.
+# A crossover on one machine, and a short one-way balloon loop.
 format: 1
 name: balloon
 speed_kmh: 72
@@ -9,7 +9,7 @@ tracks:
   - {id: b, from: P-b, to: b-K, length: 150}
   - {id: c, from: down, to: c-Q, length: 300}
   - {id: h, from: Q-h, to: buffer, length: 200}
-  - {id: loop, from: K-out, to: K-in, length: 250}
+  - {id: loop, from: K-out, to: K-in, length: 250, one_way: true}
 points:
   - {id: P, toe: a-P, normal: P-b, reverse: over, length: 30, machine: PQ}
   - {id: Q, toe: Q-h, normal: c-Q, reverse: over, length: 30, machine: PQ}
