@@ -6,12 +6,15 @@ import (
 )
 
 // authorise answers a report with the train's authority as it now stands.
-func (u *Unit) authorise(t *train, l *link, ack uint64) {
+func (u *Unit) authorise(t *train, l *link, r *protocol.Report) {
 	t.AnsweredAt = u.Now
 	l.Sent++
 	a := &u.authority
-	a.Seq, a.Ack, a.Path = l.Sent, ack, l.PathAccepted
+	a.Seq, a.Ack, a.Path = l.Sent, r.Seq, l.PathAccepted
 	a.Blocks = t.passages[t.FrontLeg : t.LimitLeg+1 : t.LimitLeg+1]
+	if b := a.Blocks; len(b) > 1 && t.Front == t.Legs[t.FrontLeg].End && b[1].Block == r.Front.Block && b[0].Block != r.Front.Block {
+		a.Blocks = b[1:] // the train names a joint by the block beyond it
+	}
 	a.Limit, a.Distance = t.place(t.LimitLeg, t.Limit), t.ahead(t.Limit)
 	a.Reason, a.Cause, a.Exit = t.Reason, t.Cause, t.Exit
 	a.Stop, a.Shorten, a.Restrictions = protocol.StopAhead{}, protocol.Shorten{}, nil

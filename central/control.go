@@ -182,7 +182,11 @@ func (t *train) marksAhead() []mark {
 	for len(marks) > 0 && marks[0].End <= t.Limit {
 		marks = marks[1:]
 	}
-	for len(marks) > 0 && marks[len(marks)-1].Start >= t.Goal.Reach {
+	end := t.Goal.Reach
+	if t.Next == nextTurn {
+		end = min(end, t.trip.End) // it must get right up to where it changes ends
+	}
+	for len(marks) > 0 && marks[len(marks)-1].Start >= end {
 		marks = marks[:len(marks)-1]
 	}
 	return marks

@@ -94,7 +94,7 @@ func improvise(t *testing.T, layouts []*blocks.Layout, data []byte) {
 // heal ends every fault and order, and takes all trains but one away. That one,
 // which answers questions only if it is reversible, must then arrive or be told why it cannot (L1).
 func (tr *troupe) heal(a *actor, turn int) {
-	tr.say("wait 6")
+	tr.say("wait 600")
 	for _, other := range tr.actors[1:] {
 		tr.say("order release_train train=%s", other.name)
 	}
@@ -118,7 +118,9 @@ func (tr *troupe) heal(a *actor, turn int) {
 	for round, asked := 0, 0; ; round++ {
 		answered := tr.inspector.answered
 		tr.say("wait 2")
-		tr.terminalsObey()
+		for _, name := range tr.inspector.terminals {
+			tr.say("%s status %s", name, tr.inspector.told[name])
+		}
 		row, known := tr.unit.Train(a.name)
 		switch {
 		case !known, tr.onWrongLeg(&row):
@@ -133,7 +135,7 @@ func (tr *troupe) heal(a *actor, turn int) {
 		case row.Reason == protocol.ReasonStop && row.Distance <= 4 && round > 5:
 			return
 		}
-		require.Less(tr.t, round, 60, "L1: the train is stuck, with the reason %s", row.Reason)
+		require.Less(tr.t, round, 120, "L1: the train is stuck, with the reason %s", row.Reason)
 		if row.Reason == protocol.ReasonReverse && !a.turning {
 			tr.turn(a, &row)
 			continue

@@ -101,8 +101,8 @@ func (u *Unit) giveUp(t *train, at blocks.Distance) {
 func (u *Unit) release(t *train, rear blocks.Distance) {
 	t.Rear = rear
 	t.trip.Rear = max(t.trip.Rear, rear)
-	if t.Branches != nil && rear >= t.Legs[0].Start {
-		u.refix(t, &t.Branches, nil)
+	if first := &t.Legs[0]; t.Branches != nil {
+		u.refix(t, &t.Branches, u.branches(first.On, first.Start-rear))
 	}
 	for t.FrontLeg > 0 && t.Legs[0].End <= rear {
 		u.free(hold{train: t, leg: t.Legs[0]})

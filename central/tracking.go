@@ -69,7 +69,7 @@ func (u *Unit) track(l *link, r *protocol.Report) *protocol.Error {
 		}
 		u.control(t)
 	}
-	u.authorise(t, l, r.Seq)
+	u.authorise(t, l, r)
 	return nil
 }
 
