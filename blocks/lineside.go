@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"maps"
 	"slices"
-
 )
 
 func (b *builder) addCrossings() {

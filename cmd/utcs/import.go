@@ -38,7 +38,9 @@ what was read, assumed and left out. "utcs example spreadsheet" writes templates
   utcs import line.csv -o line.layout.yaml
   utcs import timetable.csv --layout line.layout.yaml -o line.scenario.yaml`,
 		Args: takes(1, 1),
-		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, args[0]) },
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return unlessInterrupted(cmd, func() error { return f.run(cmd, args[0]) })
+		},
 	}
 	f.addFlags(cmd)
 	flags := cmd.Flags()

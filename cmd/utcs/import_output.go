@@ -34,6 +34,18 @@ func (o *output) addFlags(cmd *cobra.Command) {
 	flags.BoolVar(&o.noSchema, "no-schema", false, "write no JSON Schema for editors beside the file")
 }
 
+// unlessInterrupted does work that knows no context, and gives it up at an interrupt. Files are written whole or not at all.
+func unlessInterrupted(cmd *cobra.Command, work func() error) error {
+	done := make(chan error, 1)
+	go func() { done <- work() }()
+	select {
+	case err := <-done:
+		return err
+	case <-cmd.Context().Done():
+		return failf("interrupted")
+	}
+}
+
 // check refuses, before any work, an output that could not be written or that is one of the inputs.
 func (o *output) check(inputs []string) error {
 	if o.path == "" && o.asJSON {

@@ -29,7 +29,7 @@ func starterCommand() *cobra.Command {
 				return err
 			}
 			out.origin = "A first scenario, to edit."
-			return writeScenario(cmd, &out, args[0], stock, (*starter.Draft).AddServices)
+			return unlessInterrupted(cmd, func() error { return writeScenario(cmd, &out, args[0], stock, (*starter.Draft).AddServices) })
 		},
 	}
 	out.addFlags(cmd)

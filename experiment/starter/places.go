@@ -13,12 +13,10 @@ type places struct {
 	layout  *blocks.Layout
 	onward  map[string][]interlocking.Path
 	origins []string // those that lead somewhere
-
-	distances map[[2]string]float64 // that between has worked out; below 0 where there is no way
 }
 
 func survey(layout *blocks.Layout) *places {
-	p := &places{layout: layout, onward: map[string][]interlocking.Path{}, distances: map[[2]string]float64{}}
+	p := &places{layout: layout, onward: map[string][]interlocking.Path{}}
 	for _, path := range interlocking.New(layout).Paths() {
 		if p.onward[path.From] == nil {
 			p.origins = append(p.origins, path.From)
@@ -42,7 +40,8 @@ type way struct {
 func (w way) end() string { return w.through[len(w.through)-1] }
 
 // waysFrom returns a way to each place that lies within some calls of an origin, the nearer first.
-func (p *places) waysFrom(origin string, calls int) []way {
+func (p *places) waysFrom(origin string) []way {
+	const calls = 60
 	ways := []way{{through: []string{origin}}}
 	index := map[string]int{}
 	if !p.isBorder(origin) {
@@ -93,16 +92,18 @@ func (p *places) of(name string) []string {
 
 // between returns the metres from a place to a stop, a station or a border, if there is a way.
 func (p *places) between(from, to string) (float64, bool) {
-	distance, known := p.distances[[2]string{from, to}]
-	if !known {
-		targets, ways := p.of(to), p.waysFrom(from, len(p.origins))
-		distance = -1
-		if at := slices.IndexFunc(ways, func(w way) bool { return slices.Contains(targets, w.end()) }); at >= 0 {
-			distance = ways[at].length
+	targets, distance := p.of(to), map[string]float64{}
+	for queue := []string{from}; len(queue) > 0; queue = queue[1:] {
+		for _, path := range p.onward[queue[0]] {
+			if slices.Contains(targets, path.To) {
+				return distance[queue[0]] + path.Length, true
+			}
+			if _, reached := distance[path.To]; !reached && !p.isBorder(path.To) {
+				distance[path.To], queue = distance[queue[0]]+path.Length, append(queue, path.To)
+			}
 		}
-		p.distances[[2]string{from, to}] = distance
 	}
-	return distance, distance >= 0
+	return 0, false
 }
 
 // roomAt returns how long a train can be that starts at a place, standing clear of points and roads.
@@ -136,11 +137,11 @@ func (p *places) roomAt(name string) float64 {
 
 // longJourneys returns up to count journeys for a train of some length, each from another origin.
 func (p *places) longJourneys(length float64, count int) [][]string {
-	const mostOrigins, mostCalls = 200, 60
+	const mostOrigins = 200
 	origins := slices.DeleteFunc(slices.Clone(p.origins), func(name string) bool { return p.roomAt(name) < length })
 	var best []way
 	for i := 0; i < len(origins); i += 1 + len(origins)/mostOrigins {
-		if ways := p.waysFrom(origins[i], mostCalls); len(ways) > 0 {
+		if ways := p.waysFrom(origins[i]); len(ways) > 0 {
 			best = append(best, slices.MaxFunc(ways, p.compare))
 		}
 	}

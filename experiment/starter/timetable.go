@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/utcs/blocks"
 	"example.com/utcs/experiment/scenario"
 	"example.com/utcs/internal/sheet"
 	"example.com/utcs/onboard"
@@ -19,6 +20,8 @@ var timetableColumns = []sheet.Column{
 	{Name: "dwell", Aliases: []string{"dwell time"}, Units: sheet.Seconds},
 	{Name: "stock", Aliases: []string{"rolling stock"}},
 }
+
+const mostProblems = 50
 
 // A train is its calls as a timetable gives them.
 type train struct {
@@ -35,9 +38,10 @@ type call struct {
 type timetable struct {
 	*Draft
 	*sheet.Table
-	trains  []*train
-	byID    map[string]*train
-	byClock bool // some time is a time of day, and not seconds
+	trains    []*train
+	byID      map[string]*train
+	spellings map[string][]string // the layout's names of places, by their lower case
+	byClock   bool                // some time is a time of day, and not seconds
 }
 
 // AddTimetable adds a service for each train of a CSV or XLSX file, which has a row for each call,
@@ -51,7 +55,7 @@ func (d *Draft) AddTimetable(name string, data []byte) error {
 	if err != nil {
 		return err
 	}
-	t := &timetable{Draft: d, Table: table, byID: map[string]*train{}}
+	t := &timetable{Draft: d, Table: table, byID: map[string]*train{}, spellings: spellingsOf(d.layout)}
 	if table.Has("train") || table.Has("arrival") || table.Has("departure") {
 		t.readRows()
 	} else if err := t.readColumns(book); err != nil {
@@ -64,10 +68,30 @@ func (d *Draft) AddTimetable(name string, data []byte) error {
 	t.settleTimes()
 	places := survey(d.layout)
 	for _, train := range t.trains {
-		t.addService(train, places)
+		// A wrong layout makes every row wrong, and each suggestion searches all the layout's names.
+		if t.addService(train, places); t.Problems() >= mostProblems {
+			break
+		}
 	}
 	d.Account.Read.Say("a timetable: trains %d", len(t.trains))
 	return t.Err()
+}
+
+func spellingsOf(layout *blocks.Layout) map[string][]string {
+	spellings := map[string][]string{}
+	add := func(name string) {
+		if lower := strings.ToLower(name); !slices.Contains(spellings[lower], name) {
+			spellings[lower] = append(spellings[lower], name)
+		}
+	}
+	for _, stop := range layout.Stops {
+		add(stop.Name)
+		add(stop.Station)
+	}
+	for _, end := range layout.Ends {
+		add(end.Name)
+	}
+	return spellings
 }
 
 func (t *timetable) trainNamed(id string) *train {
@@ -181,21 +205,10 @@ func (t *timetable) addService(train *train, places *places) {
 
 // resolve checks a call's place, and gives it the layout's letter case.
 func (t *timetable) resolve(c *call, mayBeBorder bool) bool {
-	at, err := t.layout.Destination(c.Stop)
-	if err != nil {
-		var alike []string
-		for _, stop := range t.layout.Stops {
-			alike = append(alike, stop.Name, stop.Station)
-		}
-		for _, end := range t.layout.Ends {
-			alike = append(alike, end.Name)
-		}
-		slices.Sort(alike)
-		if alike = slices.DeleteFunc(slices.Compact(alike), func(name string) bool { return !strings.EqualFold(name, c.Stop) }); len(alike) == 1 {
-			c.Stop = alike[0]
-			at, err = t.layout.Destination(c.Stop)
-		}
+	if alike := t.spellings[strings.ToLower(c.Stop)]; len(alike) == 1 {
+		c.Stop = alike[0]
 	}
+	at, err := t.layout.Destination(c.Stop)
 	switch {
 	case c.Stop == "":
 		t.Errorf(c.row, "station is empty; name where the train calls")

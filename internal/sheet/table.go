@@ -274,5 +274,8 @@ func (t *Table) Errorf(row Row, format string, args ...any) {
 	t.problems = append(t.problems, problem.Problem{File: t.file, Line: row.Line, Text: text})
 }
 
+// Problems returns how many there are so far.
+func (t *Table) Problems() int { return len(t.problems) }
+
 // Err returns every problem so far, or nil.
 func (t *Table) Err() error { return t.problems.Err() }

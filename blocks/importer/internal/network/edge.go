@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sort"
 
 	"example.com/utcs/blocks"
 )
@@ -90,10 +91,8 @@ func (e *Edge) Slice(from, to float64) *Edge {
 	}
 	if len(e.Shape) > 0 {
 		part.Shape = []Vertex{{0, e.placeAt(from)}}
-		for _, v := range e.Shape {
-			if v.At > from && v.At < to {
-				part.Shape = append(part.Shape, Vertex{v.At - from, v.Place})
-			}
+		for i := sort.Search(len(e.Shape), func(i int) bool { return e.Shape[i].At > from }); i < len(e.Shape) && e.Shape[i].At < to; i++ {
+			part.Shape = append(part.Shape, Vertex{e.Shape[i].At - from, e.Shape[i].Place})
 		}
 		part.Shape = append(part.Shape, Vertex{part.Length, e.placeAt(to)})
 	}
@@ -179,7 +178,7 @@ func steps(flat []Span, standard float64) [][2]float64 {
 }
 
 func (e *Edge) sortMarks() {
-	slices.SortStableFunc(e.Marks, func(a, b Mark) int { return cmp.Compare(a.At, b.At) })
+	slices.SortStableFunc(e.Marks, func(a, b Mark) int { return cmp.Or(cmp.Compare(a.At, b.At), cmp.Compare(a.Facing, b.Facing)) })
 }
 
 // round gives whole millimetres, as a layout holds them.

@@ -98,6 +98,10 @@ func (n *Network) completeDrawing() bool {
 // bends returns the fewest inner vertices that keep a drawing near its shape, after Douglas and Peucker.
 func bends(shape []Vertex) []blocks.Coordinate {
 	const tolerance = 0.7
+	const longest = 512 // vertices; on a zigzag the method costs the square of their number
+	if half := len(shape) / 2; len(shape) > longest {
+		return append(append(bends(shape[:half+1]), coarse(shape[half].Place)), bends(shape[half:])...)
+	}
 	farthest, distance := 0, tolerance
 	for i := 1; i < len(shape)-1; i++ {
 		if _, d := Nearest(shape[i].Place, shape[0].Place, shape[len(shape)-1].Place); d > distance {

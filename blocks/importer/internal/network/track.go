@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sort"
 
 	"example.com/utcs/blocks"
 )
@@ -17,20 +18,19 @@ func (a *assembler) addEdge(e *Edge) {
 	a.findRoles(e)
 	a.moveMarks(e, from, to)
 	cuts, joints := []float64{from}, []string{a.jointAt[e.Port(Start)]}
+	roads := slices.DeleteFunc(slices.Clone(e.Marks), func(m Mark) bool { return m.Kind != Road })
 	for i := range e.Marks {
 		m := &e.Marks[i]
 		if m.Kind != Signal {
 			continue
 		}
 		m.ID = a.signals.choose(m.Label, "S")
-		clear := m.At >= cuts[len(cuts)-1]+leastEdge && m.At <= to-leastEdge
-		if clear && m.Role != blocks.ShuntSignal && !e.roadAt(m.At) {
+		inRoad := slices.ContainsFunc(roads, func(road Mark) bool { return math.Abs(road.At-m.At) <= road.Crossing.Width/2+0.01 })
+		if m.At >= cuts[len(cuts)-1]+leastEdge && m.At <= to-leastEdge && m.Role != blocks.ShuntSignal && !inRoad {
 			cuts, joints = append(cuts, m.At), append(joints, a.joint("at-"+m.ID, e.placeAt(m.At)))
 		}
 	}
 	cuts, joints = append(cuts, to), append(joints, a.jointAt[e.Port(Finish)])
-	plain := *e
-	plain.Marks = nil
 	marks := e.Marks
 	for i := range len(cuts) - 1 {
 		id := cmp.Or(tidy(e.ID), "T")
@@ -39,19 +39,24 @@ func (a *assembler) addEdge(e *Edge) {
 		} else {
 			id = a.blocks.unique(id)
 		}
-		track := a.trackOf(plain.Slice(cuts[i], cuts[i+1]))
+		around := *e
+		around.Speeds, around.Gradients, around.Marks = touching(e.Speeds, cuts[i], cuts[i+1]), touching(e.Gradients, cuts[i], cuts[i+1]), nil
+		track := a.trackOf(around.Slice(cuts[i], cuts[i+1]))
 		track.ID, track.From, track.To = id, joints[i], joints[i+1]
 		a.file.Tracks = append(a.file.Tracks, track)
-		var later []Mark
-		for _, m := range marks {
-			if i < len(cuts)-2 && (m.At > cuts[i+1] || m.At == cuts[i+1] && m.Facing == blocks.Backward) {
-				later = append(later, m)
-			} else {
-				a.addMark(m, id, round(m.At-cuts[i]))
+		for ; len(marks) > 0; marks = marks[1:] {
+			if m := marks[0]; i < len(cuts)-2 && (m.At > cuts[i+1] || m.At == cuts[i+1] && m.Facing == blocks.Backward) {
+				break
 			}
+			a.addMark(marks[0], id, round(marks[0].At-cuts[i]))
 		}
-		marks = later
 	}
+}
+
+// touching returns the flat spans that lie at least partly between two offsets.
+func touching(flat []Span, from, to float64) []Span {
+	first := sort.Search(len(flat), func(i int) bool { return flat[i].To > from })
+	return flat[first:max(first, sort.Search(len(flat), func(i int) bool { return flat[i].From >= to }))]
 }
 
 func (a *assembler) trackOf(e *Edge) blocks.TrackEntry {
@@ -68,10 +73,6 @@ func (a *assembler) trackOf(e *Edge) blocks.TrackEntry {
 	return track
 }
 
-func (e *Edge) roadAt(at float64) bool {
-	return slices.ContainsFunc(e.Marks, func(m Mark) bool { return m.Kind == Road && math.Abs(m.At-at) <= m.Crossing.Width/2+0.01 })
-}
-
 // ahead returns the port toward which a mark faces.
 func (e *Edge) ahead(m *Mark) Port {
 	if m.Facing == blocks.Forward {
@@ -82,25 +83,28 @@ func (e *Edge) ahead(m *Mark) Port {
 
 // findRoles gives each main signal that lacks a role the one that its place suggests.
 func (a *assembler) findRoles(e *Edge) {
-	const platformReach = 1000 // m before an exit signal within which a stop lies
+	const platformReach = 1000                         // m before an exit signal within which a stop lies
+	lastSignal := [2]float64{math.Inf(1), math.Inf(1)} // by direction, how far before the end
+	for i := range e.Marks {
+		if m := &e.Marks[i]; m.Kind == Signal && m.Role != blocks.ShuntSignal {
+			lastSignal[m.Facing] = min(lastSignal[m.Facing], e.ahead(m).offset(m.At))
+		}
+	}
 	for i := range e.Marks {
 		m := &e.Marks[i]
 		if m.Kind != Signal || m.Role != "" {
 			continue
 		}
 		end := e.ahead(m)
-		last, afterStop := !a.junctionAt[end.Node()].isPlain(), false
-		for _, other := range e.Marks {
-			beyond := end.offset(m.At) - end.offset(other.At)
-			if other.Facing == m.Facing {
-				last = last && (other.Kind != Signal || other.Role == blocks.ShuntSignal || beyond <= 0)
-				afterStop = afterStop || other.isStop() && beyond <= 0 && beyond > -platformReach
-			}
+		j, before := a.junctionAt[end.Node()], end.offset(m.At)
+		isPlatform := func(stop Mark) bool {
+			back := end.offset(stop.At) - before
+			return stop.isStop() && stop.Facing == m.Facing && back >= 0 && back < platformReach
 		}
 		switch {
-		case !last:
+		case j.isPlain() || before > lastSignal[m.Facing]:
 			m.Role = blocks.BlockSignal
-		case afterStop || a.taken[end] > 0 && len(a.junctionAt[end.Node()].throats) == 1:
+		case a.taken[end] > 0 && len(j.throats) == 1 || slices.ContainsFunc(e.Marks, isPlatform):
 			m.Role = blocks.ExitSignal
 		default:
 			m.Role = blocks.HomeSignal
