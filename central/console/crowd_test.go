@@ -68,8 +68,8 @@ func TestAStalledTabStopsNoTrainAndCatchesUp(t *testing.T) {
 	p.sees("#link", "Live")
 }
 
-// BenchmarkCrowd reports how often the page is painted while a live demo runs,
-// and the longest wait between two paints. Twenty trains are the baseline.
+// BenchmarkCrowd reports how many animation frames the page can take while a live
+// demo runs, and the longest wait for one. Twenty trains are the baseline.
 func BenchmarkCrowd(b *testing.B) {
 	for _, lines := range []int{1, 25} {
 		b.Run(fmt.Sprintf("%d trains", 20*lines), func(b *testing.B) {
@@ -80,18 +80,18 @@ func BenchmarkCrowd(b *testing.B) {
 			p := open(b, url)
 			p.choose("Speed", "1")
 			p.sees("#link", "Live")
-			var paints, longest, seconds float64
+			var frames, longest, seconds float64
 			for b.Loop() {
 				gaps := ask[[]float64](p, `new Promise((resolve) => {
 					const times = [], note = (now) => (times.push(now), now - times[0] < 5000 ? requestAnimationFrame(note) : resolve(times.slice(1).map((t, i) => t - times[i])));
 					requestAnimationFrame(note);
 				})`)
 				for _, gap := range gaps {
-					paints, longest, seconds = paints+1, max(longest, gap), seconds+gap/1000
+					frames, longest, seconds = frames+1, max(longest, gap), seconds+gap/1000
 				}
 			}
 			require.GreaterOrEqual(b, ask[int](p, "scene.trains.size"), 20*lines)
-			b.ReportMetric(paints/seconds, "paints/s")
+			b.ReportMetric(frames/seconds, "frames/s")
 			b.ReportMetric(longest, "longest-ms")
 		})
 	}
