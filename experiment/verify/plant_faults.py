@@ -5,7 +5,7 @@
 
 Each fault is an edit to a copy of one file, which `go build -overlay` puts in place of the original,
 so the source tree is never changed. A fault counts as caught only if the referee reports a breach of a
-rule; a panic or a stuck train does not count. The sound kernel must pass the same seeds.
+rule that it bears on; a panic or a stuck train does not count. The sound kernel must pass the same seeds.
 Exit status 0 means that every fault was caught.
 """
 import argparse
@@ -21,31 +21,33 @@ ROOT = Path(__file__).resolve().parents[2]
 
 class Fault(NamedTuple):
     name: str
+    rules: str  # a breach of any other is not this fault's doing
     file: str
     sound: str  # must occur once in the file
     faulty: str
 
 
+FREED = "S1 S2 S3 S5"  # track that is freed too soon may be granted, thrown or opened
 FAULTS = [
-    Fault("free-on-timeout", "train.go", "\t\tu.retract(t)\n", "\t\tu.giveUp(t, t.Front)\n\t\tu.retract(t)\n"),
-    Fault("free-on-disconnect", "link.go", "if !l.train.OnTrack {", "if !l.train.Stabled {"),
-    Fault("ignore-position-error", "tracking.go", "f.behind - t.Length - f.error;", "f.behind - t.Length;"),
-    Fault("ignore-a-split", "tracking.go", "rear > t.Rear && t.Doubts == 0 &&", "rear > t.Rear &&"),
-    Fault("free-without-confirmation", "shorten.go", "case r.Shortened == q.ID && !passed:", "case !passed:"),
-    Fault("forget-the-margin", "control.go", "l.Start+from-u.rules.Margin,", "l.Start+from,"),
-    Fault("throw-under-a-train", "point.go", " && u.machineHolder(id) == nil", ""),
-    Fault("accept-a-stale-status", "terminal.go", "case s.Seq <= l.Report:", "case s.Seq == 0:"),
-    Fault("status-never-expires", "terminal.go", "u.Now+u.rules.Timeout, d.Command", "u.Now+time.Hour, d.Command"),
-    Fault("ignore-the-ack", "terminal.go", "d.Command != 0 && s.Ack >= d.Command", "d.Command != 0"),
-    Fault("trust-the-command", "point.go", "if m.Position != protocol.Locked(lie) ||", "if !m.Thrown && m.Position != protocol.Locked(lie) ||"),
-    Fault("keep-authority-over-lost-point", "point.go", "\t\tu.disturbMachine(id)\n", ""),
-    Fault("pass-a-crossing-that-only-warns", "crossing.go", "c.State == protocol.CrossingClosed && c.Commanded", "c.Warning && c.Commanded"),
-    Fault("cut-the-warning-short", "crossing.go", "max(c.WarningTime+c.ClosingTime, u.rules.MinWarning)", "c.ClosingTime / 4"),
-    Fault("open-under-a-train", "crossing.go", "from < r.To && r.From < to &&", "from < r.From && r.From < to &&"),
-    Fault("stop-on-the-road", "control.go", "m.Start >= from && limit.at < m.End+t.room()", "m.Start >= from && limit.at < m.End"),
-    Fault("drop-speed-restrictions", "authority.go", "a.Restrictions = u.restrictionsFor(t)", "a.Restrictions = nil"),
-    Fault("skip-the-write", "record.go", "if !t.listed && t.OnTrack {", "if !t.listed && t.OnTrack && !t.saved {"),
-    Fault("forget-orders-in-a-crash", "record.go", "if u.unsaved.orders {", "if false {"),
+    Fault("free-on-timeout", FREED, "train.go", "\t\tu.retract(t)\n", "\t\tu.giveUp(t, t.Front)\n\t\tu.retract(t)\n"),
+    Fault("free-on-disconnect", FREED, "link.go", "if !l.train.OnTrack {", "if !l.train.Stabled {"),
+    Fault("ignore-position-error", FREED, "tracking.go", "f.behind - t.Length - f.error;", "f.behind - t.Length;"),
+    Fault("ignore-a-split", FREED, "tracking.go", "rear > t.Rear && t.Doubts == 0 &&", "rear > t.Rear &&"),
+    Fault("free-without-confirmation", FREED, "shorten.go", "case r.Shortened == q.ID && !passed:", "case !passed:"),
+    Fault("forget-the-margin", "S1", "control.go", "l.Start+from-u.rules.Margin,", "l.Start+from,"),
+    Fault("throw-under-a-train", "S3", "point.go", " && u.machineHolder(id) == nil", ""),
+    Fault("accept-a-stale-status", "S4 S5", "terminal.go", "case s.Seq <= l.Report:", "case s.Seq == 0:"),
+    Fault("status-never-expires", "S4 S5", "terminal.go", "u.Now+u.rules.Timeout, d.Command", "u.Now+time.Hour, d.Command"),
+    Fault("ignore-the-ack", "S4 S5", "terminal.go", "d.Command != 0 && s.Ack >= d.Command", "d.Command != 0"),
+    Fault("trust-the-command", "S4", "point.go", "if m.Position != protocol.Locked(lie) ||", "if !m.Thrown && m.Position != protocol.Locked(lie) ||"),
+    Fault("keep-authority-over-lost-point", "S4", "point.go", "\t\tu.disturbMachine(id)\n", ""),
+    Fault("pass-a-crossing-that-only-warns", "S5", "crossing.go", "c.State == protocol.CrossingClosed && c.Commanded", "c.Warning && c.Commanded"),
+    Fault("cut-the-warning-short", "S5", "crossing.go", " && u.Now+in-c.WarningSince >= u.rules.MinWarning", ""),
+    Fault("open-under-a-train", "S5", "crossing.go", "from < r.To && r.From < to &&", "from < r.From && r.From < to &&"),
+    Fault("stop-on-the-road", "S5", "control.go", "m.Start >= from && limit.at < m.End+t.room()", "m.Start >= from && limit.at < m.End"),
+    Fault("drop-speed-restrictions", "S6", "authority.go", "a.Restrictions = u.restrictionsFor(t)", "a.Restrictions = nil"),
+    Fault("skip-the-write", "S8", "record.go", "if !t.listed && t.OnTrack {", "if !t.listed && t.OnTrack && !t.saved {"),
+    Fault("forget-orders-in-a-crash", "order S6", "record.go", "if u.unsaved.orders {", "if false {"),
 ]
 
 
@@ -72,13 +74,13 @@ def verify(binary: Path, first: int, seeds: int) -> dict:
     return json.loads(run.stdout)
 
 
-def first_breach(binary: Path, seeds: int) -> dict | None:
+def first_breach(binary: Path, fault: Fault, seeds: int) -> dict | None:
     """Try seeds in batches that double, since most faults are caught at once."""
     first = 1
     while first <= seeds:
         count = min(first + 1, seeds - first + 1)
         for violation in verify(binary, first, count)["violations"]:
-            if violation["trains"]:  # a panic names none
+            if violation["rule"] in fault.rules.split() and violation["trains"]:
                 return violation
         first += count
     return None
@@ -95,7 +97,7 @@ def main() -> None:
     breaches = []
     with tempfile.TemporaryDirectory() as name:
         for fault in faults:
-            if breach := first_breach(build(Path(name), fault), args.seeds):
+            if breach := first_breach(build(Path(name), fault), fault, args.seeds):
                 breaches.append(breach)
                 print(f"{fault.name:32} seed {breach['seed']:<4} {breach['rule']:6} {breach['text']}", flush=True)
             else:
