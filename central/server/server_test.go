@@ -2,6 +2,7 @@ package server
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"net/http"
@@ -33,7 +34,7 @@ type rig struct {
 func start(t *testing.T, config Config) rig {
 	t.Helper()
 	clock := &atomic.Int64{}
-	config.Layout = testbed.Layout(t, "figure4")
+	config.Layout = cmp.Or(config.Layout, testbed.Layout(t, "figure4"))
 	config.Clock = func() time.Duration { return time.Duration(clock.Load()) }
 	s, err := Open(config)
 	require.NoError(t, err)
