@@ -12,6 +12,10 @@ const (
 	tickEvery = 500 * time.Millisecond // on the railway's clock
 	pollEvery = 10 * time.Millisecond  // on the wall's, which is how a fast clock gets its ticks
 
+	// With a crowd of clients, commits on a fast disk would take a core that they need, so inputs gather for a moment.
+	crowd     = 500
+	gatherFor = 4 * time.Millisecond
+
 	// The unit is past its capacity when every answer has been late for a while.
 	lateAfter     = 200 * time.Millisecond
 	overloadAfter = 2 * time.Second
@@ -47,6 +51,7 @@ type loop struct {
 	freeLinks []central.Link
 	at        time.Duration // of the latest input
 	ticked    time.Duration
+	began     time.Time // of the latest batch
 	lateSince time.Time
 
 	encoder    journal.Encoder
@@ -70,6 +75,10 @@ func (l *loop) run() {
 		case <-l.stopped:
 			return
 		}
+		if len(l.links)-len(l.freeLinks) > crowd {
+			time.Sleep(gatherFor - time.Since(l.began))
+		}
+		l.began = time.Now()
 		for range len(l.inbox) {
 			l.batch = append(l.batch, <-l.inbox)
 		}

@@ -31,27 +31,26 @@ type fleet struct {
 	trains    []*client
 	terminals []*client
 
-	// Trains appear where they stand, and ask for no path until all have, or
-	// the first would be granted the places of the later ones.
-	underWay atomic.Bool
-
 	// Reports that fall due in the window, in time since began, are measured.
 	from, until atomic.Int64
 	due         atomic.Int64 // how far the pacer has come
 	owed        atomic.Int64 // measured reports that have fallen due
+	refusals    atomic.Int64 // of connections and hellos, for want of room
 	latencies   histogram    // of those that an authority answered
 }
 
 type client struct {
 	fleet *fleet
 	train *onboard.Train // nil for a terminal
+	// ahead must be on the track before this train asks to be, or this one would be granted its place.
+	ahead  *client
+	served atomic.Bool // it is on the track, and has had an authority on this connection
 
 	mu      sync.Mutex
 	machine wsclient.Machine
 	socket  *websocket.Conn
+	buf     []byte
 	waiting []sentReport
-	served  bool // it has had an authority on this connection
-	refused bool
 }
 
 type sentReport struct {
@@ -61,12 +60,15 @@ type sentReport struct {
 
 func newFleet(r *Railway) (*fleet, error) {
 	f := &fleet{began: time.Now()}
-	for _, plan := range r.Plans {
+	for i, plan := range r.Plans {
 		train, err := onboard.NewTrain(r.Class, plan)
 		if err != nil {
 			return nil, err
 		}
 		f.trains = append(f.trains, &client{fleet: f, machine: train, train: train})
+		if i%tracksPerSection > 0 {
+			f.trains[i].ahead = f.trains[i-1]
+		}
 	}
 	for i := range r.Layout.Machines {
 		f.terminals = append(f.terminals, &client{fleet: f, machine: terminals.NewPointMachine(&r.Layout.Machines[i])})
@@ -91,7 +93,6 @@ func (f *fleet) measures(due time.Duration) bool {
 // pace steps every client at its due time. When it falls behind it skips no step,
 // and as reports are timed from when they were due, its own lateness counts too.
 func (f *fleet) pace(ctx context.Context) {
-	var buf []byte
 	for round := f.now(); ; round += reportEvery {
 		for i, c := range f.clients {
 			due := round + reportEvery*time.Duration(i)/time.Duration(len(f.clients))
@@ -99,7 +100,7 @@ func (f *fleet) pace(ctx context.Context) {
 			if ctx.Err() != nil {
 				return
 			}
-			buf = c.step(due, buf)
+			c.step(due)
 			f.due.Store(int64(due))
 		}
 	}
@@ -112,53 +113,45 @@ func (c *client) connect(ctx context.Context, url string) error {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if errors.Is(err, websocket.ErrBadHandshake) {
-		c.refused = true
+		c.fleet.refusals.Add(1)
 		return nil
 	} else if err != nil {
 		return err
 	}
-	c.socket, c.served, c.waiting = socket, false, nil
+	c.socket, c.waiting = socket, nil
+	c.served.Store(false)
 	c.machine.Connect()
 	go c.read(socket)
 	return nil
 }
 
-func (c *client) step(due time.Duration, buf []byte) []byte {
+func (c *client) step(due time.Duration) {
 	c.mu.Lock()
-	socket, measured := c.socket, c.served && c.fleet.measures(due)
+	defer c.mu.Unlock()
+	measured := c.served.Load() && c.fleet.measures(due)
 	if measured {
 		c.fleet.owed.Add(1) // even if it has lost its connection
 	}
-	var ends [4]int
-	frames := ends[:0]
-	buf = buf[:0]
-	if socket != nil {
-		c.machine.Advance(due)
-		for _, m := range c.machine.Send() {
-			switch m := m.(type) {
-			case *protocol.Hello:
-				m.Offered = false
-			case *protocol.Path:
-				if !c.fleet.underWay.Load() {
-					continue // it will ask again
-				}
-			case *protocol.Report:
-				if measured {
-					c.waiting = append(c.waiting, sentReport{m.Seq, due})
-				}
-			}
-			buf, _ = protocol.Append(buf, m) // the emulators' numbers are finite
-			frames = append(frames, len(buf))
+	if c.socket == nil || c.ahead != nil && !c.ahead.served.Load() {
+		return
+	}
+	c.machine.Advance(due)
+	if seq := c.send(); measured {
+		c.waiting = append(c.waiting, sentReport{seq, due})
+	}
+}
+
+// send writes what is due, and returns the seq of the report among it.
+func (c *client) send() (report uint64) {
+	for _, m := range c.machine.Send() {
+		if r, ok := m.(*protocol.Report); ok {
+			report = r.Seq
 		}
+		c.buf, _ = protocol.Append(c.buf[:0], m) // the emulators' numbers are finite
+		_ = c.socket.SetWriteDeadline(time.Now().Add(writeLimit))
+		_ = c.socket.WriteMessage(websocket.TextMessage, c.buf) // a lost report goes unanswered, and is counted so
 	}
-	c.mu.Unlock()
-	start := 0
-	for _, end := range frames {
-		_ = socket.SetWriteDeadline(time.Now().Add(writeLimit))
-		_ = socket.WriteMessage(websocket.TextMessage, buf[start:end]) // a lost report goes unanswered, and is counted so
-		start = end
-	}
-	return buf
+	return report
 }
 
 func (c *client) read(socket *websocket.Conn) {
@@ -173,34 +166,35 @@ func (c *client) read(socket *websocket.Conn) {
 		if _, err := io.Copy(&frame, reader); err != nil {
 			return
 		}
-		if m, err := protocol.Decode(frame.Bytes()); err == nil && !c.receive(socket, m) {
-			return
+		if m, err := protocol.Decode(frame.Bytes()); err == nil {
+			c.receive(socket, m)
 		}
 	}
 }
 
-// receive reports whether the connection is still wanted.
-func (c *client) receive(socket *websocket.Conn, m protocol.Message) bool {
+func (c *client) receive(socket *websocket.Conn, m protocol.Message) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if c.socket != socket {
-		return false
+		return
 	}
+	c.machine.Receive(m)
 	switch m := m.(type) {
+	case *protocol.Welcome:
+		c.send()
 	case *protocol.Authority:
-		c.served = true
+		if m.Reason != protocol.ReasonEntry {
+			c.served.Store(true)
+		}
 		if i := slices.IndexFunc(c.waiting, func(r sentReport) bool { return r.seq == m.Ack }); i >= 0 {
 			c.fleet.latencies.add(c.fleet.now() - c.waiting[i].due)
 			c.waiting = slices.Delete(c.waiting, 0, i+1)
 		}
 	case *protocol.Error:
-		if m.Code == protocol.CodeOverLimit && !c.served {
-			c.refused, c.socket = true, nil
-			return false
+		if m.Code == protocol.CodeOverLimit {
+			c.fleet.refusals.Add(1)
 		}
 	}
-	c.machine.Receive(m)
-	return true
 }
 
 func (c *client) hangUp() {
@@ -213,19 +207,16 @@ func (c *client) hangUp() {
 }
 
 // census counts the trains.
-func (f *fleet) census() (served, refused, moving int) {
+func (f *fleet) census() (served, moving int) {
 	for _, c := range f.trains {
-		c.mu.Lock()
-		switch {
-		case c.served:
+		if c.served.Load() {
 			served++
-		case c.refused:
-			refused++
 		}
+		c.mu.Lock()
 		if c.train.Speed() > 0 {
 			moving++
 		}
 		c.mu.Unlock()
 	}
-	return served, refused, moving
+	return served, moving
 }

@@ -26,7 +26,7 @@ type Process struct {
 }
 
 // Serve starts a program's "serve" with some arguments, and returns once it
-// listens. It ends when this process does, however that happens.
+// listens. Only its errors go to the log. It ends when this process does, however that happens.
 func Serve(program string, log io.Writer, args ...string) (*Process, error) {
 	cmd := exec.Command(program, append([]string{"serve", "--supervised", "--log-format", "json"}, args...)...)
 	cmd.Env = slices.DeleteFunc(os.Environ(), func(v string) bool { return strings.HasPrefix(v, "UTCS_") })
@@ -55,7 +55,15 @@ func Serve(program string, log io.Writer, args ...string) (*Process, error) {
 	}
 	go func() {
 		defer close(p.read)
-		_, _ = lines.WriteTo(log)
+		for {
+			line, err := lines.ReadString('\n')
+			if !strings.HasPrefix(line, `{"level":"info"`) && !strings.HasPrefix(line, `{"level":"warn"`) {
+				fmt.Fprint(log, line)
+			}
+			if err != nil {
+				return
+			}
+		}
 	}()
 	return p, nil
 }

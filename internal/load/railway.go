@@ -25,7 +25,7 @@ const (
 type Railway struct {
 	Layout *blocks.Layout
 	Class  *onboard.Class
-	Plans  []onboard.Plan
+	Plans  []onboard.Plan // section by section, the foremost train first
 }
 
 // NewRailway makes a railway on which some trains keep moving for at least a time.
@@ -40,7 +40,7 @@ func NewRailway(trains int, span time.Duration) (*Railway, error) {
 		addSection(file, section, ahead(1))
 		for i := 0; i < tracksPerSection && len(r.Plans) < trains; i++ {
 			number := len(r.Plans)
-			plan := onboard.Plan{ID: fmt.Sprint("T", number+1), From: startName(section, i), Seed: uint64(number)}
+			plan := onboard.Plan{ID: fmt.Sprint("T", number+1), From: startName(section, tracksPerSection-1-i), Seed: uint64(number)}
 			for call := range calls {
 				// Trains take turns at the platforms, so every one needs the points thrown.
 				plan.Calls = append(plan.Calls, onboard.Call{To: platformName(ahead(call), number%2), Dwell: dwell})

@@ -22,7 +22,7 @@ import (
 const (
 	dialers       = 8
 	warmUpLimit   = time.Minute
-	startLimit    = 5 * time.Second
+	fullAfter     = 3 * time.Second // of refusals, and no train taken
 	progressEvery = 10 * time.Second
 	mebibyte      = 1 << 20
 )
@@ -41,7 +41,7 @@ type Options struct {
 // Result is what a run measured. A latency runs from when a report was due until its authority had been read.
 type Result struct {
 	Trains    int     `json:"trains"`  // that were served
-	Refused   int     `json:"refused"` // trains that the unit would not take
+	Refused   int     `json:"refused"` // trains that the unit had no room for
 	Moving    int     `json:"moving"`  // trains, at the end
 	Terminals int     `json:"terminals"`
 	Seconds   float64 `json:"seconds"`
@@ -137,7 +137,6 @@ func (r *run) load(ctx context.Context) error {
 	f := r.fleet
 	pacing, stop := context.WithCancel(ctx)
 	var pacer sync.WaitGroup
-	pacer.Go(func() { f.pace(pacing) })
 	defer func() {
 		stop()
 		pacer.Wait()
@@ -150,14 +149,32 @@ func (r *run) load(ctx context.Context) error {
 	if err := r.connect(ctx); err != nil {
 		return err
 	}
-	if !await(ctx, warmUpLimit, func() bool { served, refused, _ := f.census(); return served+refused == len(f.trains) }) {
-		served, _, _ := f.census()
-		return errors.Join(ctx.Err(), fmt.Errorf("only %d of %d trains had an authority when the warm-up ended", served, len(f.trains)))
+	pacer.Go(func() { f.pace(pacing) })
+	if err := r.warmUp(ctx); err != nil {
+		return err
 	}
-	f.underWay.Store(true)
-	await(ctx, startLimit, func() bool { served, _, moving := f.census(); return moving >= served*9/10 })
 	r.measure(ctx)
 	return ctx.Err()
+}
+
+// warmUp waits until every train is on the track, or the unit will take no more.
+func (r *run) warmUp(ctx context.Context) error {
+	f, most, grew := r.fleet, 0, time.Now()
+	ended := await(ctx, warmUpLimit, func() bool {
+		if served, _ := f.census(); served > most {
+			most, grew = served, time.Now()
+		}
+		return most == len(f.trains) || most > 0 && f.refusals.Load() > 0 && time.Since(grew) > fullAfter
+	})
+	if !ended && f.refusals.Load() == 0 || most == 0 {
+		return errors.Join(ctx.Err(), fmt.Errorf("only %d of %d trains were on the track when the warm-up ended", most, len(f.trains)))
+	}
+	for _, c := range f.trains {
+		if !c.served.Load() {
+			c.hangUp()
+		}
+	}
+	return nil
 }
 
 func (r *run) connect(ctx context.Context) error {
@@ -196,7 +213,8 @@ func (r *run) measure(ctx context.Context) {
 	after := r.unit.metrics()
 	rate := func(name string) float64 { return round((after[name] - before[name]) / (f.now() - from).Seconds()) }
 
-	result.Trains, result.Refused, result.Moving = f.census()
+	result.Trains, result.Moving = f.census()
+	result.Refused = len(f.trains) - result.Trains
 	result.Terminals, result.Seconds = len(f.terminals), r.For.Seconds()
 	result.Reports, result.Dropped = f.owed.Load(), f.owed.Load()-answered
 	result.ReportsPerS = round(float64(answered) / took.Seconds())
@@ -207,10 +225,7 @@ func (r *run) measure(ctx context.Context) {
 
 // restart times one train's way back, with every other train's track to be restored first.
 func (r *run) restart(ctx context.Context) error {
-	i := slices.IndexFunc(r.fleet.trains, func(c *client) bool { return c.served })
-	if i < 0 {
-		return errors.New("the central unit took no train")
-	}
+	i := slices.IndexFunc(r.fleet.trains, func(c *client) bool { return c.served.Load() })
 	c, began := r.fleet.trains[i], time.Now()
 	if err := r.start(); err != nil {
 		return err
@@ -220,10 +235,8 @@ func (r *run) restart(ctx context.Context) error {
 		return err
 	}
 	if !await(ctx, warmUpLimit, func() bool {
-		c.step(r.fleet.now(), nil)
-		c.mu.Lock()
-		defer c.mu.Unlock()
-		return c.served
+		c.step(r.fleet.now())
+		return c.served.Load()
 	}) {
 		return errors.Join(ctx.Err(), errors.New("the central unit gave no authority after its restart"))
 	}
