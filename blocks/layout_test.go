@@ -93,7 +93,7 @@ func TestADestinationIsAStopAStationOrABorder(t *testing.T) {
 	assert.Equal(t, "right", l.Ends[at.Border].Name)
 	_, err = l.Destination("left")
 	assert.ErrorContains(t, err, "a buffer is no destination")
-	_, err = l.Destination("Twon")
+	_, err = l.Destination("Towm")
 	assert.ErrorContains(t, err, `did you mean "Town"?`)
 }
 
@@ -107,7 +107,7 @@ func TestEachFaultIsNamedOnceWithItsLine(t *testing.T) {
 		{"left: buffer, ", "", `in:7: joint "left" is loose`},
 		{"length: 1000", "length: -1", "in:6: length is -1"},
 		{"length: 1000", "length: ", "in:6: length is empty"},
-		{"length: 1000", "lenght: 1000", `in:6: unknown key "lenght"`},
+		{"length: 1000", "lengt: 1000", `in:6: unknown key "lengt"`},
 		{"length: 1000", "length: 100,0", "in:6: length: 100,0 has a comma"},
 		{"[1000, 50]", "[300, 50]", "in:6: the step at 300 m comes after the one at 400 m"},
 		{"[1000, 50]", "[1001, 50]", `in:6: 1001 m is off track "line"`},
@@ -135,7 +135,7 @@ func TestEachFaultIsNamedOnceWithItsLine(t *testing.T) {
 }
 
 func TestAllFaultsComeAtOnce(t *testing.T) {
-	_, err := blocks.Parse("in", []byte(strings.NewReplacer("toe: toe", "toe: teo", "at: 900", "at: 9000", "name:", "nmae:").Replace(fork)))
+	_, err := blocks.Parse("in", []byte(strings.NewReplacer("toe: toe", "toe: teo", "at: 900", "at: 9000", "name:", "namex:").Replace(fork)))
 	var list problem.List
 	require.ErrorAs(t, err, &list)
 	var lines []int

@@ -233,7 +233,7 @@ func TestBadInputNamesItsLineAndItsCure(t *testing.T) {
 
 		edit("fork-2.xml", `pos="1600"`, `pos="1600,5"`):         `in:9: pos of <trackEnd> is "1600,5"`,
 		edit("fork-2.xml", `pos="1100"`, `pos=""`):               "in:11: <switch> sw has no pos",
-		edit("fork-2.xml", `pos="400"`, `pos="4000"`):            `in:22: <levelCrossing> road has pos 4000, which is off track "main"`,
+		edit("fork-2.xml", `pos="1100"`, `pos="4000"`):           `in:11: <switch> sw has pos 4000, which is off track "main"`,
 		edit("fork-3.xml", `B ref="branch"`, `B ref="brunch"`):   `did you mean "branch"?`,
 		edit("fork-3.xml", ` length="600"`, ``):                  `in:14: net element "branch" has no length`,
 		edit("fork.json", `"length": 400`, `"length": null`):     `in:5: "rest": length is ""`,

@@ -121,13 +121,13 @@ func (p *places) roomAt(name string) float64 {
 		if block.IsPoint() || len(block.Crosses) > 0 || room > plenty {
 			break
 		}
-		clear := block.Length
+		free := block.Length
 		for _, road := range block.Roads {
 			if into := p.layout.Into(blocks.Position{On: on, Offset: (road.From + road.To) / 2}); room+into > 0 {
-				clear = min(clear, into-(road.To-road.From)/2)
+				free = min(free, into-(road.To-road.From)/2)
 			}
 		}
-		if room += clear; clear < block.Length || len(p.layout.Next(on)) != 1 {
+		if room += free; free < block.Length || len(p.layout.Next(on)) != 1 {
 			break
 		}
 		on = p.layout.Next(on)[0]

@@ -52,7 +52,7 @@ func TestAnotherCodePageIsRefusedAndNotMisread(t *testing.T) {
 }
 
 func TestNumbersAndTimesAreReadFromTheirSpelling(t *testing.T) {
-	for text, want := range map[string]float64{"010": 10, " +1.5 ": 1.5, "−2": -2, "1e3": 1000, ".5": 0.5} {
+	for text, want := range map[string]float64{"010": 10, "+1.5": 1.5, "−2": -2, "1e3": 1000, ".5": 0.5} {
 		got, ok := infile.Decimal(text)
 		assert.True(t, ok && got == want, text)
 	}

@@ -12,7 +12,7 @@ import (
 func TestNearestFindsSlipsAndNothingFarOff(t *testing.T) {
 	known := slices.Values([]string{"length", "speed_kmh", "speeds", "to", "Köln"})
 	for typed, want := range map[string]string{
-		"lenght": "length", "LENGTH": "length", "speed-kmh": "speed_kmh", "ot": "to", "Koln": "Köln", "colour": "", "x": "", "": "",
+		"lengt": "length", "LENGTH": "length", "speed-kmh": "speed_kmh", "ot": "to", "Koln": "Köln", "colour": "", "x": "", "": "",
 	} {
 		assert.Equal(t, want, problem.Nearest(typed, known), typed)
 	}

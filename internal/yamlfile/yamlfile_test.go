@@ -65,7 +65,7 @@ func TestEachSlipGetsOneProblemWithItsLine(t *testing.T) {
 		"{id: a, length: .nan}":      `length is ".nan"; give a plain number, with no unit`,
 		"{id: a, length: 0x10}":      `length is "0x10"; give a plain number, with no unit`,
 		"{id: a, seed: 1.5}":         `seed is "1.5"; give a whole number, from 0`,
-		"{id: a, lenght: 5}":         `unknown key "lenght"; did you mean "length"?`,
+		"{id: a, lengt: 5}":          `unknown key "lengt"; did you mean "length"?`,
 		"{di: a}":                    `unknown key "di"; did you mean "id"?`,
 		"{id: a, length:5}":          `unknown key "length:5"; put a space after the colon, as in "length: 5"`,
 		"{id: a, ID: b}":             "id is given twice; keep one",

@@ -41,7 +41,7 @@ func (a *assembler) chooseStops(e *Edge) {
 			kept = append(kept, m)
 		}
 	}
-	e.Marks = append(others, kept...)
+	e.Marks = slices.Concat(others, kept)
 	e.sortMarks()
 }
 

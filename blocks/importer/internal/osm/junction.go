@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"example.com/utcs/blocks/importer/internal/network"
 )
@@ -75,6 +76,9 @@ func (b *builder) join(id int64) {
 func (b *builder) noteSwitch(n *node, name string, legs, moves int) {
 	if n.tags.word("railway") != "switch" && moves > 0 {
 		b.Assumed.Add("untagged junctions, taken as points", name)
+	}
+	if strings.HasSuffix(n.tags.word("railway:switch"), "_slip") && legs == 3 {
+		b.Assumed.Add("slips with only three legs in the file, taken as points", name)
 	}
 	if kind := n.tags.word("railway:switch"); legs == 4 && moves == 4 && kind != "double_slip" {
 		b.Assumed.Add("single slips, whose side is not mapped, and other switches with two legs each way, taken as double slips", name)

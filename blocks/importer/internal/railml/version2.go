@@ -101,7 +101,11 @@ func (r *version2) readTrack(e *element, groupSpeeds map[string][]*element) {
 // at returns how far along its track an element lies.
 func (r *version2) at(t track, e *element) float64 {
 	at := r.required(e, "pos") - t.origin
-	if at < -1 || at > t.whole.Length+1 {
+	switch {
+	case at >= -1 && at <= t.whole.Length+1 || e.Get("pos") == "":
+	case !e.Is("switch") && !e.Is("crossing"):
+		r.Assumed.Add("things placed beyond the end of their track, moved to that end", e.Get("id"))
+	default:
 		r.errorf(e, "<%s> %s has pos %s, which is off track %q; give one from %g to %g", e.Name, e.Get("id"), e.Get("pos"), t.Get("id"), t.origin, t.origin+t.whole.Length)
 	}
 	return min(max(at, 0), t.whole.Length)
