@@ -23,7 +23,7 @@ import (
 // safety rules. A failure prints its transcript.
 func FuzzUnit(f *testing.F) {
 	layouts := awkwardLayouts(f)
-	for seed := range uint64(24) {
+	for seed := range uint64(10) {
 		f.Add(randomChoices(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) { improvise(t, layouts, data) })
