@@ -19,7 +19,9 @@ func (u *Unit) authorise(t *train, l *link, r *protocol.Report) {
 	a.Reason, a.Cause, a.Exit = t.Reason, t.Cause, t.Exit
 	a.Stop, a.Shorten, a.Restrictions = protocol.StopAhead{}, protocol.Shorten{}, nil
 	if goal := &t.Goal; goal.Known && !goal.Border && goal.At <= t.Limit && t.OnTrack {
-		a.Stop = protocol.StopAhead{ID: goal.Name, Distance: t.ahead(goal.At)}
+		if a.Stop = (protocol.StopAhead{ID: goal.Name, Distance: a.Distance}); goal.At < t.Limit {
+			a.Stop.Distance = t.ahead(goal.At)
+		}
 	}
 	if t.Question.ID != 0 {
 		a.Shorten = protocol.Shorten{ID: t.Question.ID, Distance: t.ahead(t.Question.At)}

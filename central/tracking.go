@@ -95,18 +95,18 @@ func (t *train) locate(r *protocol.Report) (fix, bool) {
 			continue
 		}
 		l := &t.Legs[i]
-		length := (l.End - l.Start).Metres()
-		if !within(r.Front.Offset, -offsetSlack, length+offsetSlack) || !within(r.Beyond, 0, farthestBeyond) {
+		length := l.End - l.Start
+		if !within(r.Front.Offset, -offsetSlack, float64(length)*0.001+offsetSlack) || !within(r.Beyond, 0, farthestBeyond) {
 			break
 		}
-		into := r.Front.Offset
-		if !within(into, 0, length) {
-			into = min(max(into, 0), length)
-		}
+		low, high := min(max(blocks.MetresDown(r.Front.Offset), 0), length), min(max(blocks.MetresUp(r.Front.Offset), 0), length)
 		if r.Front.Direction == blocks.Backward {
-			into = length - into
+			low, high = length-high, length-low
 		}
-		f.leg, f.behind, f.ahead = i, l.Start+blocks.MetresDown(into+r.Beyond), l.Start+blocks.MetresUp(into+r.Beyond)
+		if r.Beyond != 0 {
+			low, high = low+blocks.MetresDown(r.Beyond), high+blocks.MetresUp(r.Beyond)
+		}
+		f.leg, f.behind, f.ahead = i, l.Start+low, l.Start+high
 		if f.ahead >= least {
 			return f, true
 		}

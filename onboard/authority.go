@@ -62,15 +62,18 @@ func (t *Train) dropAuthority() {
 // accept takes an authority, which answers a report.
 func (t *Train) accept(m *protocol.Authority, report *sentReport) {
 	a := &t.authority
-	if m.Reason == protocol.ReasonEntry && t.phase == offered {
-		a.reason, a.cause, a.expires = m.Reason, m.Cause, report.at+t.radio.timeout
-		return
-	}
 	if t.phase == offered {
+		if m.Reason == protocol.ReasonEntry {
+			a.reason, a.cause, a.expires = m.Reason, m.Cause, report.at+t.radio.timeout
+			return
+		}
 		t.phase = running
 		t.note(Event{Kind: Entered, At: t.now, Place: t.journey.standing})
 	}
-	last, fits := t.follow(m.Blocks, report.leg)
+	last, fits := t.followed(m.Blocks, report.leg)
+	if !fits {
+		last, fits = t.follow(m.Blocks, report.leg)
+	}
 	if !fits || last.name != m.Limit.Block {
 		// Whatever it may have withdrawn, the train can be sure of nothing but braking.
 		a.expires = min(a.expires, t.now)
@@ -148,6 +151,15 @@ func (t *Train) considerShortening(request protocol.Shorten, origin, limit float
 		return min(limit, a.shortLimit)
 	}
 	return limit
+}
+
+// followed is follow for blocks that end where the last ones did, as most do.
+func (t *Train) followed(passages []protocol.Passage, first int) (last *leg, fits bool) {
+	a, n := &t.authority, len(passages)-1
+	if i := a.lastLeg - t.course.dropped; n >= 0 && &passages[n] == a.lastPassage && first+n == a.lastLeg && i >= 0 {
+		return &t.course.legs[i], true
+	}
+	return nil, false
 }
 
 // follow makes the course agree with an authority's blocks, of which the first is

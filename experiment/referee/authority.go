@@ -13,6 +13,15 @@ import (
 // maxRequests is how many requests to shorten are remembered. A unit heeds the answer to its latest.
 const maxRequests = 4
 
+// renews reports whether an authority is the last one again, by its blocks, its limit
+// and its distance, with no point or road on the lane that it must be checked against.
+func (t *train) renews(a *protocol.Authority) bool {
+	n := len(a.Blocks) - 1
+	return n >= 0 && &a.Blocks[n] == t.lastPassage && a.Limit.Offset == t.limitOffset && !a.Exit &&
+		a.Ack == t.reportSeq && t.front+a.Distance <= t.limit+tolerance &&
+		len(t.gates) == 0 && len(t.requests) == 0 && a.Shorten.ID == 0 && t.epoch == t.referee.epoch
+}
+
 // authority checks an authority as it is sent, and adds it to what the train holds.
 func (t *train) authority(now time.Duration, a *protocol.Authority) {
 	t.answered, t.epoch = now, t.referee.epoch
@@ -33,7 +42,7 @@ func (t *train) authority(now time.Duration, a *protocol.Authority) {
 	if a.Shorten.ID != 0 || len(t.requests) > 0 {
 		limit = t.noteRequest(a.Shorten, front, limit)
 	}
-	t.limit = limit
+	t.limit, t.limitOffset = limit, a.Limit.Offset
 	if len(t.gates) > 0 {
 		t.checkGates(now, front)
 	}

@@ -221,6 +221,12 @@ func TestS4APointIsEnteredOnlyOnProof(t *testing.T) {
 			r.point.up = 3
 			r.point.status(normal)
 		}, []string{"S4"}},
+		"a status from before a mere repeat, on a new connection": {func(r *rig) {
+			r.point.command(&protocol.Throw{Position: blocks.Normal})
+			r.point.party.Connected()
+			r.point.command(&protocol.Throw{Position: blocks.Normal})
+			r.point.status(normal, 0)
+		}, nil},
 		"H15: a status from before the latest command": {func(r *rig) {
 			r.point.command(&protocol.Throw{Position: blocks.Reverse})
 			r.point.command(&protocol.Throw{Position: blocks.Normal})

@@ -34,7 +34,8 @@ type proof struct {
 	ended bool          // it was withdrawn
 }
 
-func (d *terminal) Connected() { d.seq, d.command, d.commandSeq = 0, "", 0 }
+// Connected keeps the command. No contrary one can still be on its way, so to repeat it asks for no new answer.
+func (d *terminal) Connected() { d.seq, d.commandSeq = 0, 0 }
 
 // fresh returns a status that is newer than any before it.
 func (d *terminal) fresh(m protocol.Message) (*protocol.Status, bool) {

@@ -32,6 +32,7 @@ type train struct {
 	// The latest authority.
 	answered    time.Duration
 	limit       float64
+	limitOffset float64
 	limitIndex  int               // the passage that it ends on
 	lastPassage *protocol.Passage // the end of its Blocks, which never change
 	epoch       uint64            // of the unit that gave it
@@ -82,6 +83,10 @@ func (t *train) Up(now time.Duration, m protocol.Message) {
 func (t *train) Down(now time.Duration, m protocol.Message) {
 	switch m := m.(type) {
 	case *protocol.Authority:
+		if t.renews(m) {
+			t.answered = now
+			return
+		}
 		if t.hello != nil && m.Reason != protocol.ReasonEntry {
 			t.enter(now)
 		}

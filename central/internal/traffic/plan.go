@@ -56,9 +56,11 @@ func (p *Planner) bookedBefore(t *Train, step *Step, key int64, matches func(*cl
 	for i := range step.claims {
 		c := &step.claims[i]
 		r := &p.resources[c.Resource]
-		for len(r.bookings) > 0 && !r.bookings[0].live() {
-			r.bookings[0], r.bookings = booking{}, r.bookings[1:]
+		lapsed := 0
+		for lapsed < len(r.bookings) && !r.bookings[lapsed].live() {
+			lapsed++
 		}
+		r.bookings = slices.Delete(r.bookings, 0, lapsed)
 		for j := 0; j < len(r.bookings) && r.bookings[j].key < key; j++ {
 			if b := &r.bookings[j]; b.train != t && b.live() && matches(c, b) {
 				earliest, key = b.train, b.key

@@ -91,13 +91,11 @@ func (p *Planner) searchOnward(it Itinerary, wayOut bool) (*Journey, error) {
 func (p *Planner) search(it Itinerary, wayOut, mayTurn bool) (*Journey, error) {
 	s := &search{
 		network: p.network, journey: &Journey{Itinerary: it}, wayOut: wayOut, index: make(map[state]int32, len(it.Visits)),
-		vertices: append(p.vertices, vertex{cost: never, laid: true}, vertex{toGo: never, expanded: true}),
-		reached:  slices.Repeat([]time.Duration{never}, len(it.Visits)+2),
+		vertices: p.vertices, reached: slices.Repeat([]time.Duration{never}, len(it.Visits)+2),
 	}
-	defer func() {
-		clear(s.vertices)
-		p.vertices = s.vertices[:0]
-	}()
+	defer func() { p.vertices = s.vertices[:0] }()
+	s.add(vertex{cost: never, laid: true})
+	s.add(vertex{toGo: never, expanded: true})
 	const origin = 1
 	body := s.leaveBody(origin, mayTurn)
 	s.explore()
@@ -141,13 +139,22 @@ func (s *search) rule(visit int32, format string, args ...any) {
 	}
 }
 
+// add appends a vertex, with the room for edges that an earlier search has left in its place.
+func (s *search) add(v vertex) {
+	if n := len(s.vertices); n < cap(s.vertices) {
+		old := &s.vertices[:n+1][n]
+		v.out, v.in = old.out[:0], old.in[:0]
+	}
+	s.vertices = append(s.vertices, v)
+}
+
 // link adds a step that leads from a vertex to a state.
 func (s *search) link(from int32, step Step, to state) {
 	id, known := s.index[to]
 	if !known {
 		id = int32(len(s.vertices))
 		s.index[to] = id
-		s.vertices = append(s.vertices, vertex{state: to, cost: never, toGo: never})
+		s.add(vertex{state: to, cost: never, toGo: never})
 	}
 	if to.visit > s.farthest {
 		s.farthest, s.why = to.visit, ""
