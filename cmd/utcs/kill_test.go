@@ -54,7 +54,7 @@ func (w *witness) Receive(m protocol.Message) {
 // until the restored tables have been checked.
 func TestS8FiftyKillsLoseNoGrant(t *testing.T) {
 	t.Parallel()
-	railway, err := load.NewRailway(8, time.Hour)
+	railway, err := load.NewRailway(8, 10*time.Minute)
 	require.NoError(t, err)
 	layout, data := filepath.Join(t.TempDir(), "layout.yaml"), t.TempDir()
 	require.NoError(t, os.WriteFile(layout, yamlfile.Encode(railway.Layout.File, ""), 0o600))
@@ -67,7 +67,10 @@ func TestS8FiftyKillsLoseNoGrant(t *testing.T) {
 	for i := range railway.Layout.Machines {
 		all = append(all, &witness{Machine: terminals.NewPointMachine(&railway.Layout.Machines[i]), role: protocol.RolePoint})
 	}
-	all = append(append(all, trains...), &witness{Machine: terminals.NewCrossing(&railway.Layout.Crossings[0]), role: protocol.RoleCrossing})
+	for i := range railway.Layout.Crossings {
+		all = append(all, &witness{Machine: terminals.NewCrossing(&railway.Layout.Crossings[i]), role: protocol.RoleCrossing})
+	}
+	all = append(all, trains...)
 
 	random, aimed := rand.New(rand.NewPCG(8, 8)), 0
 	for kills := 0; ; kills++ {
