@@ -70,8 +70,7 @@ func Open(dir string, limit int64, layout *blocks.Layout, epoch uint64, unit *ce
 // as protocol.Encode gives it, or nil.
 func (w *Writer) Add(in central.Input, message []byte, decided Digest) {
 	start := len(w.pending)
-	line := append(w.pending, `{"at_ns":`...)
-	line = strconv.AppendInt(line, int64(in.At), 10)
+	line := strconv.AppendInt(append(w.pending, `{"at_ns":`...), int64(in.At), 10)
 	line = append(append(append(line, `,"input":"`...), inputNames[in.Kind]...), '"')
 	if in.Link != 0 {
 		line = strconv.AppendInt(append(line, `,"link":`...), int64(in.Link), 10)

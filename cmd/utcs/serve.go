@@ -6,9 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"time"
 
-	"github.com/rs/zerolog"
 	"github.com/spf13/cobra"
 
 	"example.com/utcs/blocks"
@@ -71,7 +69,9 @@ func (o *serveOptions) serve(cmd *cobra.Command, layoutPath string) (err error) 
 	}
 	config := o.config
 	config.Signalling, config.Limits.JournalBytes = central.Signalling(o.signalling), int64(o.journalMiB)<<20
-	if config.Log, err = serverLog(cmd.ErrOrStderr(), o.logLevel, o.logFormat); err != nil {
+	lines := newLogQueue(cmd.ErrOrStderr())
+	defer lines.close()
+	if config.Log, err = serverLog(lines, o.logLevel, o.logFormat); err != nil {
 		return err
 	}
 	if config.Layout, err = blocks.Load(layoutPath); err != nil {
@@ -141,20 +141,4 @@ func (o *serveOptions) check() error {
 		return clock.CheckSpeed(o.speed)
 	}
 	return fmt.Errorf("--signalling %q is unknown; use moving, hybrid or fixed", o.signalling)
-}
-
-func serverLog(w io.Writer, level, format string) (zerolog.Logger, error) {
-	least, err := zerolog.ParseLevel(level)
-	if err != nil || least < zerolog.DebugLevel || least > zerolog.ErrorLevel {
-		return zerolog.Nop(), fmt.Errorf("--log-level %q is unknown; use debug, info, warn or error", level)
-	}
-	w = zerolog.SyncWriter(w)
-	switch format {
-	case "text":
-		w = zerolog.ConsoleWriter{Out: w, NoColor: true, TimeFormat: time.TimeOnly}
-	case "json":
-	default:
-		return zerolog.Nop(), fmt.Errorf("--log-format %q is unknown; use text or json", format)
-	}
-	return zerolog.New(w).Level(least).With().Timestamp().Logger(), nil
 }

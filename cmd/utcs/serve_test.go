@@ -139,6 +139,24 @@ func TestServeRefusesBadInputAndMakesNoFolder(t *testing.T) {
 	assert.Contains(t, exits(t, exitBadInput, "serve", "any.yaml", "--max-trains", "0"), "must be from 1", "a flag outranks its variable")
 }
 
+func TestALogThatNobodyReadsHoldsNothingUp(t *testing.T) {
+	t.Parallel()
+	reader, writer := io.Pipe()
+	queue := newLogQueue(writer)
+	for range 2 * cap(queue.lines) {
+		_, err := queue.Write([]byte("line\n"))
+		require.NoError(t, err)
+	}
+	go func() {
+		queue.lines <- nil
+		<-queue.done
+		writer.Close()
+	}()
+	text, err := io.ReadAll(reader)
+	require.NoError(t, err)
+	assert.Contains(t, string(text), "dropped_lines")
+}
+
 func TestLoadServesWhatFitsAndRefusesTheRest(t *testing.T) {
 	t.Parallel()
 	var r load.Result
