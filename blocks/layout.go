@@ -28,6 +28,8 @@ type Layout struct {
 	next [][]Directed // by Directed
 	end  []EndID      // by Directed
 
+	routeSources map[*RouteEntry]problem.Problem
+
 	blockIDs    map[string]BlockID
 	machineIDs  map[string]MachineID
 	crossingIDs map[string]CrossingID

@@ -2,6 +2,7 @@ package blocks
 
 import (
 	"cmp"
+	"example.com/utcs/internal/problem"
 	"maps"
 	"slices"
 )
@@ -101,7 +102,16 @@ func (b *builder) checkRouteChoices() {
 	}
 }
 
+// SourceOf returns the file and the line of one of the layout's choices of routes, for a fault that only the table of routes shows.
+func (l *Layout) SourceOf(route *RouteEntry) (file string, line int) {
+	return l.routeSources[route].File, l.routeSources[route].Line
+}
+
 func (b *builder) checkRoute(route *RouteEntry) {
+	if b.routeSources == nil {
+		b.routeSources = map[*RouteEntry]problem.Problem{}
+	}
+	b.routeSources[route] = problem.Problem{File: b.doc.Name(), Line: b.doc.Line(&route.Entry)}
 	b.checkSignal(&route.Entry)
 	if _, isEnd := b.File.Ends[route.Exit]; !isEnd {
 		b.checkSignal(&route.Exit)

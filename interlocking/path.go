@@ -73,11 +73,12 @@ func pathsFrom(l *blocks.Layout, from string, starts []blocks.Directed, into blo
 	for len(queue) > 0 {
 		at, beyond := queue[0], blocks.Distance(-1)
 		queue = queue[1:]
-		if at.before == nil && atStop {
+		switch {
+		case at.before == nil && atStop:
 			beyond = into // a ring may lead back to the part of this block that lies behind
-		} else if reached[at.on] {
+		case reached[at.on]:
 			continue
-		} else {
+		default:
 			reached[at.on] = true
 		}
 		stops, length := nextStops(l, at.on, beyond), l.Blocks[at.on.Block()].Length

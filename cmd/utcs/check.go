@@ -7,6 +7,7 @@ import (
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/experiment/scenario"
+	"example.com/utcs/interlocking/routes"
 	"example.com/utcs/internal/yamlfile"
 )
 
@@ -57,6 +58,11 @@ func checkCommand() *cobra.Command {
 			layout, counts, err := loadEither(args[0])
 			if err != nil {
 				return err
+			}
+			if f := layout.File; len(f.DropRoutes)+len(f.KeepRoutes)+len(f.ExcludeRoutes) > 0 {
+				if _, err := routes.Derive(layout, routes.Options{}); err != nil {
+					return err
+				}
 			}
 			r := checkResult{
 				Name: layout.Name, Tracks: len(layout.File.Tracks), Points: len(layout.Points), Signals: len(layout.Signals),

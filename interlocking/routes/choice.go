@@ -88,8 +88,9 @@ func (c *choices) unused() problem.List {
 	var problems problem.List
 	check := func(key string, e *blocks.RouteEntry) {
 		if !c.used[e] {
-			problems = append(problems, problem.Problem{Text: key + " names a route from " + e.Entry + " to " + e.Exit +
-				" that the table does not have; correct its entry, exit or via (\"utcs table --kind routes --all\" lists every route), or remove it"})
+			file, line := c.layout.SourceOf(e)
+			problems = append(problems, problem.Problem{File: file, Line: line, Text: key + " names a route from " + e.Entry + " to " + e.Exit +
+				" that the table does not have; correct its entry, exit or via, or remove it"})
 		}
 	}
 	file := c.layout.File

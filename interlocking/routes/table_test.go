@@ -100,6 +100,7 @@ func TestAChoiceThatNamesNoRouteIsAnError(t *testing.T) {
 	} {
 		_, err := routes.Derive(edited(t, "jurczak", more), routes.Options{})
 		assert.ErrorContains(t, err, "that the table does not have", more)
+		assert.ErrorContains(t, err, t.Name()+":48: ", more)
 	}
 }
 

@@ -1,7 +1,7 @@
 package tabular
 
 import (
-	"bufio"
+	"bytes"
 	_ "embed"
 	"fmt"
 	"html"
@@ -17,7 +17,7 @@ var pageStyle string
 const bandWidth = 36
 
 func (d *Document) writeHTML(w io.Writer) error {
-	out, name := bufio.NewWriter(w), html.EscapeString(d.data.Name)
+	out, name := new(bytes.Buffer), html.EscapeString(d.data.Name)
 	fmt.Fprintf(out, "<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<title>%s: interlocking tables</title>\n"+
 		"<link rel=\"icon\" href=\"data:,\">\n<style>\n%s</style>\n</head>\n<body>\n<h1>%s</h1>\n", name, pageStyle, name)
 	for _, g := range d.grids {
@@ -35,7 +35,8 @@ func (d *Document) writeHTML(w io.Writer) error {
 		out.WriteString("</ul>\n")
 	}
 	out.WriteString("</body>\n</html>\n")
-	return out.Flush()
+	_, err := out.WriteTo(w)
+	return err
 }
 
 // bands divides a grid that is too wide for a page into several, each with only the rows that have something in it.
@@ -66,7 +67,7 @@ func (g *grid) bands() []*grid {
 	return bands
 }
 
-func (g *grid) writeTable(out *bufio.Writer) {
+func (g *grid) writeTable(out *bytes.Buffer) {
 	const longestUpright = 4
 	class := "mark"
 	if slices.ContainsFunc(g.header[g.marks[0]:g.marks[1]], func(name string) bool { return cellsWide(name) > longestUpright }) {

@@ -1,7 +1,7 @@
 package tabular
 
 import (
-	"bufio"
+	"bytes"
 	"encoding/csv"
 	"fmt"
 	"io"
@@ -15,7 +15,7 @@ import (
 )
 
 func (d *Document) writeText(w io.Writer) error {
-	out := bufio.NewWriter(w)
+	out := new(bytes.Buffer)
 	for i, g := range d.grids {
 		if i > 0 {
 			out.WriteByte('\n')
@@ -27,7 +27,8 @@ func (d *Document) writeText(w io.Writer) error {
 	for _, note := range d.data.Notes {
 		fmt.Fprintf(out, "Note: %s.\n", printable(note))
 	}
-	return out.Flush()
+	_, err := out.WriteTo(w)
+	return err
 }
 
 // forReading returns a grid without the columns that are empty throughout, and
@@ -53,7 +54,7 @@ func (g *grid) only(columns []int, marks [2]int) *grid {
 	return &part
 }
 
-func (g *grid) writeColumns(out *bufio.Writer) {
+func (g *grid) writeColumns(out *bytes.Buffer) {
 	lines := slices.Concat([][]string{g.header}, g.rows)
 	cell := func(line, column int) string {
 		text, figures := lines[line][column], len(strconv.Itoa(len(g.rows)))
