@@ -57,3 +57,15 @@ func TestHalvingTheStepHardlyChangesAHeadway(t *testing.T) {
 		assert.InDelta(t, h.Saturated, fine.Headways()[i].Saturated, 0.499, h.Signalling)
 	}
 }
+
+func TestAnOverlapAndTheClearDelayLengthenTheHeadwayOfALine(t *testing.T) {
+	s := load(t, "cases/metro", func(f *scenario.File, l *blocks.File) {
+		f.Step, f.Services[0].Stops, f.Stock[0].MaxSpeedKMH = new(0.25), nil, 36
+		l.Rules.Overlap, l.Rules.ClearDelay = new(50.0), new(2.0)
+	})
+	h := measure(t, s, Options{}, central.Fixed).Fixed
+	// At 10 m/s: the braking distance, a block, the overlap and the train. The first block, from rest, takes as long.
+	want := (50.0+400+50+120)/10 + 2
+	assertJustAbove(t, want, h.Unimpeded)
+	assertPeak(t, h, want)
+}

@@ -147,7 +147,7 @@ func (m mix) measure(ctx context.Context, withTerms bool) (*Headway, error) {
 			h.Gaps = append(h.Gaps, m.seconds(gap))
 		}
 	}
-	if h.packed, err = m.traces(ctx, m.timetable(gaps, (pictured+len(gaps)-1)/len(gaps))); err != nil {
+	if h.packed, err = m.traces(ctx, m.timetable(gaps, max(2, pictured/len(gaps)))); err != nil {
 		return nil, err
 	}
 	if h.Saturated, h.SaturatedBy, err = m.saturated(ctx); err != nil {

@@ -121,7 +121,7 @@ func assertPeak(t *testing.T, h *Headway, want float64) {
 	t.Helper()
 	peak := 0.0
 	for _, b := range h.alone.Blocking(h.alone.Stretches[0], h.Signalling) {
-		peak = max(peak, b.Until-b.From)
+		peak = max(peak, b.Headway)
 	}
 	assert.InDelta(t, want, peak, 0.3, "the longest blocking time")
 }

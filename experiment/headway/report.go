@@ -38,8 +38,13 @@ func (r *Result) Write(dir string, overwrite bool) error {
 	report.Heading("Trains at the unimpeded headway")
 	for _, h := range r.Headways() {
 		title := fmt.Sprintf("Blocking times under %s signalling, %.1f s apart", h.Signalling, h.Unimpeded)
-		chart := trace.Corridors(h.packed)[0].Blockings(title, len(h.packed), h.Signalling)
-		f.Figure(report, "time-distance-"+string(h.Signalling), chart.SVG(), trace.BlockingCaption)
+		if len(h.Gaps) > 0 {
+			title = fmt.Sprintf("Blocking times under %s signalling, at a mean headway of %.1f s over the whole mix", h.Signalling, h.Unimpeded)
+		}
+		for i, corridor := range trace.Corridors(h.packed) {
+			chart := corridor.Blockings(title, len(h.packed), h.Signalling)
+			f.Figure(report, folder.Numbered("time-distance-"+string(h.Signalling), i), chart.SVG(), trace.BlockingCaption)
+		}
 	}
 	report.Heading("Speed")
 	f.Figure(report, "speed", r.Headways()[0].alone.Speeds("A train of service "+r.Services[0]+" with the line to itself").SVG(), trace.SpeedCaption)
@@ -108,19 +113,19 @@ func (r *Result) writeTerms(f *folder.Folder, report *page.Page) {
 
 // writeLine gives the length of the first service's blocking time at each place.
 func (r *Result) writeLine(f *folder.Folder, report *page.Page) {
-	rows := f.Rows("along-line", "signalling", "service", "distance_m", "blocked_from_s", "blocked_until_s", "blocking_time_s")
+	rows := f.Rows("along-line", "signalling", "service", "distance_m", "blocked_from_s", "blocked_until_s", "headway_s")
 	chart := figure.Chart{
 		Title: "Headway along the line, of service " + r.Services[0],
 		X:     figure.Axis{Label: trace.RunLabel, Tight: true, Marks: r.Headways()[0].alone.Marks()},
-		Y:     figure.Axis{Label: "Blocking time (s)", FromZero: true},
+		Y:     figure.Axis{Label: "Least headway at the place (s)", FromZero: true},
 	}
 	for _, h := range r.Headways() {
 		series := figure.Series{Label: string(h.Signalling), Style: styleOf(h.Signalling)}
 		for _, stretch := range h.alone.Stretches {
 			var path []figure.Point
 			for _, b := range h.alone.Blocking(stretch, h.Signalling) {
-				rows.Row(tidy.Text(h.Signalling), tidy.Text(r.Services[0]), tidy.Number(b.At), tidy.Number(b.From), tidy.Number(b.Until), tidy.Number(b.Until-b.From))
-				path = append(path, figure.Point{X: b.At, Y: b.Until - b.From})
+				rows.Row(tidy.Text(h.Signalling), tidy.Text(r.Services[0]), tidy.Number(b.At), tidy.Number(b.From), tidy.Number(b.Until), tidy.Number(b.Headway))
+				path = append(path, figure.Point{X: b.At, Y: b.Headway})
 			}
 			series.Paths = append(series.Paths, path)
 		}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.com/utcs/experiment"
@@ -64,14 +63,6 @@ func (r *Recorder) tabulate(report *page.Page, heading, name string, table tidy.
 	}
 }
 
-// numbered names the first of several files plainly, and the others NAME-2, NAME-3.
-func numbered(name string, i int) string {
-	if i == 0 {
-		return name
-	}
-	return name + "-" + strconv.Itoa(i+1)
-}
-
 func (r *Recorder) drawTimeDistance(report *page.Page) {
 	corridors := trace.Corridors(r.traces)
 	if len(corridors) > 0 {
@@ -82,10 +73,10 @@ func (r *Recorder) drawTimeDistance(report *page.Page) {
 		if len(c.Traces) > closeUp {
 			title += fmt.Sprintf(", the first %d trains", closeUp)
 		}
-		r.folder.Figure(report, numbered("time-distance", i), c.Blockings(title, closeUp, r.scenario.Signalling).SVG(), trace.BlockingCaption)
+		r.folder.Figure(report, folder.Numbered("time-distance", i), c.Blockings(title, closeUp, r.scenario.Signalling).SVG(), trace.BlockingCaption)
 		if len(c.Traces) > closeUp {
 			chart := c.Paths(fmt.Sprintf("The paths of %d trains", len(c.Traces)))
-			r.folder.Figure(report, numbered("paths", i), chart.SVG(), "Lines are the fronts of trains. Parallel tracks lie over one another.")
+			r.folder.Figure(report, folder.Numbered("paths", i), chart.SVG(), "Lines are the fronts of trains. Parallel tracks lie over one another.")
 		}
 	}
 	if len(corridors) > maxCorridors || len(r.traces) < len(r.scenario.Trains) {
@@ -100,7 +91,7 @@ func (r *Recorder) drawSpeeds(report *page.Page) {
 		report.Heading("Speed")
 	}
 	for i, t := range firsts[:min(len(firsts), maxSpeeds)] {
-		r.folder.Figure(report, numbered("speed", i), t.Speeds("Train "+t.Train.ID).SVG(), trace.SpeedCaption)
+		r.folder.Figure(report, folder.Numbered("speed", i), t.Speeds("Train "+t.Train.ID).SVG(), trace.SpeedCaption)
 	}
 }
 

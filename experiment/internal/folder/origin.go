@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"runtime"
+	"strconv"
 	"strings"
 
 	"example.com/utcs/blocks"
@@ -90,6 +91,14 @@ func (f *Folder) Finish(report *page.Page, s *scenario.Scenario, command string,
 func (f *Folder) Figure(report *page.Page, name string, svg []byte, caption string) {
 	f.File(name+".svg", svg)
 	report.Figure(svg, caption)
+}
+
+// Numbered names the first of several files plainly, and the others NAME-2, NAME-3.
+func Numbered(name string, i int) string {
+	if i == 0 {
+		return name
+	}
+	return name + "-" + strconv.Itoa(i+1)
 }
 
 var plainWord = regexp.MustCompile(`^[\w.,:=/+-]+$`)

@@ -13,7 +13,12 @@ import (
 // it would have to brake if the place were not free, until it has freed the place.
 // It follows from the train's movement and the layout's rules alone, and leaves
 // out radio delay and the time to throw points and close crossings.
-type Blocking struct{ At, From, Until float64 }
+type Blocking struct {
+	At, From, Until float64
+	// Headway is how closely a like train can follow, for this place. In an overlap it is less than
+	// Until − From, as two routes need the place one after the other, and each is freed on its own.
+	Headway float64
+}
 
 // blockings is about how many places of a stretch are worked out, beside those where the times jump.
 const blockings = 1500
@@ -56,6 +61,7 @@ func (t *Trace) Blocking(s *Stretch, signalling central.Signalling) []Blocking {
 		if back != nil && here.Until >= s.Samples[len(s.Samples)-1].Time {
 			// It stays blocked until the train has changed ends and left, to which this place is the mirror image.
 			here.Until = back.at(2*to - b.length - at).Until
+			here.Headway = here.Until - here.From
 		}
 		times = append(times, here)
 	}
@@ -112,10 +118,11 @@ func (b *blocker) at(at float64) Blocking {
 		times.From = b.needs(b.signalAt(entry) - hair)
 		times.Until = b.clears(min(b.sectionEnd(index), b.signalAt(ahead))) + rules.ClearDelay.Seconds()
 	}
+	times.Headway = times.Until - times.From
 	for exit := ahead - 1; exit >= 0 && at < b.signals[exit].at+rules.Overlap.Metres(); exit-- {
 		if b.routed(exit-1, index) {
-			times.From = min(times.From, b.needs(b.signalAt(exit-1)-hair))
-			times.Until = max(times.Until, b.clears(at)+rules.ClearDelay.Seconds())
+			from, until := b.needs(b.signalAt(exit-1)-hair), b.clears(at)+rules.ClearDelay.Seconds()
+			times.From, times.Until, times.Headway = min(times.From, from), max(times.Until, until), max(times.Headway, until-from)
 		}
 	}
 	return times
