@@ -73,6 +73,10 @@ func (u *Unit) callOn(t *train) {
 	if !u.callsOn(s) || s.Phase != locking.Clear || t.Goal.Reach <= t.trip.End || u.nearestTrain(t, t.FrontLeg, t.trip.End).at+u.rules.Margin < t.trip.End {
 		return
 	}
+	if u.facesTrain(t, s.Route) {
+		t.CallOnAt = u.Now + u.rules.Timeout
+		return
+	}
 	start := t.trip.End
 	t.Passes = append(t.Passes, pass{Route: slices.Index(u.box.table.Routes, s.Route), Start: start, End: start + s.Route.Length, OnSight: true, Since: u.Now})
 	if journey, err := u.search(t, &t.Wish, t.Reach); err != nil || !u.planner.Try(t.trip, journey) {
@@ -83,6 +87,15 @@ func (u *Unit) callOn(t *train) {
 	for _, promised := range u.planner.Overlapping(t.trip) {
 		u.retract(u.trains[promised.Name])
 	}
+}
+
+// facesTrain reports whether another train, which has somewhere to go, holds a block of a route the other way.
+func (u *Unit) facesTrain(t *train, r *routes.Route) bool {
+	return slices.ContainsFunc(r.Way, func(span routes.Span) bool {
+		return span.From < span.To && slices.ContainsFunc(u.holds[span.On.Block()], func(h hold) bool {
+			return h.train != t && h.On != span.On && len(h.train.Wish.Calls) > 0
+		})
+	})
 }
 
 // signalsAdmit reports whether an offered train may be put on the track, and otherwise says for whom it waits.
