@@ -2,7 +2,9 @@ package main
 
 import (
 	"bufio"
+	"bytes"
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -78,7 +80,7 @@ func runCommand() *cobra.Command {
 // printResult prints a run's result, and returns a failure if the run was one.
 func printResult(cmd *cobra.Command, r *experiment.Result, asJSON bool) error {
 	if asJSON {
-		if err := printJSON(cmd.OutOrStdout(), r); err != nil {
+		if err := printResultJSON(cmd.OutOrStdout(), r); err != nil {
 			return err
 		}
 	} else {
@@ -95,6 +97,31 @@ func printResult(cmd *cobra.Command, r *experiment.Result, asJSON bool) error {
 		return failf("%s", strings.Join(lines, "\n"))
 	}
 	return nil
+}
+
+// printResultJSON is printJSON with a line for each journey, so that a long run's text is never all in memory.
+func printResultJSON(out io.Writer, r *experiment.Result) error {
+	head := *r
+	head.Journeys = []experiment.Journey{}
+	var text bytes.Buffer
+	if err := printJSON(&text, &head); err != nil {
+		return err
+	}
+	before, after, _ := strings.Cut(text.String(), "\n  \"journeys\": [")
+	w := bufio.NewWriter(out)
+	fmt.Fprintf(w, "%s\n  \"journeys\": [\n", before)
+	for i := range r.Journeys {
+		line, err := json.Marshal(&r.Journeys[i])
+		if err != nil {
+			return err
+		}
+		if i < len(r.Journeys)-1 {
+			line = append(line, ',')
+		}
+		fmt.Fprintf(w, "    %s\n", line)
+	}
+	fmt.Fprintf(w, "  %s", after)
+	return w.Flush()
 }
 
 func printJourneys(out io.Writer, r *experiment.Result) {
