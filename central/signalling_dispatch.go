@@ -73,7 +73,7 @@ func (u *Unit) callOn(t *train) {
 	if !u.callsOn(s) || s.Phase != locking.Clear || t.Goal.Reach <= t.trip.End || u.nearestTrain(t, t.FrontLeg, t.trip.End).at+u.rules.Margin < t.trip.End {
 		return
 	}
-	if u.facesTrain(t, s.Route) {
+	if u.facesTrain(t, s.Route) || u.keepsWaiting(t, s) {
 		t.CallOnAt = u.Now + u.rules.Timeout
 		return
 	}
@@ -94,6 +94,16 @@ func (u *Unit) facesTrain(t *train, r *routes.Route) bool {
 	return slices.ContainsFunc(r.Way, func(span routes.Span) bool {
 		return span.From < span.To && slices.ContainsFunc(u.holds[span.On.Block()], func(h hold) bool {
 			return h.train != t && h.On != span.On && len(h.train.Wish.Calls) > 0
+		})
+	})
+}
+
+// keepsWaiting reports whether a route stands in the way of one that another train has been granted already.
+func (u *Unit) keepsWaiting(t *train, s *locking.Setting) bool {
+	return slices.ContainsFunc(u.roster, func(other *train) bool {
+		return other != t && slices.ContainsFunc(other.Passes, func(p pass) bool {
+			r := u.box.table.Routes[p.Route]
+			return p.Setting == 0 && slices.ContainsFunc(r.Steps, func(step routes.Step) bool { return u.box.LockedBy(step.Section) == s })
 		})
 	})
 }
