@@ -90,7 +90,8 @@ func TestTheRadio(t *testing.T) {
 		s := build(t, testbed.Layout(t, "figure4"), "step: 0.01\nservices:\n  - {id: A, stock: unit, from: west, to: Q, first: 1000}\n"+text)
 		sim, err := experiment.Start(s, experiment.Options{Machines: map[string]experiment.StandIn{"51": p}})
 		require.NoError(t, err)
-		for sim.Step() && sim.Now() < 50*time.Second {
+		for sim.Now() < 50*time.Second {
+			require.True(t, sim.Step())
 		}
 		return p
 	}

@@ -70,7 +70,7 @@ func (t *train) route(signal *gate) []routePart {
 		}
 		on, start = ways[0], start+b.length
 	}
-	if r.Signalling == central.Hybrid && !(intoStation && signal.signal.Role == blocks.HomeSignal) {
+	if r.Signalling == central.Hybrid && (!intoStation || signal.signal.Role != blocks.HomeSignal) {
 		return route[:lastPoint]
 	}
 	return route

@@ -52,6 +52,10 @@ func (w *walk) run(calls int) bool {
 	if !w.begin() {
 		return false
 	}
+	// A train that starts facing the buffers changes ends first.
+	if len(w.legs(reachFrom(w.layout, w.front.On))) == 0 && fits(w.layout, w.front, w.room, true) {
+		w.changeEnds()
+	}
 	for {
 		next, found := w.choose(len(w.service.Stops) >= calls)
 		if !found {

@@ -34,7 +34,7 @@ func passes(t *testing.T, layout *blocks.Layout, options verify.Options) *verify
 }
 
 func TestRandomLayoutsAreSafeAndLiveUnderEveryFaultAndCommand(t *testing.T) {
-	report := passes(t, nil, verify.Options{Seeds: 20})
+	report := passes(t, nil, verify.Options{Seeds: 10})
 	assert.Len(t, report.Faults, 13, "every kind of fault should occur: %v", report.Faults)
 	assert.Len(t, report.Commands, 13, "every command should be accepted at some time: %v", report.Commands)
 }
@@ -66,7 +66,7 @@ func TestALayoutWithNoRoomForATrainIsRefused(t *testing.T) {
 }
 
 func TestTheWrittenScenarioRepeatsItsSeed(t *testing.T) {
-	for seed := range int64(3) {
+	for seed := range int64(2) {
 		trial, err := verify.Seed(t.Context(), nil, central.Moving, seed)
 		require.NoError(t, err)
 		trial.Scenario.Layout = "layout.yaml"

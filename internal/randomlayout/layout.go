@@ -81,8 +81,8 @@ func (b *builder) extend(from string, length float64) string {
 	return b.track(from, b.joint(), length).To
 }
 
-// point lays a point between three joints, and returns its id.
-func (b *builder) point(toe, normal, reverse, machine string) string {
+// point lays a point between three joints.
+func (b *builder) point(toe, normal, reverse, machine string) {
 	p := blocks.PointEntry{
 		ID: fmt.Sprint("p", len(b.file.Points)+1), Toe: toe, Normal: normal, Reverse: reverse,
 		Length: b.between(20, 50), Machine: machine,
@@ -94,7 +94,6 @@ func (b *builder) point(toe, normal, reverse, machine string) string {
 		p.ThrowTime = new(b.oneOf(0.5, 3, 8, 15))
 	}
 	b.file.Points = append(b.file.Points, p)
-	return p.ID
 }
 
 // fork lays a point with its toe at a joint, and returns the ends of its legs.
