@@ -30,21 +30,17 @@ type scenarioCounts struct {
 	Commands int `json:"commands"`
 }
 
-// loadEither reads a layout, or a scenario and its layout.
-func loadEither(path string) (*blocks.Layout, *scenarioCounts, error) {
+// loadLayoutOrScenario takes a layout as a scenario in which nothing happens.
+func loadLayoutOrScenario(path string) (*scenario.Scenario, error) {
 	data, err := yamlfile.ReadFile(path)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	if !yamlfile.HasKey(data, "layout") && !yamlfile.HasKey(data, "services") {
-		layout, err := blocks.Parse(path, data)
-		return layout, nil, err
+	if yamlfile.HasKey(data, "layout") || yamlfile.HasKey(data, "services") {
+		return scenario.Load(path)
 	}
-	s, err := scenario.Load(path)
-	if err != nil {
-		return nil, nil, err
-	}
-	return s.Layout, &scenarioCounts{len(s.File.Services), len(s.Trains), len(s.Faults), len(s.Commands)}, nil
+	layout, err := blocks.Parse(path, data)
+	return &scenario.Scenario{Layout: layout, File: &scenario.File{}}, err
 }
 
 func checkCommand() *cobra.Command {
@@ -55,9 +51,14 @@ func checkCommand() *cobra.Command {
 		Example: "  utcs check examples/cases/figure4.layout.yaml",
 		Args:    takes(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			layout, counts, err := loadEither(args[0])
+			s, err := loadLayoutOrScenario(args[0])
 			if err != nil {
 				return err
+			}
+			layout := s.Layout
+			var counts *scenarioCounts
+			if len(s.Trains) > 0 {
+				counts = &scenarioCounts{len(s.File.Services), len(s.Trains), len(s.Faults), len(s.Commands)}
 			}
 			if f := layout.File; len(f.DropRoutes)+len(f.KeepRoutes)+len(f.ExcludeRoutes) > 0 {
 				if _, err := routes.Derive(layout, routes.Options{}); err != nil {

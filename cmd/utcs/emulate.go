@@ -16,7 +16,6 @@ import (
 	"example.com/utcs/internal/keyring"
 	"example.com/utcs/internal/live"
 	"example.com/utcs/internal/problem"
-	"example.com/utcs/internal/yamlfile"
 	"example.com/utcs/protocol"
 )
 
@@ -193,19 +192,6 @@ over is left to that client. Given a scenario, its faults of terminals apply.`,
 	flags.addFlags(cmd, "info")
 	cmd.Flags().StringSliceVar(&except, "except", nil, "leave out the point machines and crossings with these `ids`")
 	return cmd
-}
-
-// loadLayoutOrScenario takes a layout as a scenario in which nothing happens.
-func loadLayoutOrScenario(path string) (*scenario.Scenario, error) {
-	data, err := yamlfile.ReadFile(path)
-	if err != nil {
-		return nil, err
-	}
-	if yamlfile.HasKey(data, "layout") {
-		return scenario.Load(path)
-	}
-	layout, err := blocks.Load(path)
-	return &scenario.Scenario{Layout: layout, File: &scenario.File{}}, err
 }
 
 func checkTerminals(layout *blocks.Layout, ids []string) error {

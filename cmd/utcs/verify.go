@@ -45,12 +45,12 @@ func verifyCommand() *cobra.Command {
 			case f.random:
 				return f.run(cmd, nil, "random")
 			}
-			layout, _, err := loadEither(args[0])
+			s, err := loadLayoutOrScenario(args[0])
 			if err != nil {
 				return err
 			}
 			name, _, _ := strings.Cut(filepath.Base(args[0]), ".")
-			return f.run(cmd, layout, name)
+			return f.run(cmd, s.Layout, name)
 		},
 	}
 	flags := cmd.Flags()
