@@ -101,6 +101,11 @@ func (p *Planner) conflict(t *Train, step *Step) *Train {
 	return p.granted(t, step, func(c *claim, g *grant) bool { return c.excludes(&g.claim) && g.overlaps(c) })
 }
 
+// faces reports whether a grant runs against a claim, on the same track.
+func faces(c *claim, g *grant) bool {
+	return c.Kind == running && g.Kind == running && c.Side != g.Side && g.overlaps(c)
+}
+
 // queue returns a train that t would have to follow through a step, or that would keep it from the step's stop.
 func (p *Planner) queue(t *Train, step *Step) *Train {
 	return p.granted(t, step, func(c *claim, g *grant) bool {

@@ -12,37 +12,124 @@ type manoeuvre struct {
 	train *Train
 	steps []stepID
 	rank  rank
+	key   int64 // orders those of one rank
 }
 
 // rank is how likely a manoeuvre is to help, likeliest first.
 type rank uint8
 
 const (
-	intoRefuge rank = iota // clear of points, beside a way that is free
-	toStay                 // to where the train stays
-	intoQueue              // behind another train
-	ontoLine               // clear of points, but in the way
+	subjectAside rank = iota // the subject gets out of the way, which is all that the old plan may lack
+	asPlanned                // the old plan has the train wait there
+	aside                    // a train that is in the way gets out of it
+	toStay                   // to where the train stays
+	intoRefuge               // clear of points, beside a way that is free
+	intoPair                 // beside a train that goes the same way, so that nothing can come the other
+	intoQueue                // behind another train
+	ontoLine                 // clear of points, but in the way
 	ontoPoints
 )
 
-// manoeuvres lists what the trains of the search could do next.
+// A policy is an order in which to try manoeuvres. A bad early choice shows only
+// much later, so a few short searches that start differently beat one long one.
+type policy uint8
+
+const (
+	subjectThenPlan policy = iota
+	planFirst
+	othersFirst
+	subjectFirst
+	policies
+)
+
+// manoeuvres lists what the trains of the search could do next, likeliest first.
 func (s *solver) manoeuvres() (found []manoeuvre) {
-	for _, t := range s.met {
+	for i, t := range s.met {
 		if t.done || t.yields() != nil || s.ahead(t) != nil || !t.Entered() && !t.obliged && !s.awaited(t) {
 			continue
 		}
+		order := int64(i)
+		if s.policy == othersFirst {
+			order = -order
+		}
 		if t.Journey.Ending == Stays {
 			if way, ok := s.wayOut(t, func(*Train) bool { return false }); ok {
-				found = append(found, manoeuvre{t, way, toStay})
+				found = append(found, manoeuvre{t, way, toStay, order})
 			}
 		}
+		if steps, key := s.planned(t); steps != nil && s.policy <= planFirst {
+			found = append(found, manoeuvre{t, steps, asPlanned, key})
+		}
+		inTheWay := !t.Entered() || !t.Step().refuge || t.clearRun() < t.Journey.room()+t.Step().standoff || s.paired(t, t.Step())
 		s.places(t, func(steps []stepID, r rank) bool {
-			found = append(found, manoeuvre{t, slices.Clone(steps), r})
+			m := manoeuvre{t, slices.Clone(steps), r, order}
+			switch {
+			case r == intoRefuge && inTheWay && t == s.subject && s.policy == subjectThenPlan:
+				m.rank = subjectAside
+			case r == intoRefuge && inTheWay:
+				m.rank = aside
+			}
+			// A grant that is not needed is not worth a plan in which opposing trains shuffle past each other.
+			if m.rank <= aside || s.effort > quick || !s.opposed {
+				found = append(found, m)
+			}
 			return r != intoRefuge
 		})
 	}
-	slices.SortStableFunc(found, func(a, b manoeuvre) int { return cmp.Compare(a.rank, b.rank) })
+	slices.SortStableFunc(found, func(a, b manoeuvre) int { return cmp.Or(cmp.Compare(a.rank, b.rank), cmp.Compare(a.key, b.key)) })
 	return found
+}
+
+// planned returns a train's next unbroken run of moves in the old plan, if that is free and is not its way out.
+func (s *solver) planned(t *Train) (steps []stepID, key int64) {
+	if !t.Planned || t.replanning {
+		return nil, 0
+	}
+	next := t.next()
+	first := slices.IndexFunc(t.Plan, func(m move) bool { return slices.Contains(next, m.Step) })
+	if first < 0 {
+		return nil, 0
+	}
+	key = t.Plan[first].Key
+	for i, m := range t.Plan[first:] {
+		if m.Key != key+int64(i) {
+			return steps, key
+		}
+		step := &t.Journey.steps[m.Step]
+		if s.conflict(t, step) != nil {
+			break
+		}
+		if steps = append(steps, m.Step); s.queue(t, step) != nil {
+			return steps, key
+		}
+	}
+	return nil, 0
+}
+
+// paired reports whether a train that goes the same way waits beside the end of a step.
+func (p *Planner) paired(t *Train, step *Step) bool {
+	for _, on := range step.beside {
+		grants := p.resources[BlockResource(on.Block())].grants
+		for i := range grants {
+			if g := &grants[i]; g.train != t && g.Kind == running && g.Side == Side(on.Direction()) && g.Far == g.train.End && g.live() {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// closeUp moves a train over one-way line behind the train ahead, which needs no search. It reports whether it did.
+func (s *solver) closeUp(t *Train) bool {
+	if t.done || !t.Entered() || len(t.next()) != 1 || t.yields() != nil {
+		return false
+	}
+	id := t.next()[0]
+	if step := &t.Journey.steps[id]; !step.harmless || s.ahead(t) != nil || s.conflict(t, step) != nil {
+		return false
+	}
+	s.play(t, id)
+	return true
 }
 
 // places offers each place that t could run to and wait at. The offer reports whether to look beyond.
@@ -67,7 +154,11 @@ func (s *solver) places(t *Train, offer func([]stepID, rank) bool) {
 			case s.queue(t, step) != nil:
 				offer(steps, intoQueue)
 			case fits && step.refuge:
-				if offer(steps, intoRefuge) {
+				r := intoRefuge
+				if s.paired(t, step) {
+					r = intoPair
+				}
+				if offer(steps, r) {
 					from(id, run)
 				}
 			case fits:
@@ -104,74 +195,4 @@ func (t *Train) clearRun() blocks.Distance {
 		}
 	}
 	return run
-}
-
-// doomed reports whether some train plainly cannot finish, which saves a search through everyone else's moves.
-func (s *solver) doomed(top bool) bool {
-	if s.Stayers && slices.ContainsFunc(s.met, s.walledIn) {
-		return true
-	}
-	last := s.subject
-	if !top {
-		for _, m := range slices.Backward(s.moves) {
-			if last = m.train; !last.done {
-				break
-			}
-		}
-	}
-	return !last.done && slices.ContainsFunc(s.met, func(u *Train) bool { return u != last && !u.done && s.headOn(last, u) })
-}
-
-// walledIn reports whether an obliged train has no way past those that stay.
-func (s *solver) walledIn(t *Train) bool {
-	if t.done || !t.obliged {
-		return false
-	}
-	parked := func(u *Train) bool { return u != nil && u.done }
-	if parked(s.ahead(t)) {
-		return true
-	}
-	_, ok := s.way(t, func(step *Step) bool { return !s.obstructs(t, step, parked) })
-	return !ok
-}
-
-// obstructs reports whether one of some trains keeps t from running through a step.
-func (p *Planner) obstructs(t *Train, step *Step, among func(*Train) bool) bool {
-	return p.granted(t, step, func(c *claim, g *grant) bool {
-		if !among(g.train) {
-			return false
-		}
-		_, ends := g.tailIn(c)
-		return ends && c.Kind == running || c.excludes(&g.claim) && g.overlaps(c)
-	}) != nil
-}
-
-// headOn reports whether each of two trains must pass where the other is, and neither can get out of the way.
-func (s *solver) headOn(a, b *Train) bool {
-	return a.Entered() && b.Entered() && s.mustMeet(a, b) && s.mustMeet(b, a)
-}
-
-// mustMeet reports whether every way of t runs into other, with no refuge for t before it.
-func (s *solver) mustMeet(t, other *Train) bool {
-	s.walks++
-	j, walk := t.Journey, s.walks
-	var escapes func(at stepID, clear blocks.Distance) bool
-	escapes = func(at stepID, clear blocks.Distance) bool {
-		next := j.steps[at].next
-		return len(next) == 0 || s.lenient && j.steps[at].last || slices.ContainsFunc(next, func(id stepID) bool {
-			step := &j.steps[id]
-			if !j.visit(id, walk) {
-				return false
-			}
-			if s.granted(t, step, func(c *claim, g *grant) bool {
-				// Points that the other train will have left by then are no obstacle.
-				return g.train == other && g.Kind == running && g.Far == other.End && c.excludes(&g.claim) && g.overlaps(c)
-			}) != nil {
-				return false
-			}
-			run := step.clearRun(clear)
-			return step.refuge && run >= j.room()+step.standoff || escapes(id, run)
-		})
-	}
-	return !escapes(t.At, t.clearRun())
 }

@@ -130,7 +130,9 @@ func (p *Planner) Try(t *Train, j *Journey) bool {
 	}
 	journey, before, claims := t.Journey, t.progress, slices.Clone(t.Claims)
 	p.begin(t, j)
-	if p.secure(t) {
+	t.replanning = true
+	secured := p.secure(t)
+	if t.replanning = false; secured {
 		return true
 	}
 	p.drop(t, true)

@@ -8,10 +8,10 @@ import (
 	"example.com/utcs/blocks"
 )
 
-// How many dead ends a search for a plan may meet. A request that is refused
+// How many dead ends a search for a plan may meet under each policy. A request that is refused
 // costs only time, as the old plan stands; a train with no plan is worth more.
 const (
-	quick    = 24
+	quick    = 4
 	thorough = 2000
 )
 
@@ -26,8 +26,11 @@ const gone = blocks.Distance(math.MaxInt64 / 2)
 type solver struct {
 	*Planner
 	subject *Train
-	budget  int
+	effort  int
+	budget  int // what is left of it
+	policy  policy
 	lenient bool // trains may end at their last visit
+	opposed bool // a train has been found facing another
 	guessed bool // a train had a way out that is only expected
 
 	id, round uint64
@@ -42,6 +45,7 @@ type solver struct {
 type solving struct {
 	metBy, tried uint64
 	stepsBefore  uint64
+	replanning   bool // its Plan is of another journey
 }
 
 type undo struct {
@@ -57,9 +61,9 @@ type played struct {
 
 func byName(a, b *Train) int { return strings.Compare(a.Name, b.Name) }
 
-func (p *Planner) solver(subject *Train, budget int) *solver {
+func (p *Planner) solver(subject *Train, effort int) *solver {
 	p.walks++
-	return &solver{Planner: p, subject: subject, budget: budget, id: p.walks}
+	return &solver{Planner: p, subject: subject, effort: effort, id: p.walks}
 }
 
 // solve looks for a plan in which the subject is first granted a step, or None, and adopts it.
@@ -70,7 +74,7 @@ func (s *solver) solve(first stepID) bool {
 	if first != blocks.None {
 		s.play(s.subject, first)
 	}
-	solved := s.search(true)
+	solved := s.searchAll()
 	var done []*Train
 	for _, t := range s.met {
 		if solved && t.done && t.obliged {
@@ -175,29 +179,54 @@ func (s *solver) settle(t *Train) bool {
 	return true
 }
 
-// search reports whether the obliged trains can all be taken to their ends, and leaves them there if so.
-func (s *solver) search(top bool) bool {
+// searchAll searches under each policy: briefly, and then at length if the effort allows.
+func (s *solver) searchAll() bool {
 	if s.clearAll() {
 		return true
 	}
-	if s.repeats() || s.doomed(top) {
-		s.budget--
+	if s.doomed(s.subject) {
 		return false
 	}
-	for _, m := range s.manoeuvres() {
+	for _, budget := range slices.Compact([]int{quick, s.effort}) {
+		for s.policy = 0; s.policy < policies; s.policy++ {
+			clear(s.seen)
+			if s.budget = budget; s.branch() {
+				return true
+			}
+			if s.budget > 0 {
+				return false // every manoeuvre was tried, so another order will not help
+			}
+		}
+	}
+	return false
+}
+
+// branch reports whether the obliged trains can all be taken to their ends, and leaves them there if so.
+func (s *solver) branch() bool {
+	manoeuvres := s.manoeuvres()
+	if len(manoeuvres) == 0 {
+		s.budget--
+	}
+	for _, m := range manoeuvres {
 		if s.budget <= 0 {
-			return false
+			break
 		}
 		before := s.mark()
 		for _, id := range m.steps {
 			s.play(m.train, id)
 		}
-		if s.search(false) {
+		switch {
+		case s.headsOn(m.train):
+			// This is seen at once, and costs too little to count.
+		case s.clearAll():
+			return true
+		case s.repeats() || s.doomed(m.train):
+			s.budget--
+		case s.branch():
 			return true
 		}
 		s.rewind(before)
 	}
-	s.budget--
 	return false
 }
 
@@ -224,9 +253,24 @@ func (s *solver) clearAll() bool {
 		for i := 0; i < len(s.met); i++ {
 			s.clear(s.met[i])
 		}
+		if len(s.trail) == before {
+			s.closeUpAll()
+		}
 		changed = len(s.trail) > before
 	}
 	return false
+}
+
+// closeUpAll runs trains round a ring, where none can leave until all have moved.
+func (s *solver) closeUpAll() {
+	for moved := true; moved; {
+		moved = false
+		// Leaders are met after their followers.
+		for _, t := range slices.Backward(s.met) {
+			moved = s.settle(t) || moved
+			moved = s.closeUp(t) || moved
+		}
+	}
 }
 
 // clear takes a train off the railway if nothing is in its way that cannot itself be cleared.
@@ -311,6 +355,8 @@ func (s *solver) wayOut(t *Train, remove func(*Train) bool) ([]stepID, bool) {
 			u := s.conflict(t, step)
 			if u == nil {
 				u = s.queue(t, step)
+			} else if !s.opposed {
+				s.opposed = s.granted(t, step, faces) != nil
 			}
 			if u == nil || !remove(u) {
 				return u == nil

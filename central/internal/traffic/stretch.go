@@ -47,11 +47,13 @@ type stretch struct {
 	claims   []claim
 	roads    []claim
 	stops    []Call
-	cuts     []*stretch      // its first parts that have been asked for
-	standoff blocks.Distance // how far short of its end a train may be kept
-	fouls    blocks.Distance // how far into it the last lock that others may need extends
-	refuge   bool            // a train waiting at its end leaves another way free
-	halts    bool            // it ends at a stop, which the train must reach
+	cuts     []*stretch        // its first parts that have been asked for
+	standoff blocks.Distance   // how far short of its end a train may be kept
+	fouls    blocks.Distance   // how far into it the last lock that others may need extends
+	refuge   bool              // a train waiting at its end leaves another way free
+	beside   []blocks.Directed // the track of that other way, as trains run toward the same point
+	harmless bool              // only trains behind can be kept waiting by one that has it
+	halts    bool              // it ends at a stop, which the train must reach
 }
 
 // A place is a point of the track, by the distance into a directed block.
@@ -190,6 +192,7 @@ func (n *network) measure(legs []Leg, route int, locks []Lock, body bool) *stret
 	}
 	s.lock(locks)
 	s.Plain = len(s.claims) == len(legs)
+	s.harmless = s.Plain && !slices.ContainsFunc(legs, func(l Leg) bool { return !n.layout.Blocks[l.On.Block()].OneWay })
 	end := s.end()
 	if s.Exit = end.into >= n.length(end.on) && n.layout.LeadsOut(end.on); s.Exit {
 		s.claims = append(s.claims, n.span(Leg{end.on, end.into, end.into + outside}, running, s.Length+outside, s.Length+outside))
@@ -330,6 +333,11 @@ func (n *network) lookBeyond(s *stretch) {
 				kept = max(rules.PointMargin, rules.Margin-n.length(at.on))
 			}
 			s.standoff, s.refuge = max(s.standoff, kept-gap), len(next) == 1
+			if gate := &n.layout.Blocks[at.on.Block()]; s.refuge && gate.IsPoint() {
+				for _, away := range n.layout.Next(n.layout.Points[gate.Point].Legs[gate.Lie.Other()].Going(blocks.Forward)) {
+					s.beside = append(s.beside, away.Opposite())
+				}
+			}
 			return
 		}
 		gap += n.length(at.on)
