@@ -33,6 +33,9 @@ type unsaved struct {
 
 func (u *Unit) unsave(t *train) {
 	u.box.touch(t)
+	if t.trip != nil {
+		t.trip.Reach = t.Reach
+	}
 	if !t.listed && t.OnTrack {
 		t.listed = true
 		u.unsaved.trains = append(u.unsaved.trains, t)

@@ -135,7 +135,7 @@ func (p *Planner) granted(t *Train, step *Step, matches func(*claim, *grant) boo
 // leader returns the nearest train ahead of t on what t has been granted, or
 // within the margin beyond, and where on t's odometer its tail is.
 func (p *Planner) leader(t *Train) (leader *Train, tail blocks.Distance) {
-	for i := range t.Claims {
+	for i := t.passed; i < len(t.Claims); i++ {
 		c := &t.Claims[i]
 		if (c.Kind != running || c.Far <= t.Front) && (c.Kind != lookout || c.Until != t.End) {
 			continue

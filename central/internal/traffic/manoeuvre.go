@@ -119,19 +119,6 @@ func (p *Planner) paired(t *Train, step *Step) bool {
 	return false
 }
 
-// closeUp moves a train over one-way line behind the train ahead, which needs no search. It reports whether it did.
-func (s *solver) closeUp(t *Train) bool {
-	if t.done || !t.Entered() || len(t.next()) != 1 || t.yields() != nil {
-		return false
-	}
-	id := t.next()[0]
-	if step := &t.Journey.steps[id]; !step.harmless || s.ahead(t) != nil || s.conflict(t, step) != nil {
-		return false
-	}
-	s.play(t, id)
-	return true
-}
-
 // places offers each place that t could run to and wait at. The offer reports whether to look beyond.
 func (s *solver) places(t *Train, offer func([]stepID, rank) bool) {
 	s.walks++

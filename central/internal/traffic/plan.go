@@ -107,9 +107,9 @@ func (p *Planner) putLast(t *Train) bool {
 	if t.Entered() && len(p.dependents(t)) > 0 {
 		return false
 	}
-	if !t.Entered() && p.booked(t, &t.Journey.steps[0], func(c *claim, b *booking) bool {
+	if body := t.Journey.Body(); !t.Entered() && (p.conflict(t, body) != nil || p.booked(t, body, func(c *claim, b *booking) bool {
 		return c.meets(b.Lo, b.Hi) && (c.Kind == running || c.excludes(b.claim))
-	}) != nil {
+	}) != nil) {
 		return false
 	}
 	lingers := func(u *Train) bool { return !u.Planned || u.Journey.Ending == Stays }

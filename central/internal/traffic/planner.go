@@ -56,6 +56,8 @@ type Train struct {
 	// next. They tell which platform will come free first.
 	DepartIn float64
 	CallAt   blocks.Distance
+	// Reach is where the track that it holds ends.
+	Reach blocks.Distance
 	// Blocker is the train for which its last request was refused, if one is known.
 	Blocker *Train `json:"-"`
 
@@ -80,6 +82,7 @@ type progress struct {
 	Steps uint64 // how many it has been granted
 
 	done, obliged bool
+	passed        int // how many of its claims the solver has taken it past
 }
 
 // New returns traffic control for a layout. Routes are nil under moving block.

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"time"
+
+	"example.com/utcs/blocks"
 )
 
 // wait is a train's wait for its next step.
@@ -137,13 +139,28 @@ func (p *Planner) decide(t *Train, now time.Duration, due bool) (id stepID, sear
 	return 0, searched, false
 }
 
-// opposer is conflict, except that a train may move up plain line toward one that is going nowhere.
+// opposer is conflict, with two exceptions. A train may move up plain line toward one
+// that is going nowhere, and may enter ahead of one that does not hold that far yet.
 func (p *Planner) opposer(t *Train, step *Step) *Train {
 	return p.granted(t, step, func(c *claim, g *grant) bool {
 		u := g.train
 		inert := step.Plain && u.Idle && u.Planned && len(u.Plan) == 0
-		return c.excludes(&g.claim) && g.overlaps(c) && !inert
+		return c.excludes(&g.claim) && g.overlaps(c) && !inert && (t.Entered() || !p.entersAhead(step, c, g))
 	})
+}
+
+// entersAhead reports whether part of an offered train's body lies on plain line that a train going the same way has only been promised.
+func (p *Planner) entersAhead(body *Step, c *claim, g *grant) bool {
+	u := g.train
+	if g.Kind != running || body.fouls > 0 || len(body.roads) > 0 || u.Step().Route != blocks.None || u.Step().Turn ||
+		!slices.ContainsFunc(body.Legs, func(l Leg) bool { return l.On == blocks.BlockID(g.Resource).Going(blocks.Direction(g.Side)) }) && !p.layout.Blocks[g.Resource].OneWay {
+		return false
+	}
+	near := g.Far - (g.Hi - c.Lo)
+	if g.Side == Side(blocks.Backward) {
+		near = g.Far - (c.Hi - g.Lo)
+	}
+	return near >= u.Reach && u.End-near <= u.clearRun()
 }
 
 // enqueue gives a train a ticket. One that was granted a step a moment ago keeps

@@ -15,6 +15,9 @@ const (
 	thorough = 2000
 )
 
+// workPerEffort also bounds a search by the claims that it looks at, so that no one report delays the rest for long.
+const workPerEffort = 75_000
+
 // gone is the odometer of a train that has left.
 const gone = blocks.Distance(math.MaxInt64 / 2)
 
@@ -25,13 +28,14 @@ const gone = blocks.Distance(math.MaxInt64 / 2)
 // It plays the moves on the planner itself, and takes them all back.
 type solver struct {
 	*Planner
-	subject *Train
-	effort  int
-	budget  int // what is left of it
-	policy  policy
-	lenient bool // trains may end at their last visit
-	opposed bool // a train has been found facing another
-	guessed bool // a train had a way out that is only expected
+	subject  *Train
+	effort   int
+	budget   int // what is left of it
+	mostWork int
+	policy   policy
+	lenient  bool // trains may end at their last visit
+	opposed  bool // a train has been found facing another
+	guessed  bool // a train had a way out that is only expected
 
 	id, round uint64
 	met       []*Train
@@ -63,7 +67,7 @@ func byName(a, b *Train) int { return strings.Compare(a.Name, b.Name) }
 
 func (p *Planner) solver(subject *Train, effort int) *solver {
 	p.walks++
-	return &solver{Planner: p, subject: subject, effort: effort, id: p.walks}
+	return &solver{Planner: p, subject: subject, effort: effort, mostWork: p.work + min(effort, thorough/100)*workPerEffort, id: p.walks}
 }
 
 // solve looks for a plan in which the subject is first granted a step, or None, and adopts it.
@@ -164,18 +168,21 @@ func (s *solver) settle(t *Train) bool {
 	if leader != nil {
 		limit = min(limit, tail-rules.Margin)
 	}
-	for _, c := range slices.Backward(t.Claims) {
+	for _, c := range slices.Backward(t.Claims[t.passed:]) {
 		if short := c.near() - rules.CrossingMargin; c.Kind == road && c.near() >= t.Front && limit > short && limit < c.Far+it.room() {
 			limit = short
 		}
 	}
-	s.work += len(t.Claims)
+	s.work += len(t.Claims) - t.passed
 	front := limit - it.Standoff
 	if front <= t.Front {
 		return false
 	}
 	s.save(t)
 	t.Front, t.Rear = front, max(t.Rear, front-it.Length)
+	for t.passed < len(t.Claims) && t.Claims[t.passed].Until <= t.Rear && t.Claims[t.passed].Far <= t.Rear {
+		t.passed++
+	}
 	return true
 }
 
@@ -186,6 +193,9 @@ func (s *solver) searchAll() bool {
 	}
 	if s.doomed(s.subject) {
 		return false
+	}
+	if s.circulate() {
+		return true
 	}
 	for _, budget := range slices.Compact([]int{quick, s.effort}) {
 		for s.policy = 0; s.policy < policies; s.policy++ {
@@ -208,6 +218,9 @@ func (s *solver) branch() bool {
 		s.budget--
 	}
 	for _, m := range manoeuvres {
+		if s.work > s.mostWork {
+			s.budget = 0
+		}
 		if s.budget <= 0 {
 			break
 		}
@@ -253,24 +266,54 @@ func (s *solver) clearAll() bool {
 		for i := 0; i < len(s.met); i++ {
 			s.clear(s.met[i])
 		}
-		if len(s.trail) == before {
-			s.closeUpAll()
-		}
 		changed = len(s.trail) > before
 	}
 	return false
 }
 
-// closeUpAll runs trains round a ring, where none can leave until all have moved.
-func (s *solver) closeUpAll() {
-	for moved := true; moved; {
-		moved = false
-		// Leaders are met after their followers.
-		for _, t := range slices.Backward(s.met) {
-			moved = s.settle(t) || moved
-			moved = s.closeUp(t) || moved
+// circulate lets every train go as soon as it can, and reports whether that
+// finishes them. It solves a ring, where none can leave until all have moved, with no search.
+func (s *solver) circulate() bool {
+	before := s.mark()
+	for moved := true; moved && !s.opposed; {
+		for moved = false; s.roll(); {
+			moved = true
+		}
+		if s.clearAll() {
+			return true
 		}
 	}
+	s.rewind(before)
+	return false
+}
+
+// roll gives each train that can take one its next step, or lets it leave, and reports whether any moved.
+func (s *solver) roll() (moved bool) {
+	// Leaders are met after their followers.
+	for _, t := range slices.Backward(s.met) {
+		moved = s.settle(t) || moved
+		if t.done || !t.Entered() || t.yields() != nil || s.ahead(t) != nil {
+			continue
+		}
+		steps, best := t.Journey.steps, stepID(blocks.None)
+		if len(t.next()) == 0 || s.lenient && t.Step().last {
+			s.finish(t, nil)
+			moved = true
+			continue
+		}
+		for _, id := range t.next() {
+			if u := s.conflict(t, &steps[id]); u != nil {
+				moved = s.meet(u) || moved
+			} else if best == blocks.None || s.queue(t, &steps[best]) != nil && s.queue(t, &steps[id]) == nil {
+				best = id
+			}
+		}
+		if best != blocks.None {
+			s.play(t, best)
+			moved = true
+		}
+	}
+	return moved
 }
 
 // clear takes a train off the railway if nothing is in its way that cannot itself be cleared.
@@ -287,11 +330,17 @@ func (s *solver) clear(t *Train) bool {
 	if !ok {
 		return false
 	}
+	if t.Journey.Ending != Stays || len(way) == 0 {
+		s.finish(t, way)
+	}
+	return t.Rear == gone
+}
+
+// finish ends a train's journey, by a way that is free.
+func (s *solver) finish(t *Train, way []stepID) {
 	if t.Journey.Ending == Stays {
-		if len(way) == 0 {
-			s.park(t)
-		}
-		return false
+		s.park(t)
+		return
 	}
 	s.oblige(t)
 	s.save(t)
@@ -300,7 +349,6 @@ func (s *solver) clear(t *Train) bool {
 	}
 	t.Rear, t.Front, t.done = gone, gone, true
 	t.Steps++
-	return true
 }
 
 // remove gets a train out of another's way, and reports whether the way is worth another look.

@@ -52,7 +52,6 @@ type stretch struct {
 	fouls    blocks.Distance   // how far into it the last lock that others may need extends
 	refuge   bool              // a train waiting at its end leaves another way free
 	beside   []blocks.Directed // the track of that other way, as trains run toward the same point
-	harmless bool              // only trains behind can be kept waiting by one that has it
 	halts    bool              // it ends at a stop, which the train must reach
 }
 
@@ -192,7 +191,6 @@ func (n *network) measure(legs []Leg, route int, locks []Lock, body bool) *stret
 	}
 	s.lock(locks)
 	s.Plain = len(s.claims) == len(legs)
-	s.harmless = s.Plain && !slices.ContainsFunc(legs, func(l Leg) bool { return !n.layout.Blocks[l.On.Block()].OneWay })
 	end := s.end()
 	if s.Exit = end.into >= n.length(end.on) && n.layout.LeadsOut(end.on); s.Exit {
 		s.claims = append(s.claims, n.span(Leg{end.on, end.into, end.into + outside}, running, s.Length+outside, s.Length+outside))
