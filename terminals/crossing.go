@@ -10,12 +10,10 @@ import (
 // Crossing is the lights and barriers of a level crossing. Told to close, it
 // warns the road, lowers its barriers, and then proves itself closed.
 type Crossing struct {
-	link
+	drive
 	sequence   time.Duration // from the first light until it is proven closed
 	closing    bool
 	since      time.Duration // when the lights began
-	remaining  time.Duration
-	jammed     bool
 	failed     bool
 	obstructed bool
 }
@@ -23,20 +21,9 @@ type Crossing struct {
 // NewCrossing returns a crossing that is open, with its link down.
 func NewCrossing(crossing *blocks.Crossing) *Crossing {
 	return &Crossing{
-		link:     newLink(protocol.RoleCrossing, crossing.Name),
+		drive:    drive{link: newLink(protocol.RoleCrossing, crossing.Name)},
 		sequence: crossing.WarningTime + crossing.ClosingTime,
 	}
-}
-
-// Advance moves the crossing on to a time.
-func (c *Crossing) Advance(to time.Duration) {
-	if to <= c.now {
-		return
-	}
-	if !c.jammed {
-		c.remaining = max(c.remaining-(to-c.now), 0)
-	}
-	c.now = to
 }
 
 // Receive takes a message, at the time of the last Advance.

@@ -9,28 +9,15 @@ import (
 
 // PointMachine drives the blades of one point, or of several that move together.
 type PointMachine struct {
-	link
+	drive
 	throwTime  time.Duration
 	target     blocks.Lie
-	remaining  time.Duration // of travel, until it locks at target
-	jammed     bool
 	undetected bool
 }
 
 // NewPointMachine returns a machine that is locked normal, with its link down.
 func NewPointMachine(machine *blocks.Machine) *PointMachine {
-	return &PointMachine{link: newLink(protocol.RolePoint, machine.Name), throwTime: machine.ThrowTime}
-}
-
-// Advance moves the machine on to a time.
-func (p *PointMachine) Advance(to time.Duration) {
-	if to <= p.now {
-		return
-	}
-	if !p.jammed {
-		p.remaining = max(p.remaining-(to-p.now), 0)
-	}
-	p.now = to
+	return &PointMachine{drive: drive{link: newLink(protocol.RolePoint, machine.Name)}, throwTime: machine.ThrowTime}
 }
 
 // Receive takes a message, at the time of the last Advance.
