@@ -99,7 +99,7 @@ func claim(dir string, own *manifest, overwrite bool) error {
 		return err
 	case err != nil:
 		// Another shard may be making the journal at this moment.
-		vacant := outfile.VacantFolder(dir, overwrite)
+		vacant := folder.Vacant(dir, overwrite)
 		if _, err := os.Stat(filepath.Join(dir, journalDir)); vacant != nil && err != nil {
 			return vacant
 		}

@@ -23,7 +23,7 @@ type Folder struct {
 
 // Create begins a folder. The caller must Commit or Discard it.
 func Create(dir string, overwrite bool) (*Folder, error) {
-	if err := outfile.VacantFolder(dir, overwrite); err != nil {
+	if err := Vacant(dir, overwrite); err != nil {
 		return nil, err
 	}
 	_, absent := os.Stat(dir)

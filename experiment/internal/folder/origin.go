@@ -1,7 +1,10 @@
 package folder
 
 import (
+	"encoding/json"
 	"fmt"
+	"os"
+	"path/filepath"
 	"regexp"
 	"runtime"
 	"strconv"
@@ -10,6 +13,8 @@ import (
 	"example.com/utcs/blocks"
 	"example.com/utcs/experiment/internal/page"
 	"example.com/utcs/experiment/scenario"
+	"example.com/utcs/internal/outfile"
+	"example.com/utcs/internal/problem"
 	"example.com/utcs/internal/version"
 	"example.com/utcs/internal/yamlfile"
 )
@@ -30,6 +35,17 @@ type Origin struct {
 	Seed     int64  `json:"seed"`
 	// Command is to be run inside the folder.
 	Command string `json:"command"`
+}
+
+// Vacant returns a problem if dir holds anything, unless overwrite is set.
+// The results of a newer format are never overwritten, or mixed with this one's.
+func Vacant(dir string, overwrite bool) error {
+	path := filepath.Join(dir, "result.json")
+	var found struct{ Format int }
+	if data, err := os.ReadFile(path); err == nil && json.Unmarshal(data, &found) == nil && found.Format > Format {
+		return problem.In(path, 0, "format %d is newer than this program writes (%d); choose another folder, or upgrade utcs", found.Format, Format)
+	}
+	return outfile.VacantFolder(dir, overwrite)
 }
 
 // Inputs is a scenario and its layout, as the text of two files that lie side by side.
