@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"example.com/utcs/blocks"
+	"example.com/utcs/experiment/scenario"
 )
 
 //go:embed */*.layout.yaml */*.scenario.yaml spreadsheet/*.csv
@@ -51,6 +52,9 @@ func All() ([]Example, error) {
 	slices.SortFunc(all, func(a, b Example) int { return cmp.Compare(a.Name, b.Name) })
 	return all, nil
 }
+
+// Demo loads the railway and the timetable that "utcs demo" runs by default.
+func Demo() (*scenario.Scenario, error) { return scenario.LoadFS(files, "demo/demo.scenario.yaml") }
 
 // read returns those of some files that exist.
 func read(names ...string) []File {

@@ -38,7 +38,7 @@ func (s *Simulation) AddTrain(like *scenario.Train, id string) {
 		stage := &train.Later[i]
 		stage.Wake, stage.Calls = later(stage.Wake), rebook(stage.Calls)
 	}
-	journey := new(NewJourney(&train))
+	journey := new(newJourney(&train))
 	s.added = append(s.added, journey)
 	s.enqueue(journey)
 	s.watch.expect(s.now)

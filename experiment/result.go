@@ -99,13 +99,13 @@ type Visit struct {
 	BookedDeparture *float64 `json:"booked_departure_s,omitempty"`
 }
 
-// NewJourney begins the record of a train.
-func NewJourney(train *scenario.Train) Journey {
+// newJourney begins the record of a train.
+func newJourney(train *scenario.Train) Journey {
 	return Journey{Train: train.ID, Service: train.Service.ID, Outcome: Waiting, Due: train.Due.Seconds(), train: train}
 }
 
-// Note adds one of the train's events to its record.
-func (j *Journey) Note(e onboard.Event) {
+// note adds one of the train's events to its record.
+func (j *Journey) note(e onboard.Event) {
 	at := e.At.Seconds()
 	switch e.Kind {
 	case onboard.Entered:
@@ -159,8 +159,8 @@ func booked(at time.Duration) *float64 {
 	return new(at.Seconds())
 }
 
-// Summarise makes a result from the records of a scenario's trains, at a time.
-func Summarise(s *scenario.Scenario, now time.Duration, journeys []Journey, violations []referee.Violation) *Result {
+// summarise makes a result from the records of a scenario's trains, at a time.
+func summarise(s *scenario.Scenario, now time.Duration, journeys []Journey, violations []referee.Violation) *Result {
 	r := &Result{
 		Signalling: s.Signalling, Seed: s.File.Seed, Duration: now.Seconds(), Trains: len(journeys),
 		Violations: append([]referee.Violation{}, violations...), Stuck: []Stuck{}, Commands: []Ruling{}, Journeys: journeys,

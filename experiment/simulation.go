@@ -81,7 +81,7 @@ func Start(sc *scenario.Scenario, options Options) (*Simulation, error) {
 		referee: referee.New(sc.Layout, referee.Options{Signalling: sc.Signalling}), journeys: make([]Journey, len(sc.Trains)),
 	}
 	for i := range sc.Trains {
-		s.journeys[i] = NewJourney(&sc.Trains[i])
+		s.journeys[i] = newJourney(&sc.Trains[i])
 	}
 	if options.Remote != nil {
 		if err := s.reach(*options.Remote); err != nil {
@@ -178,7 +178,7 @@ func (s *Simulation) Result() *Result {
 	for _, j := range s.added {
 		journeys = append(journeys, *j)
 	}
-	r := Summarise(s.scenario, s.now, journeys, s.referee.Violations())
+	r := summarise(s.scenario, s.now, journeys, s.referee.Violations())
 	r.Stuck, r.Commands = append(r.Stuck, s.stuck...), append(r.Commands, s.rulings...)
 	return r
 }

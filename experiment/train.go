@@ -124,7 +124,7 @@ func (s *Simulation) note(t *Train, events []onboard.Event) {
 		case onboard.Entered, onboard.Left:
 			s.watch.expect(e.At)
 		}
-		t.Journey.Note(e)
+		t.Journey.note(e)
 	}
 }
 

@@ -8,7 +8,7 @@ import (
 
 	"example.com/utcs/central"
 	"example.com/utcs/central/server"
-	"example.com/utcs/examples/demo"
+	"example.com/utcs/examples"
 	"example.com/utcs/experiment/scenario"
 	"example.com/utcs/internal/live"
 )
@@ -84,7 +84,7 @@ func (d *demoFlags) run(cmd *cobra.Command, args []string) error {
 
 func (d *demoFlags) load(args []string) (s *scenario.Scenario, err error) {
 	if len(args) == 0 {
-		s, err = demo.Scenario()
+		s, err = examples.Demo()
 	} else {
 		s, err = scenario.Load(args[0])
 	}

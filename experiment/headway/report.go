@@ -51,12 +51,12 @@ func (r *Result) Write(dir string, overwrite bool) error {
 	folder.JSON(f, "result.json", struct {
 		folder.Origin
 		*Result
-	}{f.Finish(report, r.scenario, "headway", r.options.Flags()), r})
+	}{f.Finish(report, r.scenario, "headway", r.options.flags()), r})
 	return f.Commit()
 }
 
-// Flags returns the flags of `utcs headway` that ask for the same services, signallings and signals.
-func (o Options) Flags() []string {
+// flags returns the flags of `utcs headway` that ask for the same services, signallings and signals.
+func (o Options) flags() []string {
 	var flags []string
 	for _, service := range o.Services {
 		flags = append(flags, "--service", service)

@@ -73,9 +73,6 @@ func (f *Fault) End() time.Duration {
 	return Seconds(f.At + *f.For)
 }
 
-// Active reports whether the fault is present at a time.
-func (f *Fault) Active(now time.Duration) bool { return f.Start() <= now && now < f.End() }
-
 // OfTrain returns what the fault does to Train, for the kinds that lie in the train itself.
 func (f *Fault) OfTrain() (fault onboard.Fault, ok bool) {
 	switch f.Kind {

@@ -42,8 +42,8 @@ const (
 	HTML Format = "html"
 )
 
-// Version is that of the JSON form.
-const Version = 1
+// jsonFormat is the version of the JSON form.
+const jsonFormat = 1
 
 // Document is some of a layout's tables, ready to be written.
 type Document struct {
@@ -83,7 +83,7 @@ func Make(layout *blocks.Layout, kind Kind, options routes.Options) (*Document, 
 	if err := choose("kind of table", kind, Blocks, Points, Paths, Routes, Conflicts, Reasons, Closing, All); err != nil {
 		return nil, err
 	}
-	d := &Document{kind: kind, data: data{Format: Version, Name: layout.Name, Notes: []string{}}}
+	d := &Document{kind: kind, data: data{Format: jsonFormat, Name: layout.Name, Notes: []string{}}}
 	wanted := func(kinds ...Kind) bool { return kind == All || slices.Contains(kinds, kind) }
 	table := interlocking.New(layout)
 	if wanted(Blocks) {

@@ -18,7 +18,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/utcs/central"
-	"example.com/utcs/examples/demo"
+	"example.com/utcs/examples"
 	"example.com/utcs/experiment"
 	"example.com/utcs/experiment/scenario"
 	"example.com/utcs/internal/clock"
@@ -49,7 +49,7 @@ func start(t *testing.T, options live.DemoOptions) *running {
 	t.Parallel()
 	r := &running{T: t}
 	var err error
-	r.scenario, err = demo.Scenario()
+	r.scenario, err = examples.Demo()
 	require.NoError(t, err)
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
 	require.NoError(t, err)
