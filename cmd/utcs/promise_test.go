@@ -1,0 +1,105 @@
+package main
+
+import (
+	"flag"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"example.com/utcs/internal/testbed"
+	"example.com/utcs/internal/testbed/surface"
+)
+
+var update = flag.Bool("update", false, "add what is new to testdata/promises.txt")
+
+func TestPromisesAreKept(t *testing.T) {
+	packages, err := surface.List(testbed.Path(t))
+	require.NoError(t, err)
+	present, err := surface.Lines(packages)
+	require.NoError(t, err)
+	present = append(present, commandLines(rootCommand())...)
+
+	path := filepath.Join("testdata", "promises.txt")
+	data, err := os.ReadFile(path)
+	require.NoError(t, err)
+	promised := strings.FieldsFunc(string(data), func(r rune) bool { return r == '\n' || r == '\r' })
+
+	if gone := without(promised, present); gone != "" {
+		t.Errorf("these were promised, and have gone or changed; put them back:\n%s", gone)
+	}
+	if *update {
+		all := slices.Compact(slices.Sorted(slices.Values(append(promised, present...))))
+		require.NoError(t, os.WriteFile(path, []byte(strings.Join(all, "\n")+"\n"), 0o666))
+	} else if added := without(present, promised); added != "" {
+		t.Errorf("these are new; to keep them for ever, run: go test ./cmd/utcs -run Promises -update\n%s", added)
+	}
+}
+
+func without(lines, others []string) string {
+	others = slices.Sorted(slices.Values(others))
+	return strings.Join(slices.DeleteFunc(slices.Clone(lines), func(line string) bool {
+		_, found := slices.BinarySearch(others, line)
+		return found
+	}), "\n")
+}
+
+func commandLines(cmd *cobra.Command) []string {
+	lines := []string{"command " + cmd.CommandPath()}
+	cmd.LocalFlags().VisitAll(func(f *pflag.Flag) {
+		line := "flag " + cmd.CommandPath() + " --" + f.Name
+		lines = append(lines, line+" "+f.Value.Type())
+		if f.Shorthand != "" {
+			lines = append(lines, line+" -"+f.Shorthand)
+		}
+	})
+	for _, below := range cmd.Commands() {
+		lines = append(lines, commandLines(below)...)
+	}
+	return lines
+}
+
+// The table of packages in docs/architecture.md: what each folder may import, even by way of others.
+var knows = map[string][]string{
+	"blocks":       {},
+	"protocol":     {"blocks"},
+	"interlocking": {"blocks"},
+	"onboard":      {"blocks", "protocol"},
+	"terminals":    {"blocks", "protocol"},
+	"central":      {"blocks", "protocol", "interlocking"},
+	"experiment":   {"blocks", "protocol", "interlocking", "central", "onboard", "terminals"},
+}
+
+func TestPackagesDependOneWayAndShowTheirUse(t *testing.T) {
+	packages, err := surface.List(testbed.Path(t))
+	require.NoError(t, err)
+	folder := func(p surface.Package) string { return strings.Split(p.Path(), "/")[0] }
+	for _, p := range packages {
+		if !p.Own() {
+			continue
+		}
+		assert.NotEmpty(t, p.Doc, "%s has no doc comment", p.Path())
+		assert.True(t, !p.Public() || hasExample(t, p), "%s has no Example with an output", p.Path())
+		allowed, ruled := knows[folder(p)]
+		for _, path := range p.Deps {
+			if other := (surface.Package{ImportPath: path}); ruled && other.Own() {
+				assert.Contains(t, append(allowed, folder(p), "internal"), folder(other), "%s depends on %s", p.Path(), other.Path())
+			}
+		}
+	}
+}
+
+func hasExample(t *testing.T, p surface.Package) bool {
+	return slices.ContainsFunc(slices.Concat(p.TestGoFiles, p.XTestGoFiles), func(name string) bool {
+		source, err := os.ReadFile(filepath.Join(p.Dir, name))
+		require.NoError(t, err)
+		_, example, _ := strings.Cut(string(source), "\nfunc Example")
+		return strings.Contains(example, "// Output:")
+	})
+}
