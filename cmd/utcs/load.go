@@ -29,6 +29,7 @@ timed. The exit status is 1 if a report was dropped.`,
 		Example: "  utcs load --trains 2000 --for 30s",
 		Args:    takes(0, 0),
 		RunE: func(cmd *cobra.Command, _ []string) (err error) {
+			collectSeldom()
 			if options.Trains < 1 || options.Trains > 100_000 || options.MaxTrains < 1 {
 				return errors.New("--trains must be from 1 to 100000, and --max-trains at least 1")
 			}

@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
+	"runtime/debug"
 
 	"github.com/spf13/cobra"
 
@@ -67,6 +69,7 @@ func (o *serveOptions) serve(cmd *cobra.Command, layoutPath string) (err error) 
 	if err := o.check(); err != nil {
 		return err
 	}
+	collectSeldom()
 	config := o.config
 	config.Signalling, config.Limits.JournalBytes = central.Signalling(o.signalling), int64(o.journalMiB)<<20
 	lines := newLogQueue(cmd.ErrOrStderr())
@@ -141,4 +144,13 @@ func (o *serveOptions) check() error {
 		return clock.CheckSpeed(o.speed)
 	}
 	return fmt.Errorf("--signalling %q is unknown; use moving, hybrid or fixed", o.signalling)
+}
+
+// collectSeldom trades memory for latency, unless the user has chosen. With
+// thousands of connections a collection takes a core for some 60 ms, and at Go's
+// default pace that would be over 1% of the time.
+func collectSeldom() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(400)
+	}
 }

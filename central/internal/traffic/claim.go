@@ -49,11 +49,6 @@ func (c *claim) excludes(other *claim) bool {
 	}
 }
 
-// orders reports whether it matters which of two claims on a resource is granted first.
-func (c *claim) orders(other *claim) bool {
-	return c.meets(other.Lo, other.Hi) && (c.excludes(other) || c.Kind == running && other.Kind == running)
-}
-
 // A grant is a claim that a train has.
 type grant struct {
 	claim
@@ -122,7 +117,7 @@ func (p *Planner) granted(t *Train, step *Step, matches func(*claim, *grant) boo
 	p.work += len(step.claims)
 	for i := range step.claims {
 		c := &step.claims[i]
-		grants := p.resources[c.Resource].grants
+		grants := p.grantsOf(c.Resource)
 		for j := range grants {
 			if g := &grants[j]; g.train != t && matches(c, g) {
 				return g.train
@@ -140,7 +135,7 @@ func (p *Planner) leader(t *Train) (leader *Train, tail blocks.Distance) {
 		if (c.Kind != running || c.Far <= t.Front) && (c.Kind != lookout || c.Until != t.End) {
 			continue
 		}
-		grants := p.resources[c.Resource].grants
+		grants := p.grantsOf(c.Resource)
 		for j := range grants {
 			g := &grants[j]
 			if at, ends := g.tailIn(c); ends && g.train != t && at > t.Rear && (leader == nil || at < tail) {
@@ -181,6 +176,7 @@ func (p *Planner) add(t *Train, c claim) {
 
 // drop takes away the grants of t that have lapsed, or all of them.
 func (p *Planner) drop(t *Train, all bool) {
+	p.era++
 	kept := t.Claims[:0]
 	for _, c := range t.Claims {
 		if g := (grant{c, t}); !all && g.live() {

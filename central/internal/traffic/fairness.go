@@ -17,6 +17,7 @@ const (
 
 // senior returns a train that has waited longer, and to which t gives way rather than take a step.
 func (p *Planner) senior(t *Train, step *Step, now time.Duration) *Train {
+	tried := false // one search for a plan is enough for one request
 	for _, w := range p.waiting {
 		if w == t {
 			break
@@ -27,8 +28,14 @@ func (p *Planner) senior(t *Train, step *Step, now time.Duration) *Train {
 		if (!w.Refused || w.Deferred) && w.yields() == nil && w.contests(step) && p.canGo(w) {
 			return w // it has only to ask again
 		}
-		if now-w.Since >= patience && p.hinders(t, step, w, now-w.Since >= longPatience) && p.yield(t, w) {
-			return w
+		if !tried && now-w.Since >= patience && now >= w.UnhelpedUntil && p.hinders(t, step, w, now-w.Since >= longPatience) {
+			if tried = true; p.yield(t, w) {
+				return w
+			}
+			if !w.Entered() && step.Plain {
+				// A full ring has no room for it, whoever gives way.
+				w.UnhelpedUntil = now + longestRetry
+			}
 		}
 	}
 	return nil

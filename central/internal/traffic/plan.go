@@ -73,7 +73,7 @@ func (p *Planner) bookedBefore(t *Train, step *Step, key int64, matches func(*cl
 // precedes returns a train that the plan puts before t's next move.
 func (p *Planner) precedes(t *Train) *Train {
 	next := t.Plan[0]
-	return p.bookedBefore(t, &t.Journey.steps[next.Step], next.Key, func(c *claim, b *booking) bool { return c.orders(b.claim) })
+	return p.bookedBefore(t, &t.Journey.steps[next.Step], next.Key, func(c *claim, b *booking) bool { return c.meets(b.Lo, b.Hi) && c.excludes(b.claim) })
 }
 
 // dependents returns the trains that count on t moving from where it is, in order of name.

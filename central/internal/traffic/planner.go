@@ -24,6 +24,7 @@ type Planner struct {
 	serial   uint64
 	walks    uint64   // numbers the walks over journeys
 	vertices []vertex // room for the next search
+	era      uint64   // grows whenever a lapsed grant could live again, or move in its list
 	work     int      // claims looked at
 }
 
@@ -38,7 +39,23 @@ type ledger struct {
 // A resource lists who has it, and who is planned to.
 type resource struct {
 	grants   []grant
-	bookings []booking // in order of key
+	bookings []booking
+	// The first lapsed of its grants are known to have lapsed, for as long as the planner's era is still this one.
+	lapsed int
+	era    uint64 // in order of key
+}
+
+// grantsOf returns the grants of a resource, less those at the front that have
+// lapsed. Over many laps of a ring, the solver leaves very many behind it.
+func (p *Planner) grantsOf(id Resource) []grant {
+	r := &p.resources[id]
+	if r.era != p.era {
+		r.lapsed, r.era = 0, p.era
+	}
+	for r.lapsed < len(r.grants) && !r.grants[r.lapsed].live() {
+		r.lapsed++
+	}
+	return r.grants[r.lapsed:]
 }
 
 func (r *resource) revoke(serial uint64) {
@@ -172,7 +189,7 @@ func (p *Planner) Remove(t *Train) {
 // Overlapping returns the other trains that have been granted track under a train, or a lock that it needs.
 func (p *Planner) Overlapping(t *Train) (others []*Train) {
 	p.granted(t, &t.Journey.steps[0], func(c *claim, g *grant) bool {
-		if c.orders(&g.claim) && g.overlaps(c) && !slices.Contains(others, g.train) {
+		if (c.excludes(&g.claim) || c.Kind == running && g.Kind == running) && g.overlaps(c) && !slices.Contains(others, g.train) {
 			others = append(others, g.train)
 		}
 		return false

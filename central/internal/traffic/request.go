@@ -20,6 +20,8 @@ type wait struct {
 	Refused      bool
 	RetryAt      time.Duration
 	RetryVersion uint64
+	// UnhelpedUntil is when it is next worth having another train give way to it.
+	UnhelpedUntil time.Duration
 	// Pressing means that it has waited, and now has points that it cannot stand clear
 	// of. It should ask for its next step at once, before a later train does.
 	Pressing bool

@@ -110,6 +110,7 @@ func (s *solver) mark() mark { return mark{len(s.trail), len(s.moves)} }
 func (s *solver) save(t *Train) { s.trail = append(s.trail, undo{t, t.progress, len(t.Claims)}) }
 
 func (s *solver) rewind(to mark) {
+	s.era++
 	for _, u := range slices.Backward(s.trail[to.trail:]) {
 		for _, c := range slices.Backward(u.train.Claims[u.claims:]) {
 			if c.Kind != road {
