@@ -59,7 +59,7 @@ func build(file *File, doc *yamlfile.Document) (*Layout, error) {
 func (b *builder) addRules(r *RulesEntry) {
 	metres := func(value *float64, key string, standard float64) Distance {
 		b.doc.Within(value, key, 0, maxMargin)
-		return MetresUp(valueOr(value, standard))
+		return MetresUp(yamlfile.Or(value, standard))
 	}
 	b.doc.Within(r.Timeout, "timeout", 0.1, maxSeconds)
 	b.Rules = Rules{
@@ -76,25 +76,18 @@ func (b *builder) addRules(r *RulesEntry) {
 
 func (b *builder) seconds(value *float64, key string, standard float64) time.Duration {
 	b.doc.Within(value, key, 0, maxSeconds)
-	return time.Duration(math.Round(valueOr(value, standard) * float64(time.Second)))
+	return time.Duration(math.Round(yamlfile.Or(value, standard) * float64(time.Second)))
 }
 
 // speed returns a speed limit in km/h.
 func (b *builder) speed(value *float64, key string, standard float64) float64 {
 	b.doc.Within(value, key, minSpeed, maxSpeed)
-	return valueOr(value, standard)
+	return yamlfile.Or(value, standard)
 }
 
 func (b *builder) length(value *float64) Distance {
 	b.doc.Within(value, "length", 0.001, maxLength)
 	return Metres(*value)
-}
-
-func valueOr[T any](value *T, standard T) T {
-	if value == nil {
-		return standard
-	}
-	return *value
 }
 
 // register gives a name the next id of its kind. The address is that of the value which the name came from.

@@ -1,6 +1,10 @@
 package blocks
 
-import "cmp"
+import (
+	"cmp"
+
+	"example.com/utcs/internal/yamlfile"
+)
 
 func (b *builder) addPoints() {
 	pointIDs := map[string]PointID{}
@@ -10,7 +14,7 @@ func (b *builder) addPoints() {
 		length := b.length(&p.Length)
 		normalSpeed := b.speed(p.SpeedKMH, "speed_kmh", b.File.SpeedKMH)
 		speeds := [2]float64{normalSpeed, b.speed(p.ReverseSpeedKMH, "reverse_speed_kmh", normalSpeed)}
-		names := valueOr(p.Blocks, [2]string{p.ID + ".N", p.ID + ".R"})
+		names := yamlfile.Or(p.Blocks, [2]string{p.ID + ".N", p.ID + ".R"})
 
 		point := Point{Name: p.ID, Machine: b.drive(p, PointID(i))}
 		for lie, heel := range [2]*string{&p.Normal, &p.Reverse} {

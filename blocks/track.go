@@ -3,6 +3,8 @@ package blocks
 import (
 	"cmp"
 	"slices"
+
+	"example.com/utcs/internal/yamlfile"
 )
 
 const kmh = 1 / 3.6
@@ -26,7 +28,7 @@ func (b *builder) addTracks() {
 			Name: t.ID, Length: length, Joints: [2]string{t.From, t.To}, Point: None, OneWay: t.OneWay,
 			Speeds:    b.steps(id, t.Speeds, b.speed(t.SpeedKMH, "speed_kmh", b.File.SpeedKMH), kmh),
 			Gradients: b.steps(id, t.Gradients, 0, 0.001),
-			Section:   cmp.Or(t.Section, t.ID), Station: t.Station, Detected: valueOr(t.Detected, true), Siding: t.Siding,
+			Section:   cmp.Or(t.Section, t.ID), Station: t.Station, Detected: yamlfile.Or(t.Detected, true), Siding: t.Siding,
 		})
 		b.addEnd(&t.From, id.Going(Backward))
 		b.addEnd(&t.To, id.Going(Forward))

@@ -11,7 +11,7 @@ import (
 )
 
 //go:embed web
-var web embed.FS
+var embedded embed.FS
 
 // Mode tells the console what stands behind it.
 type Mode string
@@ -30,7 +30,7 @@ const policy = "default-src 'self'; base-uri 'none'; form-action 'none'; frame-a
 // Handler serves the console's files, and its mode as /console.json. They hold
 // no railway data, so they need no token.
 func Handler(mode Mode) http.Handler {
-	files, err := fs.Sub(web, "web")
+	files, err := fs.Sub(embedded, "web")
 	if err != nil {
 		panic(err) // the name is a constant
 	}

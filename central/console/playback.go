@@ -1,12 +1,13 @@
 package console
 
 import (
-	"encoding/json"
 	"math"
 	"net/http"
 	"strconv"
 
 	"example.com/utcs/central/recording"
+	"example.com/utcs/internal/web"
+	"example.com/utcs/protocol"
 )
 
 // framesBudget bounds one answer, so that a jump of the slider is quick on any railway.
@@ -17,33 +18,27 @@ func Playback(r *recording.Recording) http.Handler {
 	mux := http.NewServeMux()
 	mux.Handle("GET /", Handler(playback))
 	mux.HandleFunc("GET /api/v1/layout", func(w http.ResponseWriter, _ *http.Request) {
-		answer(w, http.StatusOK, r.Layout.File)
+		web.Reply(w, http.StatusOK, r.Layout.File)
 	})
 	mux.HandleFunc("GET /api/v1/playback", func(w http.ResponseWriter, _ *http.Request) {
 		from, to := r.Span()
-		answer(w, http.StatusOK, map[string]float64{"from_s": from, "to_s": to})
+		web.Reply(w, http.StatusOK, map[string]float64{"from_s": from, "to_s": to})
 	})
 	mux.HandleFunc("GET /api/v1/playback/frames", func(w http.ResponseWriter, request *http.Request) {
 		var span [2]float64
 		for i, key := range [2]string{"after", "until"} {
 			var err error
 			if span[i], err = strconv.ParseFloat(request.URL.Query().Get(key), 64); err != nil || math.IsNaN(span[i]) {
-				answer(w, http.StatusBadRequest, map[string]string{"code": "malformed", "message": key + " must be a time in seconds"})
+				web.Refuse(w, http.StatusBadRequest, protocol.CodeMalformed, key+" must be a time in seconds")
 				return
 			}
 		}
 		frames, err := r.Frames(span[0], span[1], framesBudget)
 		if err != nil {
-			answer(w, http.StatusInternalServerError, map[string]string{"code": "storage", "message": err.Error()})
+			web.Refuse(w, http.StatusInternalServerError, protocol.CodeStorage, err.Error())
 			return
 		}
-		answer(w, http.StatusOK, map[string][]recording.Frame{"frames": frames})
+		web.Reply(w, http.StatusOK, map[string][]recording.Frame{"frames": frames})
 	})
 	return mux
-}
-
-func answer[T any](w http.ResponseWriter, status int, body T) {
-	w.Header().Set("Content-Type", "application/json")
-	w.WriteHeader(status)
-	_ = json.NewEncoder(w).Encode(body) // the browser has gone
 }

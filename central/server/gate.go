@@ -1,7 +1,6 @@
 package server
 
 import (
-	"net"
 	"net/http"
 	"net/url"
 	"os"
@@ -11,6 +10,7 @@ import (
 	"time"
 
 	"example.com/utcs/internal/tokens"
+	"example.com/utcs/internal/web"
 	"example.com/utcs/protocol"
 )
 
@@ -143,7 +143,7 @@ func (s *Server) guard(loopback bool) http.Handler {
 func (s *Server) knownHost(host string) bool {
 	name := (&url.URL{Host: host}).Hostname()
 	is := func(known string) bool { return strings.EqualFold(known, name) }
-	return is("localhost") || net.ParseIP(name).IsLoopback() || slices.ContainsFunc(s.config.Hosts, is)
+	return web.IsLoopback(host) || slices.ContainsFunc(s.config.Hosts, is)
 }
 
 func sameHost(origin, host string) bool {

@@ -2,7 +2,6 @@ package server
 
 import (
 	"cmp"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -13,6 +12,7 @@ import (
 
 	"example.com/utcs/central"
 	"example.com/utcs/internal/tokens"
+	"example.com/utcs/internal/web"
 	"example.com/utcs/protocol"
 )
 
@@ -30,30 +30,18 @@ func (s *Server) route() {
 	s.Handle("GET /api/v1/backup", Operators, s.getBackup())
 }
 
-func reply[T any](w http.ResponseWriter, status int, body T) {
-	w.Header().Set("Content-Type", "application/json")
-	w.Header().Set("Cache-Control", "no-store")
-	w.WriteHeader(status)
-	_ = json.NewEncoder(w).Encode(body) // only the client can fail, and it cannot be told
-}
-
-type httpError struct {
-	Code    protocol.Code `json:"code"`
-	Message string        `json:"message"`
-}
-
 func (s *Server) refuse(w http.ResponseWriter, r *http.Request, status int, code protocol.Code, message string) {
 	s.metrics.refusals.WithLabelValues(string(code)).Inc()
 	s.clientLog.Warn().Str("client", r.RemoteAddr).Str("route", r.Pattern).Str("code", string(code)).Str("why", message).Msg("refused")
-	reply(w, status, httpError{code, message})
+	web.Refuse(w, status, code, message)
 }
 
 func (s *Server) getHealth(w http.ResponseWriter, _ *http.Request) {
 	if s.failed() != nil {
-		reply(w, http.StatusServiceUnavailable, httpError{protocol.CodeStorage, storageRefusal})
+		web.Refuse(w, http.StatusServiceUnavailable, protocol.CodeStorage, storageRefusal)
 		return
 	}
-	reply(w, http.StatusOK, map[string]string{"status": "ok"})
+	web.Reply(w, http.StatusOK, map[string]string{"status": "ok"})
 }
 
 type status struct {
@@ -80,15 +68,15 @@ func (s *Server) getStatus(w http.ResponseWriter, r *http.Request) {
 	} else if who, valid := s.gate.bearer(r); valid && Observers.allows(who.Role) {
 		answer.Name = s.config.Layout.Name
 	}
-	reply(w, http.StatusOK, answer)
+	web.Reply(w, http.StatusOK, answer)
 }
 
 func (s *Server) getLayout(w http.ResponseWriter, _ *http.Request) {
-	reply(w, http.StatusOK, s.config.Layout.File)
+	web.Reply(w, http.StatusOK, s.config.Layout.File)
 }
 
 func (s *Server) getTables(w http.ResponseWriter, _ *http.Request) {
-	reply(w, http.StatusOK, s.watch.current().tables)
+	web.Reply(w, http.StatusOK, s.watch.current().tables)
 }
 
 func (s *Server) getTable(w http.ResponseWriter, r *http.Request) {
@@ -96,7 +84,7 @@ func (s *Server) getTable(w http.ResponseWriter, r *http.Request) {
 	tables := &s.watch.current().tables
 	if name == "paths" {
 		paths := pathTable(s.paths(), tables.Trains)
-		reply(w, http.StatusOK, map[string]any{"at_s": tables.At, name: paths})
+		web.Reply(w, http.StatusOK, map[string]any{"at_s": tables.At, name: paths})
 		return
 	}
 	names := []string{"paths"}
@@ -105,7 +93,7 @@ func (s *Server) getTable(w http.ResponseWriter, r *http.Request) {
 			continue
 		}
 		if column.key == name {
-			reply(w, http.StatusOK, map[string]any{"at_s": tables.At, name: column.of(reflect.ValueOf(*tables))})
+			web.Reply(w, http.StatusOK, map[string]any{"at_s": tables.At, name: column.of(reflect.ValueOf(*tables))})
 			return
 		}
 		names = append(names, column.key)
@@ -114,11 +102,11 @@ func (s *Server) getTable(w http.ResponseWriter, r *http.Request) {
 }
 
 func (s *Server) getClients(w http.ResponseWriter, _ *http.Request) {
-	reply(w, http.StatusOK, map[string][]linkRow{"clients": s.roster.rows()})
+	web.Reply(w, http.StatusOK, map[string][]linkRow{"clients": s.roster.rows()})
 }
 
 func (s *Server) getClient(w http.ResponseWriter, r *http.Request) {
-	reply(w, http.StatusOK, s.roster.history(tokens.Identity{Role: protocol.Role(r.PathValue("role")), ID: r.PathValue("id")}))
+	web.Reply(w, http.StatusOK, s.roster.history(tokens.Identity{Role: protocol.Role(r.PathValue("role")), ID: r.PathValue("id")}))
 }
 
 func (s *Server) postCommand() http.HandlerFunc {
@@ -148,11 +136,11 @@ func (s *Server) postCommand() http.HandlerFunc {
 		<-places
 		switch {
 		case verdict.Accepted:
-			reply(w, http.StatusOK, verdict)
+			web.Reply(w, http.StatusOK, verdict)
 		case s.failed() != nil:
-			reply(w, http.StatusServiceUnavailable, verdict)
+			web.Reply(w, http.StatusServiceUnavailable, verdict)
 		default:
-			reply(w, http.StatusConflict, verdict)
+			web.Reply(w, http.StatusConflict, verdict)
 		}
 	}
 }

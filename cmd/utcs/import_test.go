@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"encoding/json"
 	"os"
 	"path/filepath"
@@ -19,9 +18,7 @@ import (
 // typed runs a command line whose words hold no spaces, and returns all that it prints.
 func typed(t *testing.T, status int, line string) string {
 	t.Helper()
-	var out bytes.Buffer
-	require.Equal(t, status, execute(t.Context(), strings.Fields(line), &out, &out), "%s\n%s", line, &out)
-	return out.String()
+	return exits(t, status, strings.Fields(line)...)
 }
 
 // assertFitsItsSchema finds a file's schema as an editor does.

@@ -6,14 +6,13 @@ import (
 	"fmt"
 	"net"
 	"net/http"
-	"net/url"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"example.com/utcs/central/console"
 	"example.com/utcs/central/recording"
+	"example.com/utcs/internal/web"
 )
 
 func playCommand() *cobra.Command {
@@ -31,7 +30,7 @@ func playCommand() *cobra.Command {
 				return fmt.Errorf("%w; give --listen another address, such as 127.0.0.1:0 for any free port", err)
 			}
 			defer listener.Close()
-			if !isLoopback(listener.Addr().String()) {
+			if !web.IsLoopback(listener.Addr().String()) {
 				return fmt.Errorf("%s is beyond loopback, and playback has no tokens; listen on 127.0.0.1", address)
 			}
 			r, err := recording.Open(cmd.Context(), args[0])
@@ -50,23 +49,11 @@ func playCommand() *cobra.Command {
 	return cmd
 }
 
-// serveOnLoopback checks Host, since a foreign page can make its own name resolve to loopback.
 func serveOnLoopback(ctx context.Context, listener net.Listener, handler http.Handler) error {
-	server := &http.Server{ReadTimeout: 10 * time.Second, Handler: http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		if !isLoopback(r.Host) {
-			http.Error(w, "playback answers only to loopback names", http.StatusForbidden)
-			return
-		}
-		handler.ServeHTTP(w, r)
-	})}
+	server := &http.Server{ReadTimeout: 10 * time.Second, Handler: web.LoopbackOnly(handler)}
 	defer context.AfterFunc(ctx, func() { server.Close() })()
 	if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
 		return err
 	}
 	return nil
-}
-
-func isLoopback(host string) bool {
-	name := (&url.URL{Host: host}).Hostname()
-	return strings.EqualFold(name, "localhost") || net.ParseIP(name).IsLoopback()
 }

@@ -36,15 +36,15 @@ func TestTheScenarioInTheDocsChecksAndRuns(t *testing.T) {
 	require.NoError(t, err)
 	path := besideLoop(t, string(regexp.MustCompile("(?s)```yaml\n(.*?)```").FindSubmatch(page)[1]))
 
-	stdout, _ := study(t, exitOK, "check", path)
+	stdout, _ := prints(t, exitOK, "check", path)
 	assert.Contains(t, stdout, "services 2, trains 4, faults 1, commands 2")
-	stdout, _ = study(t, exitOK, "run", path)
+	stdout, _ = prints(t, exitOK, "run", path)
 	assert.Contains(t, stdout, "hold at 320.0 s was accepted")
 	assert.Contains(t, stdout, "4 of 4 trains arrived")
 }
 
 func TestH20RunFailsAndNamesWhoWaitsForWhom(t *testing.T) {
-	stdout, stderr := study(t, exitFailed, "run", "--json", besideLoop(t, loopPreamble+`
+	stdout, stderr := prints(t, exitFailed, "run", "--json", besideLoop(t, loopPreamble+`
 services:
   - {id: A, stock: unit, from: west, to: Loop 1, ending: stable}
   - {id: B, stock: unit, from: west, stops: [Loop 1], to: east, first: 300}
@@ -57,7 +57,7 @@ services:
 }
 
 func TestRunFailsOnAViolation(t *testing.T) {
-	_, stderr := study(t, exitFailed, "run", besideLoop(t, loopPreamble+`
+	_, stderr := prints(t, exitFailed, "run", besideLoop(t, loopPreamble+`
 services: [{id: A, stock: unit, from: east, stops: [Loop], to: west}]
 faults: [{kind: low_adhesion, at: 60, for: 100, rate: 0.2}]
 `))
@@ -73,7 +73,7 @@ func TestRunAndVerifyRefuseBadInput(t *testing.T) {
 		"either a layout or --random": {"verify"},
 		"--seeds must be at least 1":  {"verify", layout, "--seeds", "0"},
 	} {
-		stdout, stderr := study(t, exitBadInput, args...)
+		stdout, stderr := prints(t, exitBadInput, args...)
 		assert.Contains(t, stderr, want)
 		assert.Empty(t, stdout)
 	}
@@ -81,12 +81,12 @@ func TestRunAndVerifyRefuseBadInput(t *testing.T) {
 
 func TestRunRepeatsASeedThatVerifyWrote(t *testing.T) {
 	dir := t.TempDir()
-	stdout, _ := study(t, exitOK, "verify", testbed.Case(t, "figure4.layout.yaml"), "--first", "5", "--seeds", "1", "--keep", "--out", dir, "--json")
+	stdout, _ := prints(t, exitOK, "verify", testbed.Case(t, "figure4.layout.yaml"), "--first", "5", "--seeds", "1", "--keep", "--out", dir, "--json")
 	var report verify.Report
 	require.NoError(t, json.Unmarshal([]byte(stdout), &report))
 	assert.GreaterOrEqual(t, report.TrainHours, 1.0)
 
-	stdout, _ = study(t, exitOK, "run", filepath.Join(dir, "figure4-moving-5.scenario.yaml"), "--json")
+	stdout, _ = prints(t, exitOK, "run", filepath.Join(dir, "figure4-moving-5.scenario.yaml"), "--json")
 	var result experiment.Result
 	require.NoError(t, json.Unmarshal([]byte(stdout), &result))
 	assert.InDelta(t, report.TrainHours, result.TrainSeconds/3600, 1e-9)

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"encoding/json"
 	"go/ast"
 	"go/parser"
@@ -36,12 +35,11 @@ func serveProcess(t *testing.T, layout, data string, args ...string) (*load.Proc
 // exits runs a command that must end with a status, and returns all that it printed.
 func exits(t *testing.T, status int, args ...string) string {
 	t.Helper()
-	var stdout, stderr bytes.Buffer
-	require.Equal(t, status, execute(t.Context(), args, &stdout, &stderr), "%s\n%s%s", args, &stdout, &stderr)
+	stdout, stderr := prints(t, status, args...)
 	if slices.Contains(args, "--json") {
-		return stdout.String()
+		return stdout
 	}
-	return stdout.String() + stderr.String()
+	return stdout + stderr
 }
 
 // The table is that of Figure 4 in Saito et al. The clients send only what they must.

@@ -17,17 +17,17 @@ import (
 	"example.com/utcs/internal/testbed"
 )
 
-// study runs an experiment's command, demands an exit status, and returns what it printed.
-func study(t *testing.T, status int, args ...string) (stdout, stderr string) {
+// prints runs a command, demands an exit status, and returns what it printed.
+func prints(t *testing.T, status int, args ...string) (stdout, stderr string) {
 	t.Helper()
 	var out, log bytes.Buffer
-	require.Equal(t, status, execute(t.Context(), args, &out, &log), log.String())
+	require.Equal(t, status, execute(t.Context(), args, &out, &log), "%s\n%s%s", args, &out, &log)
 	return out.String(), log.String()
 }
 
 func TestHeadwayPrintsNumbersOrAReason(t *testing.T) {
 	metro := testbed.Case(t, "metro.scenario.yaml")
-	out, _ := study(t, exitOK, "headway", metro, "--signalling", "moving", "--step", "0.5", "--json")
+	out, _ := prints(t, exitOK, "headway", metro, "--signalling", "moving", "--step", "0.5", "--json")
 	var r struct{ Moving map[string]json.RawMessage }
 	require.NoError(t, json.Unmarshal([]byte(out), &r))
 	for key, closedForm := range map[string]float64{"unimpeded_s": 70.66, "saturated_s": 59.8} {
@@ -35,7 +35,7 @@ func TestHeadwayPrintsNumbersOrAReason(t *testing.T) {
 		require.NoError(t, err)
 		assert.InEpsilon(t, closedForm, measured, 0.03)
 	}
-	out, log := study(t, exitBadInput, "headway", metro, "--service", "in")
+	out, log := prints(t, exitBadInput, "headway", metro, "--service", "in")
 	assert.Empty(t, out)
 	assert.Contains(t, log, `no service "in"`)
 }
@@ -47,13 +47,13 @@ func TestTheCommandInAResultMakesItAgain(t *testing.T) {
 		"runs.csv":  {"sweep", station, "--vary", "count=1:2:1", "--vary", "extra_dwell=9", "--seeds", "2"},
 	} {
 		dir := t.TempDir()
-		study(t, exitOK, append(args, "--out", dir)...)
+		prints(t, exitOK, append(args, "--out", dir)...)
 		t.Chdir(dir)
 		var origin struct{ Command string }
 		data, err := os.ReadFile("result.json")
 		require.NoError(t, err)
 		require.NoError(t, json.Unmarshal(data, &origin))
-		study(t, exitOK, strings.Fields(origin.Command)[1:]...)
+		prints(t, exitOK, strings.Fields(origin.Command)[1:]...)
 		for _, name := range []string{table, "result.json", "report.html"} {
 			assertSameFile(t, name, filepath.Join("again", name))
 		}
@@ -92,7 +92,7 @@ func TestTheClusterExamplesMakeTheSameSweep(t *testing.T) {
 	fewer := []string{"--seeds", "2", "--vary", "count=1"}
 	for i := range last + 1 {
 		fill := strings.NewReplacer("\\\n", "", `"`, "", "examples", examples, "$SLURM_CPUS_PER_TASK", "1", "$SLURM_ARRAY_TASK_ID", strconv.Itoa(i))
-		study(t, exitOK, append(append(strings.Fields(fill.Replace(line)), fewer...), "--out", slurm)...)
+		prints(t, exitOK, append(append(strings.Fields(fill.Replace(line)), fewer...), "--out", slurm)...)
 	}
 	for i := range job.Spec.Completions {
 		fill := strings.NewReplacer("/sweep/results", kubernetes, "/sweep", filepath.Join(examples, "study"), "$(SHARD)", strconv.Itoa(i))
@@ -100,9 +100,9 @@ func TestTheClusterExamplesMakeTheSameSweep(t *testing.T) {
 		for _, arg := range job.Spec.Template.Spec.Containers[0].Args {
 			args = append(args, fill.Replace(arg))
 		}
-		study(t, exitOK, append(args, fewer...)...)
+		prints(t, exitOK, append(args, fewer...)...)
 	}
-	study(t, exitOK, "sweep", "merge", slurm)
-	study(t, exitOK, "sweep", "merge", kubernetes)
+	prints(t, exitOK, "sweep", "merge", slurm)
+	prints(t, exitOK, "sweep", "merge", kubernetes)
 	assertSameFile(t, filepath.Join(slurm, "runs.csv"), filepath.Join(kubernetes, "runs.csv"))
 }

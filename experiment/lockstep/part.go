@@ -15,6 +15,7 @@ import (
 	"example.com/utcs/experiment"
 	"example.com/utcs/experiment/scenario"
 	"example.com/utcs/internal/problem"
+	"example.com/utcs/internal/wsclient"
 	"example.com/utcs/protocol"
 )
 
@@ -130,12 +131,7 @@ func (p *part) leave(result *experiment.Result) {
 		_ = p.socket.SetWriteDeadline(time.Now().Add(time.Second))
 		_ = p.socket.WriteJSON(end{Type: "end", Seq: p.steps + 1, Result: result})
 	}
-	hangUp(p.socket)
-}
-
-func hangUp(socket *websocket.Conn) {
-	_ = socket.WriteControl(websocket.CloseMessage, websocket.FormatCloseMessage(websocket.CloseNormalClosure, ""), time.Now().Add(time.Second))
-	_ = socket.Close()
+	_ = wsclient.HangUp(p.socket)
 }
 
 func send(socket *websocket.Conn, m protocol.Message) error {

@@ -5,7 +5,6 @@ package lockstep
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"net"
@@ -19,6 +18,8 @@ import (
 
 	"example.com/utcs/experiment"
 	"example.com/utcs/experiment/scenario"
+	"example.com/utcs/internal/web"
+	"example.com/utcs/internal/wsclient"
 	"example.com/utcs/protocol"
 )
 
@@ -56,7 +57,7 @@ func Listen(address string, s *scenario.Scenario, parts []string) (*Stage, error
 		}
 		stage.parts = append(stage.parts, p)
 	}
-	if !loopback(address) {
+	if !web.IsLoopback(address) {
 		return nil, fmt.Errorf("lockstep has no tokens, so it cannot listen on %q; give a loopback address, such as 127.0.0.1:8080", address)
 	}
 	listener, err := net.Listen("tcp", address)
@@ -66,31 +67,11 @@ func Listen(address string, s *scenario.Scenario, parts []string) (*Stage, error
 	routes := http.NewServeMux()
 	routes.HandleFunc("GET /ws", stage.admit)
 	routes.HandleFunc("GET /api/v1/layout", func(w http.ResponseWriter, _ *http.Request) {
-		w.Header().Set("Content-Type", "application/json")
-		_ = json.NewEncoder(w).Encode(s.Layout.File)
+		web.Reply(w, http.StatusOK, s.Layout.File)
 	})
-	stage.address, stage.server = listener.Addr(), &http.Server{Handler: local(routes), ReadHeaderTimeout: helloWait}
+	stage.address, stage.server = listener.Addr(), &http.Server{Handler: web.LoopbackOnly(routes), ReadHeaderTimeout: helloWait}
 	go func() { _ = stage.server.Serve(listener) }()
 	return stage, nil
-}
-
-func loopback(address string) bool {
-	host, _, err := net.SplitHostPort(address)
-	if err != nil {
-		host = address
-	}
-	return strings.EqualFold(host, "localhost") || net.ParseIP(host).IsLoopback()
-}
-
-// local keeps out a web page that has pointed its own name at this machine. The upgrade checks Origin against Host.
-func local(next http.Handler) http.Handler {
-	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		if !loopback(r.Host) {
-			http.Error(w, "use a loopback address as the host", http.StatusForbidden)
-			return
-		}
-		next.ServeHTTP(w, r)
-	})
 }
 
 // URL is where programs connect.
@@ -115,7 +96,7 @@ func (s *Stage) admit(w http.ResponseWriter, r *http.Request) {
 		refusal.Seq = 1
 		_ = send(socket, refusal)
 	}
-	hangUp(socket)
+	_ = wsclient.HangUp(socket)
 }
 
 // seat gives a connection the part that its hello names.

@@ -81,7 +81,7 @@ func (b *builder) addSignals() {
 }
 
 func (b *builder) addTiming() {
-	radio, step := &b.File.Radio, valueOr(b.File.Step, defaultStep)
+	radio, step := &b.File.Radio, yamlfile.Or(b.File.Step, defaultStep)
 	b.doc.Within(b.File.Step, "step", minStep, maxStep)
 	b.doc.Within(&radio.Delay, "delay", 0, maxDelay)
 	b.doc.Within(&radio.Jitter, "jitter", 0, maxDelay)
@@ -117,10 +117,3 @@ func (b *builder) addStock() {
 }
 
 func (b *builder) time(value *float64, key string) { b.doc.Within(value, key, 0, maxSeconds) }
-
-func valueOr[T any](value *T, standard T) T {
-	if value == nil {
-		return standard
-	}
-	return *value
-}

@@ -10,6 +10,7 @@ import (
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/internal/problem"
+	"example.com/utcs/internal/yamlfile"
 	"example.com/utcs/onboard"
 	"example.com/utcs/protocol"
 )
@@ -30,7 +31,7 @@ func (b *builder) addServices() {
 		ids[s.ID] = true
 		b.checkTimes(s)
 		b.checkPlaces(s)
-		count := valueOr(s.Count, 1)
+		count := yamlfile.Or(s.Count, 1)
 		if count < 1 || count > maxTrains-len(b.Trains) || count*(len(s.Stops)+1) > maxCalls-calls {
 			b.doc.Errorf(s.Count, "count is %d; give at least 1, and no more than %d trains and %d calls in all", count, maxTrains, maxCalls)
 			continue
@@ -46,7 +47,7 @@ func (b *builder) checkTimes(s *Service) {
 	b.time(&s.First, "first")
 	b.time(&s.FirstDelay, "first_delay")
 	b.time(s.Every, "every")
-	switch count := valueOr(s.Count, 1); {
+	switch count := yamlfile.Or(s.Count, 1); {
 	case count > 1 && s.Every == nil:
 		b.doc.Errorf(s.Count, "service %q has a count but no interval; add every", s.ID)
 	case s.Count == nil && s.Every != nil:
@@ -64,7 +65,7 @@ func (b *builder) checkTimes(s *Service) {
 			if booked != nil && *booked < latest {
 				b.doc.Errorf(booked, "%s is %g, before the train's previous time of %g; times count from the start of the run", key, *booked, latest)
 			}
-			latest = max(latest, valueOr(booked, 0))
+			latest = max(latest, yamlfile.Or(booked, 0))
 		}
 	}
 }
@@ -112,7 +113,7 @@ func (b *builder) addTrains(s *Service, count int) {
 			b.doc.Errorf(&s.ID, "another service has a train named %q; give this one another id", id)
 		}
 		b.trains[id] = true
-		seed, shift := b.seedOf(id), float64(n)*valueOr(s.Every, 0)
+		seed, shift := b.seedOf(id), float64(n)*yamlfile.Or(s.Every, 0)
 		if n == 0 || !alike {
 			stages = journey(s, shift, rand.New(rand.NewPCG(seed, 0)))
 		}
@@ -159,7 +160,7 @@ func journey(s *Service, shift float64, random *rand.Rand) []Stage {
 	}
 	stages := []Stage{{}}
 	for i, written := range calls {
-		dwell := valueOr(written.Dwell, s.Dwell)
+		dwell := yamlfile.Or(written.Dwell, s.Dwell)
 		if i < len(s.Stops) {
 			dwell += s.ExtraDwell * random.ExpFloat64()
 		}

@@ -14,6 +14,7 @@ import (
 	"example.com/utcs/experiment"
 	"example.com/utcs/experiment/scenario"
 	"example.com/utcs/internal/clock"
+	"example.com/utcs/internal/web"
 	"example.com/utcs/protocol"
 )
 
@@ -100,7 +101,7 @@ func (d *Demo) getState(w http.ResponseWriter, _ *http.Request) {
 	d.mu.Lock()
 	s := d.state("")
 	d.mu.Unlock()
-	answer(w, http.StatusOK, s)
+	web.Reply(w, http.StatusOK, s)
 }
 
 // control is a route that reads a request, applies it between two steps, and answers with the state.
@@ -119,23 +120,11 @@ func control[T any](d *Demo, apply func(T) (added string, err error)) http.Handl
 			d.mu.Unlock()
 		}
 		if err != nil {
-			answer(w, http.StatusBadRequest, protocolError{protocol.CodeRefused, err.Error()})
+			web.Refuse(w, http.StatusBadRequest, protocol.CodeRefused, err.Error())
 			return
 		}
-		answer(w, http.StatusOK, s)
+		web.Reply(w, http.StatusOK, s)
 	}
-}
-
-// protocolError has the shape of every other error of the HTTP API.
-type protocolError struct {
-	Code    protocol.Code `json:"code"`
-	Message string        `json:"message"`
-}
-
-func answer[T any](w http.ResponseWriter, status int, body T) {
-	w.Header().Set("Content-Type", "application/json")
-	w.WriteHeader(status)
-	_ = json.NewEncoder(w).Encode(body) // only a client that has gone can make it fail
 }
 
 type clockRequest struct {

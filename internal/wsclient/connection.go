@@ -115,7 +115,7 @@ func (c *Connection) queue(f frame) {
 }
 
 func (c *Connection) write(ctx context.Context, socket *websocket.Conn) {
-	defer hangUp(socket) //nolint:errcheck // the reader reports the connection's end
+	defer HangUp(socket) //nolint:errcheck // the reader reports the connection's end
 	ping := time.NewTicker(pingEvery)
 	defer ping.Stop()
 	for {
@@ -134,7 +134,8 @@ func (c *Connection) write(ctx context.Context, socket *websocket.Conn) {
 	}
 }
 
-func hangUp(socket *websocket.Conn) error {
+// HangUp closes a WebSocket politely.
+func HangUp(socket *websocket.Conn) error {
 	// The farewell is a courtesy, and the peer may be gone.
 	_ = socket.WriteControl(websocket.CloseMessage, websocket.FormatCloseMessage(websocket.CloseNormalClosure, ""), time.Now().Add(time.Second))
 	return socket.Close()

@@ -89,7 +89,7 @@ func (e *Endpoint) Await(ctx context.Context, patience time.Duration) error {
 		socket, err := e.dial(ctx)
 		switch {
 		case err == nil:
-			return hangUp(socket)
+			return HangUp(socket)
 		case IsHopeless(err):
 			return err
 		case time.Now().After(deadline) || ctx.Err() != nil:

@@ -142,3 +142,11 @@ func (d *Document) Err() error { return d.problems.Err() }
 func (d *Document) errorAt(line int, format string, args ...any) {
 	d.problems = append(d.problems, problem.Problem{File: d.name, Line: line, Text: fmt.Sprintf(format, args...)})
 }
+
+// Or returns the value of a key, or its standard one if the key was left out.
+func Or[T any](value *T, standard T) T {
+	if value == nil {
+		return standard
+	}
+	return *value
+}

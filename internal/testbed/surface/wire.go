@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"reflect"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -19,6 +20,8 @@ var (
 	foreign = regexp.MustCompile(`^(blocks/importer/internal|central/internal|experiment/st(arter|udy)|internal/testbed)\b`)
 	// The unexported types of these are stored formats, which samples pin.
 	storing = regexp.MustCompile(`^central(/store|/journal)?$`)
+	// These also write keys that no struct declares.
+	byHand = []string{server, "central/console"}
 
 	route      = regexp.MustCompile(`^(GET|POST|PUT|PATCH|DELETE) /\S*$`)
 	metric     = regexp.MustCompile(`^utcs_[a-z_]*[a-z]$`)
@@ -72,7 +75,7 @@ func (w *wire) walk(root ast.Node, owner string) {
 				w.add("json", strconv.Quote(text(node.Args[0])))
 			}
 		case *ast.KeyValueExpr:
-			if key := text(node.Key); key != "" && (w.path == server || owner == "versionCommand()") {
+			if key := text(node.Key); key != "" && (slices.Contains(byHand, w.path) || owner == "versionCommand()") {
 				w.add("json", strconv.Quote(key))
 			}
 		case *ast.BasicLit:
@@ -115,7 +118,7 @@ func (w *wire) addLiteral(literal string) {
 		w.add("route", literal)
 	case w.path == server && metric.MatchString(literal):
 		w.add("metric", literal)
-	case w.path == server || w.path == "central/console":
+	case slices.Contains(byHand, w.path):
 		for _, pair := range writtenKey.FindAllString(literal, -1) {
 			w.add("json", strings.TrimSuffix(pair[1:], ":"))
 		}
