@@ -124,7 +124,7 @@ func printReport(out io.Writer, r *verify.Report) {
 	for _, stuck := range r.Stuck {
 		fmt.Fprintf(out, "seed %d: stuck: %s\n", stuck.Seed, stuck.Stuck)
 	}
-	fmt.Fprintf(out, "%d seeds, %d trains, %.1f train-hours, %d faults, %d commands; violations: %d; stuck trains: %d\n",
+	fmt.Fprintf(out, "seeds: %d; trains: %d; train-hours: %.1f; faults: %d; commands: %d; violations: %d; stuck trains: %d\n",
 		r.Seeds, r.Trains, r.TrainHours, total(r.Faults), total(r.Commands), len(r.Violations), len(r.Stuck))
 }
 
