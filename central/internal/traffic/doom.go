@@ -46,8 +46,8 @@ func (s *solver) headsOn(t *Train) bool {
 func (s *solver) mustMeet(t, other *Train) bool {
 	s.walks++
 	j, walk := t.Journey, s.walks
-	var escapes func(at stepID, clear blocks.Distance) bool
-	escapes = func(at stepID, clear blocks.Distance) bool {
+	var escapes func(at stepID, before blocks.Distance) bool
+	escapes = func(at stepID, before blocks.Distance) bool {
 		next := j.steps[at].next
 		return len(next) == 0 || s.lenient && j.steps[at].last || slices.ContainsFunc(next, func(id stepID) bool {
 			step := &j.steps[id]
@@ -60,7 +60,7 @@ func (s *solver) mustMeet(t, other *Train) bool {
 			}) != nil {
 				return false
 			}
-			run := step.clearRun(clear)
+			run := step.clearRun(before)
 			return step.refuge && run >= j.room()+step.standoff || escapes(id, run)
 		})
 	}

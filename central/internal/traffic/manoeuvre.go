@@ -124,8 +124,8 @@ func (s *solver) places(t *Train, offer func([]stepID, rank) bool) {
 	s.walks++
 	j, walk := t.Journey, s.walks
 	var steps []stepID
-	var from func(at stepID, clear blocks.Distance) bool
-	from = func(at stepID, clear blocks.Distance) (moves bool) {
+	var from func(at stepID, before blocks.Distance) bool
+	from = func(at stepID, before blocks.Distance) (moves bool) {
 		for _, id := range j.following(at) {
 			step := &j.steps[id]
 			if s.conflict(t, step) != nil {
@@ -135,7 +135,7 @@ func (s *solver) places(t *Train, offer func([]stepID, rank) bool) {
 				continue
 			}
 			steps = append(steps, id)
-			run := step.clearRun(clear)
+			run := step.clearRun(before)
 			fits := run >= j.room()+step.standoff
 			switch {
 			case s.queue(t, step) != nil:

@@ -248,7 +248,7 @@ func (s *solver) branch() bool {
 func (s *solver) clearAll() bool {
 	for changed := true; changed; {
 		s.walks++
-		s.round, changed = s.walks, false
+		s.round = s.walks
 		before := len(s.trail)
 		finished := true
 		for i := 0; i < len(s.met); i++ {
