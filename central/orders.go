@@ -228,7 +228,7 @@ func (u *Unit) restrict(o *protocol.Order, id blocks.BlockID) protocol.Verdict {
 		i, _ := slices.BinarySearchFunc(u.Orders.Restrictions, id+1, byBlock)
 		u.Orders.Restrictions = slices.Insert(u.Orders.Restrictions, i, r)
 	}
-	return accept("block %s is restricted to %v m/s from %s to %s", o.Block, o.Speed, r.From, r.To)
+	return accept("block %s is restricted to %.4g m/s from %s to %s", o.Block, o.Speed, r.From, r.To)
 }
 
 // rerouteAround has trains look for their ways afresh when a block is barred, or no longer is.

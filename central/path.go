@@ -139,7 +139,7 @@ func (u *Unit) search(t *train, w *wish, keep blocks.Distance) (*traffic.Journey
 	it := traffic.Itinerary{
 		Body: t.between(t.Rear, keep), Start: t.Rear, Branches: t.Branches, Offered: !t.OnTrack,
 		After:  max(t.Served, t.Front-t.Error-creep),
-		Length: t.Length + t.Allowed, Standoff: t.Standoff, MaxSpeed: t.Performance.MaxSpeed,
+		Length: t.Length + t.Allowed, Error: t.Allowed, Standoff: t.Standoff, MaxSpeed: t.Performance.MaxSpeed,
 		Reversible: t.Reversible, Avoid: u.avoided(),
 		MayTurn: w != &t.Wish || t.Served >= t.Rear,
 	}

@@ -64,7 +64,7 @@ func (t *train) route(signal *gate) []routePart {
 		if at++; at < len(t.lane) {
 			ways = []blocks.Directed{t.lane[at].on}
 		}
-		if !math.IsInf(end, 1) || len(ways) != 1 {
+		if !math.IsInf(end, 1) || len(ways) != 1 || !r.layout.Permits(ways[0]) {
 			intoStation = intoStation || math.IsInf(end, 1) && len(ways) == 0 && !r.layout.LeadsOut(on)
 			break
 		}

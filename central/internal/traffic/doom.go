@@ -56,7 +56,7 @@ func (s *solver) mustMeet(t, other *Train) bool {
 			}
 			if s.granted(t, step, func(c *claim, g *grant) bool {
 				// Points that the other train will have left by then are no obstacle.
-				return g.train == other && g.Kind == running && g.Far == other.End && c.excludes(&g.claim) && g.overlaps(c)
+				return g.train == other && g.Far == other.End && faces(c, g)
 			}) != nil {
 				return false
 			}

@@ -176,7 +176,7 @@ func (s *search) turnAtStop(id int32, from state) {
 		leg := Leg{at.on, at.into, min(s.length(at.on), at.into+need-length)}
 		// The train's new front may well be short of a signal that the worst case is past.
 		for _, signal := range s.signals[at.on] {
-			if signal >= leg.From && signal <= leg.To && length+signal-leg.From >= need-it.Standoff-blocks.ArrivalWindow {
+			if signal >= leg.From && signal <= leg.To && length+signal-leg.From >= need-it.Standoff-2*it.Error {
 				leg.To, need = signal, length+signal-leg.From
 				break
 			}

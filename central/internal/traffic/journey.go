@@ -40,6 +40,7 @@ type Itinerary struct {
 	Ending Ending
 
 	Length     blocks.Distance // with its position error
+	Error      blocks.Distance
 	Standoff   blocks.Distance // how far short of a limit it may come to rest
 	MaxSpeed   float64         // 0 if unknown
 	Reversible bool
