@@ -171,9 +171,9 @@ func (u *Unit) nearestPlace(t *train, limit *bound) {
 	if len(marks) == 0 {
 		return
 	}
-	u.keepOffRoads(t, marks, t.Limit, limit)
+	u.keepOffRoads(t, marks, t.given(), limit)
 	u.callMarks(t, marks, limit)
-	u.keepOffRoads(t, marks, t.Limit, limit)
+	u.keepOffRoads(t, marks, t.given(), limit)
 }
 
 // marksAhead returns the marks that the limit has not passed, as far as the goal.
@@ -190,6 +190,15 @@ func (t *train) marksAhead() []mark {
 		marks = marks[:len(marks)-1]
 	}
 	return marks
+}
+
+// given returns how far a train has surely been let go. A limit that has only
+// followed its reported front may be past the edge of a road by the position error.
+func (t *train) given() blocks.Distance {
+	if t.Limit > t.Front {
+		return t.Limit
+	}
+	return t.Front - t.Error - blocks.Millimetre
 }
 
 func (t *train) rangeEnd() blocks.Distance {
@@ -278,7 +287,7 @@ func (u *Unit) callMarks(t *train, marks []mark, limit *bound) {
 			u.prepare(t, m)
 		}
 		if !due || u.fouler(t, m) != nil || u.proofUntil(m) <= u.Now ||
-			m.Kind == roadMark && m.Start >= t.Limit && !u.warned(m.Crossing, u.soonest(t, m)) {
+			m.Kind == roadMark && m.Start >= t.given() && !u.warned(m.Crossing, u.soonest(t, m)) {
 			limit.lower(u.before(t, m))
 		}
 	}
