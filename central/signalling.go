@@ -115,17 +115,29 @@ func purpose(s *locking.Setting) string {
 }
 
 // tickSignals notices statuses that have run out under routes whose signals count on
-// them. It also frees a route, set automatically, that has lost its train and is empty.
+// them. It also frees a route, set automatically, that has lost its train and in which nothing moves.
 func (u *Unit) tickSignals() {
 	b := u.box
 	for _, s := range b.Settings() {
 		if s.Reached == 0 {
 			u.prove(s.Route)
-		} else if s.Train == "" && !slices.Contains(u.Signals.Ordered, s.ID) &&
-			!slices.ContainsFunc(s.Steps(), func(step routes.Step) bool { return b.Section(step.Section).Occupied }) {
+		} else if s.Train == "" && !slices.Contains(u.Signals.Ordered, s.ID) && !slices.ContainsFunc(s.Steps(), b.mayBeInUse) {
+			for _, step := range s.Steps() {
+				for _, t := range b.occupants[step.Section] {
+					b.touch(t)
+				}
+			}
 			b.Withdraw(s)
 		}
 	}
+}
+
+// mayBeInUse reports whether a step shows occupied, other than by trains that are known to be at rest. One
+// that overran a signal as its route was taken back stands there, and traffic control counts that route as free.
+func (b *signalBox) mayBeInUse(step routes.Step) bool {
+	section, trains := b.Section(step.Section), b.occupants[step.Section]
+	return section.Occupied && (section.Failed || len(trains) == 0 ||
+		slices.ContainsFunc(trains, func(t *train) bool { return t.Speed > 0 || t.Silent || !t.Reported }))
 }
 
 // prove tells the interlocking the state of every terminal that a route needs.

@@ -55,7 +55,7 @@ func (u *Unit) appendSections(sections []routes.SectionID, t *train) []routes.Se
 	add := func(part traffic.Leg) {
 		e := b.table.ExtentOf(routes.Span(part))
 		for _, p := range b.table.Pieces(e.Block) {
-			if p.From >= e.To || e.From >= p.To || slices.Contains(sections, p.Section) {
+			if p.From >= e.To || e.From >= p.To || slices.Contains(sections, p.Section) || ahead && b.overlapsFor(t, p.Section) {
 				continue
 			}
 			// A route that is being taken back from the train must not think that the train has entered it.
@@ -93,6 +93,15 @@ func (u *Unit) appendSections(sections []routes.SectionID, t *train) []routes.Se
 	}
 	between(from, reach)
 	return sections
+}
+
+// overlapsFor reports whether a section is locked as the overlap of a route that a train has yet
+// to enter. Its own authority may run on through there, and must not put its signal back.
+func (b *signalBox) overlapsFor(t *train, id routes.SectionID) bool {
+	return slices.ContainsFunc(t.Passes, func(p pass) bool {
+		s := b.Setting(p.Setting)
+		return s != nil && s.Overlap && s.Reached == 0 && slices.Contains(s.Route.Overlap.Sections, id)
+	})
 }
 
 // prunePasses forgets the routes that a train has left, or in which it has come to the end of what it was granted.

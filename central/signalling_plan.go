@@ -61,10 +61,15 @@ func (b *signalBox) spare(n int) traffic.Resource { return traffic.SpareResource
 // track granted to the train keeps other routes out, and shrinks behind it to free a follower's overlap.
 func (b *signalBox) locksOf(r *routes.Route) (locks []traffic.Lock) {
 	var run blocks.Distance
+	open := b.openFrom(r)
 	for i := range r.Steps {
 		step := &r.Steps[i]
 		run += routes.Length(step.Way)
-		locks = b.appendSection(locks, step.Section, traffic.Lock{})
+		var held traffic.Lock
+		if i >= open && (i < len(r.Steps)-1 || b.table.HeldUntilClear(step)) {
+			held.Until = run // a follower needs no route here, and is kept out until the section is released
+		}
+		locks = b.appendSection(locks, step.Section, held)
 		for _, lock := range step.Flank {
 			locks = append(locks, b.deviceLock(lock, traffic.Lock{Until: run}))
 		}
@@ -87,6 +92,25 @@ func (b *signalBox) locksOf(r *routes.Route) (locks []traffic.Lock) {
 		locks = append(locks, b.deviceLock(lock, kept))
 	}
 	return locks
+}
+
+// openFrom returns the first of a route's steps that lie on the open line for other
+// trains, whose routes toward the same signal end short of it; or the number of its steps.
+func (b *signalBox) openFrom(r *routes.Route) int {
+	first := len(r.Steps)
+	if b.everywhere {
+		return first
+	}
+	for _, other := range b.table.Routes {
+		if other.Exit != r.Exit {
+			continue
+		}
+		last := other.Steps[len(other.Steps)-1].Section
+		if i := slices.IndexFunc(r.Steps, func(step routes.Step) bool { return step.Section == last }); i >= 0 {
+			first = min(first, i+1)
+		}
+	}
+	return first
 }
 
 func (b *signalBox) deviceLock(lock routes.Lock, like traffic.Lock) traffic.Lock {

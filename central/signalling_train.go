@@ -119,10 +119,6 @@ func (u *Unit) nearestSignal(t *train, limit *bound) {
 	danger := bound{at: far}
 	for i := range t.Passes {
 		p := &t.Passes[i]
-		// A train that could not stop at a signal put back goes on in its route, once it has come to rest.
-		if s := u.box.Setting(p.Setting); !p.Cleared && s != nil && s.Train == t.Name && s.Reached > 0 && t.Speed == 0 && t.Front-t.Error > p.Start {
-			p.Cleared = true
-		}
 		if p.Cleared {
 			continue
 		}
