@@ -100,7 +100,8 @@ func (u *Unit) hearOfRoute(kind locking.EventKind, s *locking.Setting) {
 			u.note("route", signal, "route %s is released unused", s.Name)
 		}
 	}
-	if t := u.trains[s.Train]; t != nil && s.Phase != locking.Clear {
+	// A route that is freed at once keeps the phase that it had.
+	if t := u.trains[s.Train]; t != nil && (s.Phase != locking.Clear || kind == locking.RouteReleased) {
 		t.ProofUntil = 0
 		b.touch(t)
 	}
