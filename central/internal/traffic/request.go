@@ -119,7 +119,8 @@ func (p *Planner) decide(t *Train, now time.Duration, due bool) (id stepID, sear
 				continue
 			}
 		}
-		inOrder := len(t.Plan) > 0 && t.Plan[0].Step == id && p.precedes(t) == nil
+		// A plan has a train enter behind those that have been promised the line, never ahead of them.
+		inOrder := len(t.Plan) > 0 && t.Plan[0].Step == id && p.precedes(t) == nil && (t.Entered() || p.conflict(t, step) == nil)
 		if !inOrder && !due {
 			continue
 		}
