@@ -75,3 +75,12 @@ func TestL1NearlyFullRing(t *testing.T) {
 	}
 	runAll(t, layout+places, services)
 }
+
+// T4 can enter at the end of a dead-end line ahead of T15, which is bound there. If it did, it could not get out again.
+func TestL1NoTrainEntersAheadOfOneThatThePlanPutsFirst(t *testing.T) {
+	s, err := scenario.Load("testdata/enters-ahead.scenario.yaml")
+	require.NoError(t, err)
+	result, err := experiment.Run(t.Context(), s, experiment.Options{})
+	require.NoError(t, err)
+	require.Empty(t, result.Stuck)
+}
