@@ -167,6 +167,10 @@ func (u *Unit) setRoute(t *train, p *pass) (why, waitsFor string) {
 		}
 		b.Withdraw(old)
 	}
+	if p.OnSight && p.Setting != 0 && b.Setting(p.Setting) == nil && t.Reach <= max(p.Start, t.Front+t.Error) {
+		// The call on has been taken back, so the train must wait its turn for the route like any other.
+		p.OnSight, t.Outdated = false, true
+	}
 	overdue := automatic && u.Now-p.Since >= cautionAfter && t.Speed == 0 && p.Start <= t.Limit+u.widest+t.room()
 	if overdue && s != nil && s.ID == p.Setting && b.lacksOnlyProtection(s) {
 		b.Withdraw(s)
