@@ -10,10 +10,15 @@ import (
 
 // routesOf returns the routes to which trains must keep, or nil if they may go wherever the track leads.
 func routesOf(layout *blocks.Layout, signalling central.Signalling) *routes.Table {
-	if signalling != central.Hybrid && signalling != central.Fixed || len(layout.Signals) == 0 {
+	if signalling != central.Hybrid && signalling != central.Fixed {
 		return nil
 	}
-	// The central unit reports a table that cannot be derived.
+	// The run reports signals that cannot be placed, and a table that cannot be derived.
+	if len(layout.Signals) == 0 {
+		if layout, _ = routes.Place(layout, routes.Placement{}); layout == nil {
+			return nil
+		}
+	}
 	table, _ := routes.Derive(layout, routes.Options{StationsOnly: signalling == central.Hybrid, Sidings: true})
 	return table
 }
