@@ -76,11 +76,18 @@ func TestL1NearlyFullRing(t *testing.T) {
 	runAll(t, layout+places, services)
 }
 
-// T4 can enter at the end of a dead-end line ahead of T15, which is bound there. If it did, it could not get out again.
-func TestL1NoTrainEntersAheadOfOneThatThePlanPutsFirst(t *testing.T) {
-	s, err := scenario.Load("testdata/enters-ahead.scenario.yaml")
-	require.NoError(t, err)
-	result, err := experiment.Run(t.Context(), s, experiment.Options{})
-	require.NoError(t, err)
-	require.Empty(t, result.Stuck)
+func TestL1CasesThatVerifyFound(t *testing.T) {
+	for name, trap := range map[string]string{
+		"enters-ahead":       "T4 can enter a dead-end line ahead of T15, which is bound there, and could not get out again",
+		"hard-restart":       "the first search for a plan after the second crash meets its bound",
+		"reroute-on-restart": "T12 is sent to the platform of an opposing train before it has a plan again",
+	} {
+		t.Run(name, func(t *testing.T) {
+			s, err := scenario.Load("testdata/" + name + ".scenario.yaml")
+			require.NoError(t, err)
+			result, err := experiment.Run(t.Context(), s, experiment.Options{})
+			require.NoError(t, err)
+			require.Empty(t, result.Stuck, trap)
+		})
+	}
 }

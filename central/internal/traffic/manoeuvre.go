@@ -76,6 +76,7 @@ func (s *solver) manoeuvres() (found []manoeuvre) {
 			return r != intoRefuge
 		})
 	}
+	s.disturb(found)
 	slices.SortStableFunc(found, func(a, b manoeuvre) int { return cmp.Or(cmp.Compare(a.rank, b.rank), cmp.Compare(a.key, b.key)) })
 	return found
 }

@@ -140,12 +140,16 @@ func (p *Planner) secure(t *Train) bool {
 	if s.solve(blocks.None) {
 		return true
 	}
-	if t.obstacle = s.blocker; !s.guessed {
-		return false
+	if t.obstacle = s.blocker; s.guessed {
+		s = p.solver(t, thorough)
+		if s.lenient = true; s.solve(blocks.None) {
+			return true
+		}
 	}
-	s = p.solver(t, thorough)
-	s.lenient = true
-	return s.solve(blocks.None)
+	if s.bounded {
+		t.Setbacks++
+	}
+	return false
 }
 
 // abandon takes away the plans that count on a train that has none.

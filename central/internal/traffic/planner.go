@@ -144,7 +144,8 @@ func (p *Planner) Force(t *Train, j *Journey) {
 
 // Try gives a train a journey unless that would lose it its plan.
 func (p *Planner) Try(t *Train, j *Journey) bool {
-	if !t.Planned || !t.Entered() {
+	// After a restart it has no plan until it asks for one, and still has one to lose.
+	if !t.Entered() || !t.Planned && !p.secure(t) {
 		p.Force(t, j)
 		return true
 	}

@@ -20,6 +20,8 @@ type wait struct {
 	Refused      bool
 	RetryAt      time.Duration
 	RetryVersion uint64
+	// Setbacks counts the searches for its plan that have met their bound.
+	Setbacks uint64
 	// UnhelpedUntil is when it is next worth having another train give way to it.
 	UnhelpedUntil time.Duration
 	// Pressing means that it has waited, and now has points that it cannot stand clear
@@ -74,6 +76,9 @@ func (p *Planner) Request(t *Train, now time.Duration) bool {
 	p.Version++
 	t.Pressing = now-t.Since >= retryAfter && t.clearRun() < t.Journey.room()+t.Step().standoff && !t.Step().Turn
 	t.Blocker, t.obstacle, t.Refused, t.Deferred, t.RetryAt, t.RetryVersion = nil, nil, false, false, 0, 0
+	if t.Planned {
+		t.Setbacks = 0
+	}
 	p.dequeue(t)
 	return true
 }

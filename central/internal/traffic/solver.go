@@ -33,8 +33,10 @@ type solver struct {
 	budget   int // what is left of it
 	mostWork int
 	policy   policy
+	shuffle  uint64 // if not 0, it disturbs the policy's order
 	lenient  bool // trains may end at their last visit
 	opposed  bool // a train has been found facing another
+	bounded  bool // it gave up at its bound, so there may yet be a plan
 	guessed  bool // a train had a way out that is only expected
 
 	id, round uint64
@@ -198,6 +200,9 @@ func (s *solver) searchAll() bool {
 	if s.circulate() {
 		return true
 	}
+	if s.effort > quick && s.subject.Setbacks > 0 {
+		return s.searchShuffled()
+	}
 	for _, budget := range slices.Compact([]int{quick, s.effort}) {
 		for s.policy = 0; s.policy < policies; s.policy++ {
 			clear(s.seen)
@@ -209,6 +214,7 @@ func (s *solver) searchAll() bool {
 			}
 		}
 	}
+	s.bounded = true
 	return false
 }
 
@@ -412,11 +418,7 @@ func (s *solver) repeats() bool {
 			if t.done {
 				at = 1
 			}
-			// The mixing step of SplitMix64 keeps the sum free of chance matches.
-			z := (uint64(i)<<32 | at) + 0x9e3779b97f4a7c15
-			z = (z ^ z>>30) * 0xbf58476d1ce4e5b9
-			z = (z ^ z>>27) * 0x94d049bb133111eb
-			sum += z ^ z>>31
+			sum += mix(uint64(i)<<32 | at) // mixed, so that sums do not match by chance
 		}
 	}
 	if s.seen == nil {
