@@ -34,10 +34,10 @@ type solver struct {
 	mostWork int
 	policy   policy
 	shuffle  uint64 // if not 0, it disturbs the policy's order
-	lenient  bool // trains may end at their last visit
-	opposed  bool // a train has been found facing another
-	bounded  bool // it gave up at its bound, so there may yet be a plan
-	guessed  bool // a train had a way out that is only expected
+	lenient  bool   // trains may end at their last visit
+	opposed  bool   // a train has been found facing another
+	bounded  bool   // it gave up at its bound, so there may yet be a plan
+	guessed  bool   // a train had a way out that is only expected
 
 	id, round uint64
 	met       []*Train
