@@ -208,6 +208,9 @@ func (u *Unit) admit(t *train) bool {
 			return false
 		}
 	}
+	if u.box != nil && u.standsAside(t) {
+		return false
+	}
 	if !t.trip.Entered() {
 		if !u.planner.Request(t.trip, u.Now) {
 			t.Cause = t.blocker()
@@ -263,7 +266,7 @@ func (u *Unit) atRest(l *link, seq uint64) *protocol.Error {
 		return stale(seq, l.Report)
 	case u.Unsaved:
 		return storageFailed()
-	case t.OnTrack && (t.Speed > 0 || t.Doubts != 0 || !t.Reported || t.Reversing || l.Report == 0 && !t.Stabled):
+	case t.OnTrack && (t.Speed > 0 || t.Doubts != 0 || !t.Reported || l.Report == 0 && !t.Stabled):
 		return refusal(protocol.CodeRefused, "first report the train complete and at rest")
 	}
 	return nil
@@ -301,8 +304,12 @@ func (u *Unit) stable(l *link, m *protocol.Stable) *protocol.Error {
 		t.Reason, t.Cause, t.WaitsFor = protocol.ReasonNoPath, "", ""
 		u.giveUp(t, t.Front)
 		// Calls still to come are those that it will be woken for, so room is kept for them.
-		if len(t.Wish.Calls) <= 1 || t.Wish.Cancelled {
+		done := len(t.Wish.Calls) <= 1 || t.Wish.Cancelled
+		if done {
 			t.Wish, t.TurnDue = wish{}, false
+		}
+		if done || t.Reversing {
+			t.Reversing = false
 			u.replan(t)
 		}
 		u.note("stabled", t.Name, "%s is stabled at %s", t.Name, u.describe(t, t.Front))

@@ -106,6 +106,10 @@ func (u *Unit) follow(t *train) {
 		step := t.trip.Step()
 		start := t.trip.End - step.Length
 		u.pushStep(t, step, start)
+		if mayTurn := t.Reversible && t.trip.Journey.MayTurn && step == t.trip.Journey.Body(); mayTurn != t.MayTurn {
+			t.MayTurn, t.pathUnsaved = mayTurn, true
+			u.unsave(t)
+		}
 		for _, c := range step.Calls {
 			c.At += start
 			t.Calls = append(t.Calls, c)

@@ -23,6 +23,7 @@ type mission struct {
 	// Served is the stop at which it last called; a second call there is on the next lap.
 	Served    blocks.Distance
 	TurnDue   bool // that call was to end with a change of ends
+	MayTurn   bool // its journey lets it change ends where it is, and the plan may count on that
 	Reversing bool // it has been told to change ends
 }
 
@@ -141,7 +142,7 @@ func (u *Unit) search(t *train, w *wish, keep blocks.Distance) (*traffic.Journey
 		After:  max(t.Served, t.Front-t.Error-creep),
 		Length: t.Length + t.Allowed, Error: t.Allowed, Standoff: t.Standoff, MaxSpeed: t.Performance.MaxSpeed,
 		Reversible: t.Reversible, Avoid: u.avoided(),
-		MayTurn: w != &t.Wish || t.Served >= t.Rear,
+		MayTurn: w != &t.Wish || t.Served >= t.Rear || t.MayTurn,
 	}
 	u.signalItinerary(t, &it, keep)
 	if t.Stabled && len(w.Calls) == 0 {

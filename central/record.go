@@ -52,8 +52,9 @@ func (u *Unit) forget(t *train) {
 }
 
 type pathRecord struct {
-	Format int  `json:"format"`
-	Wish   wish `json:"path"`
+	Format  int  `json:"format"`
+	Wish    wish `json:"path"`
+	MayTurn bool `json:"may_turn,omitempty"`
 }
 
 // ordersRecord keeps the orders in force as they would be given.
@@ -72,7 +73,7 @@ func (u *Unit) Changes() []Record {
 	for _, t := range u.unsaved.trains {
 		records = append(records, Record{holdKey + t.Name, u.encodeHold(t)})
 		if t.pathUnsaved {
-			records = append(records, jsonRecord(pathKey+t.Name, pathRecord{recordFormat, t.Wish}))
+			records = append(records, jsonRecord(pathKey+t.Name, pathRecord{recordFormat, t.Wish, t.MayTurn}))
 		}
 		t.pathUnsaved, t.listed, t.saved = false, false, true
 	}
@@ -143,7 +144,7 @@ func (u *Unit) restoreRecord(r Record) error {
 		if err := json.Unmarshal(r.Value, &record); err != nil || u.trains[name] == nil {
 			return cmp.Or(err, errors.New("its train holds no track"))
 		}
-		u.trains[name].Wish = record.Wish
+		u.trains[name].Wish, u.trains[name].MayTurn = record.Wish, record.MayTurn
 		return checkFormat(record.Format)
 	}
 	if strings.HasPrefix(r.Key, routeKey) && u.box != nil {

@@ -113,13 +113,8 @@ func (u *Unit) keepsWaiting(t *train, s *locking.Setting) bool {
 // a route from there, since it would shut the border to trains that leave, for as long as it waited.
 func (u *Unit) signalsAdmit(t *train) bool {
 	b := u.box
-	for _, leg := range t.between(t.Rear, t.Front) {
-		for id := range b.table.Along(routes.Span(leg)) {
-			if s := b.LockedBy(id); s != nil && s.Train != "" {
-				t.Cause, t.WaitsFor = s.Train, s.Train
-				return false
-			}
-		}
+	if b.routeUnder(t) != nil {
+		return false
 	}
 	r := b.nextRoute(t)
 	if r == nil || len(t.Passes) > 0 || t.trip.End > t.Legs[0].Start || !u.Signals.automatic(r.Entry) || b.At(r.Entry) != nil {
@@ -132,4 +127,33 @@ func (u *Unit) signalsAdmit(t *train) bool {
 	}
 	u.follow(t)
 	return true
+}
+
+// routeUnder returns another train's route that is locked where an offered train would stand, and has it wait for that train.
+func (b *signalBox) routeUnder(t *train) *locking.Setting {
+	for _, leg := range t.between(t.Rear, t.Front) {
+		for id := range b.table.Along(routes.Span(leg)) {
+			if s := b.LockedBy(id); s != nil && s.Train != "" {
+				t.Cause, t.WaitsFor = s.Train, s.Train
+				return s
+			}
+		}
+	}
+	return nil
+}
+
+// standsAside reports whether a route has kept an offered train off the track for so long that it gives up its
+// place in the plan. Traffic control sees the track behind that route's train as free, and may have had it wait for this one.
+func (u *Unit) standsAside(t *train) bool {
+	if u.box.routeUnder(t) == nil {
+		t.AsideAt = 0
+		return false
+	}
+	if t.AsideAt == 0 {
+		t.AsideAt = u.Now + cautionAfter
+	}
+	if u.Now >= t.AsideAt && (t.trip.Planned || t.trip.Entered()) {
+		u.replan(t)
+	}
+	return u.Now >= t.AsideAt
 }

@@ -81,6 +81,9 @@ func TestL1CasesThatVerifyFound(t *testing.T) {
 		"enters-ahead":       "T4 can enter a dead-end line ahead of T15, which is bound there, and could not get out again",
 		"hard-restart":       "the first search for a plan after the second crash meets its bound",
 		"reroute-on-restart": "T12 is sent to the platform of an opposing train before it has a plan again",
+		"turn-on-restart":    "T6 is let in because T11 will change ends, and the unit crashes before it has",
+		"replanned-offer":    "T1 gives way to T2, which then loses its plan before it has entered",
+		"offer-under-route":  "T22 gives way to T12, which cannot enter while the route of T11 is locked",
 	} {
 		t.Run(name, func(t *testing.T) {
 			s, err := scenario.Load("testdata/" + name + ".scenario.yaml")

@@ -172,7 +172,9 @@ func (p *Planner) begin(t *Train, j *Journey) {
 	p.Version++
 	p.Stayers = p.Stayers || j.Ending == Stays
 	t.Journey, t.At, t.End, t.Rear = j, blocks.None, j.Start, j.Start
-	if !j.Offered {
+	if j.Offered {
+		t.Steps++ // it has lost its plan, so nobody may go on giving way to it
+	} else {
 		p.take(t, 0)
 	}
 }
