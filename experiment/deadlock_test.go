@@ -84,6 +84,7 @@ func TestL1CasesThatVerifyFound(t *testing.T) {
 		"turn-on-restart":    "T6 is let in because T11 will change ends, and the unit crashes before it has",
 		"replanned-offer":    "T1 gives way to T2, which then loses its plan before it has entered",
 		"offer-under-route":  "T22 gives way to T12, which cannot enter while the route of T11 is locked",
+		"ring-junction":      "T9 must go by t7, which a lap of the ring also leads to, as T10 waits on t6",
 	} {
 		t.Run(name, func(t *testing.T) {
 			s, err := scenario.Load("testdata/" + name + ".scenario.yaml")

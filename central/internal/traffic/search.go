@@ -254,10 +254,9 @@ func (s *search) lay(id int32) []stepID {
 		return v.steps
 	}
 	v.open = true
-	toGo := func(e edge) time.Duration { return e.step.cost + s.vertices[e.to].toGo }
-	slices.SortStableFunc(v.out, func(a, b edge) int { return cmp.Compare(toGo(a), toGo(b)) })
+	slices.SortStableFunc(v.out, s.faster)
 	for i, e := range v.out {
-		if s.vertices[e.to].open || s.vertices[e.to].toGo == never || i > 0 && toGo(e) > v.toGo+Detour {
+		if s.vertices[e.to].toGo == never || i > 0 && (s.toGo(e) > v.toGo+Detour || s.comesRound(e.to)) {
 			continue
 		}
 		next := s.lay(e.to)
@@ -265,13 +264,27 @@ func (s *search) lay(id int32) []stepID {
 		case e.step.stretch == nil:
 			v.steps = append(v.steps, next...)
 		case len(next) > 0 || e.to == arrived:
-			e.step.next, e.step.toGo = next, toGo(e)
+			e.step.next, e.step.toGo = next, s.toGo(e)
 			v.steps = append(v.steps, stepID(len(s.journey.steps)))
 			s.journey.steps = append(s.journey.steps, e.step)
 		}
 	}
 	v.open, v.laid = false, true
 	return v.steps
+}
+
+func (s *search) toGo(e edge) time.Duration { return e.step.cost + s.vertices[e.to].toGo }
+
+func (s *search) faster(a, b edge) int { return cmp.Compare(s.toGo(a), s.toGo(b)) }
+
+// comesRound reports whether the best way from a vertex leads back onto the way that is being laid, as by
+// a lap of a ring. To follow it would leave its vertices without their best steps, when other ways need them.
+func (s *search) comesRound(id int32) bool {
+	v := &s.vertices[id]
+	for !v.laid && !v.open {
+		v = &s.vertices[slices.MinFunc(v.out, s.faster).to]
+	}
+	return v.open
 }
 
 type entry struct {
