@@ -11,22 +11,26 @@ func (u *Unit) authorise(t *train, l *link, r *protocol.Report) {
 	l.Sent++
 	a := &u.authority
 	a.Seq, a.Ack, a.Path = l.Sent, r.Seq, l.PathAccepted
-	a.Blocks = t.passages[t.FrontLeg : t.LimitLeg+1 : t.LimitLeg+1]
-	if b := a.Blocks; len(b) > 1 && t.Front == t.Legs[t.FrontLeg].End && b[1].Block == r.Front.Block && b[0].Block != r.Front.Block {
-		a.Blocks = b[1:] // the train names a joint by the block beyond it
+	first, last := t.FrontLeg, t.LimitLeg
+	if first < last && t.Front == t.Legs[first].End && t.namesNext(r) {
+		first++
 	}
-	a.Limit, a.Distance = t.place(t.LimitLeg, t.Limit), t.ahead(t.Limit)
+	a.Blocks = t.passages[first : last+1 : last+1]
+	a.Limit.Block, a.Limit.Offset, a.Distance = t.passages[last].Block, t.Legs[last].offset(t.Limit), t.ahead(t.Limit)
 	a.Reason, a.Cause, a.Exit = t.Reason, t.Cause, t.Exit
-	a.Stop, a.Shorten, a.Restrictions = protocol.StopAhead{}, protocol.Shorten{}, nil
-	if goal := &t.Goal; goal.Known && !goal.Border && goal.At <= t.Limit && t.OnTrack {
-		if a.Stop = (protocol.StopAhead{ID: goal.Name, Distance: a.Distance}); goal.At < t.Limit {
-			a.Stop.Distance = t.ahead(goal.At)
-		}
+	switch goal := &t.Goal; {
+	case goal.At > t.Limit || !goal.Known || goal.Border || !t.OnTrack:
+		a.Stop = protocol.StopAhead{}
+	case goal.At < t.Limit:
+		a.Stop.ID, a.Stop.Distance = goal.Name, t.ahead(goal.At)
+	default:
+		a.Stop.ID, a.Stop.Distance = goal.Name, a.Distance
 	}
+	a.Shorten = protocol.Shorten{}
 	if t.Question.ID != 0 {
 		a.Shorten = protocol.Shorten{ID: t.Question.ID, Distance: t.ahead(t.Question.At)}
 	}
-	if len(u.Orders.Restrictions) > 0 {
+	if len(u.Orders.Restrictions) > 0 || a.Restrictions != nil {
 		a.Restrictions = u.restrictionsFor(t)
 	}
 	u.effects.Send = append(u.effects.Send, Envelope{t.Link, a})
@@ -35,14 +39,23 @@ func (u *Unit) authorise(t *train, l *link, r *protocol.Report) {
 // ahead returns the metres from the train's front to a place, or 0 if it is past it.
 func (t *train) ahead(at blocks.Distance) float64 { return max(at-t.Front, 0).Metres() }
 
+// namesNext reports whether a train whose front is at a joint names it by the block beyond.
+func (t *train) namesNext(r *protocol.Report) bool {
+	return t.passages[t.FrontLeg+1].Block == r.Front.Block && t.passages[t.FrontLeg].Block != r.Front.Block
+}
+
 // place names a place on a leg of the course.
 func (c *course) place(i int, at blocks.Distance) protocol.Place {
-	l := &c.Legs[i]
+	return protocol.Place{Block: c.passages[i].Block, Offset: c.Legs[i].offset(at)}
+}
+
+// offset returns where on the leg's block a place is, or the nearer end if it is off the block.
+func (l *leg) offset(at blocks.Distance) float64 {
 	at = min(max(at, l.Start), l.End)
 	if l.On.Direction() == blocks.Backward {
-		return protocol.Place{Block: c.passages[i].Block, Offset: (l.End - at).Metres()}
+		return (l.End - at).Metres()
 	}
-	return protocol.Place{Block: c.passages[i].Block, Offset: (at - l.Start).Metres()}
+	return (at - l.Start).Metres()
 }
 
 // restrictionsFor returns the temporary speed limits on the track that a train holds.

@@ -58,7 +58,9 @@ func (u *Unit) control(t *train) {
 	if t.Reason == protocol.ReasonStop && t.Limit == t.Goal.Reach && t.Limit <= t.trip.End && t.Cause == t.Goal.Name && t.Question.ID == 0 && !t.Goal.Out {
 		return // it has all that it wants, as most trains have most of the time
 	}
-	u.callOn(t)
+	if u.box != nil {
+		u.callOn(t)
+	}
 	limit := u.nearestTrain(t, t.LimitLeg, t.Goal.Reach)
 	for t.Next != nextNone && u.wantsStep(t, &limit) && u.planner.Request(t.trip, u.Now) {
 		if t.Reversing = t.trip.Step().Turn; t.Reversing {
@@ -104,8 +106,8 @@ func (u *Unit) restrain(t *train) bool {
 
 // nearestTrain returns the train's goal, or the margin short of the first track
 // before that which another holds. It searches on from one leg of the course.
-func (u *Unit) nearestTrain(t *train, from int, goal blocks.Distance) bound {
-	limit := bound{at: goal, reason: protocol.ReasonStop, cause: t.Goal.Name}
+func (u *Unit) nearestTrain(t *train, from int, goal blocks.Distance) (limit bound) {
+	limit.at, limit.reason, limit.cause = goal, protocol.ReasonStop, t.Goal.Name
 	horizon := min(goal, max(t.trip.End, t.Limit)) + u.rules.Margin
 	for i := from; i < len(t.Legs) && t.Legs[i].Start < horizon; i++ {
 		l := &t.Legs[i]
@@ -138,7 +140,7 @@ func (u *Unit) keepMargin(t *train, l *leg, id blocks.BlockID, limit *bound) {
 			at -= blocks.Millimetre // a limit at a border leads on past it, where that train stands
 		}
 		if at < limit.at || at == limit.at && limit.reason == protocol.ReasonTrain && name < limit.cause {
-			*limit = bound{at, protocol.ReasonTrain, name, name}
+			limit.at, limit.reason, limit.cause, limit.waitsFor = at, protocol.ReasonTrain, name, name
 		}
 	}
 }

@@ -147,6 +147,8 @@ func (u *Unit) search(t *train, w *wish, keep blocks.Distance) (*traffic.Journey
 	u.signalItinerary(t, &it, keep)
 	if t.Stabled && len(w.Calls) == 0 {
 		it.Ending = traffic.Stays
+	} else if !t.OnTrack && len(w.Calls) == 0 {
+		it.Ending = traffic.Leaves // it cannot enter without a path, so it needs no way out
 	}
 	// A cancelled path is still the best guess at where the train will go, so room is kept for it.
 	if len(w.Calls) > 0 {

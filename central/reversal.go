@@ -23,7 +23,8 @@ func (t *train) mayTurn() bool {
 // other way. What lay ahead is then behind it, and the report frees that as it
 // would any track behind a train, so no lock is left (H6).
 func (u *Unit) changeEnds(t *train, r *protocol.Report) {
-	if _, unchanged := t.locate(r); unchanged && !t.Reversing || t.Doubts&^jumped != 0 || t.Branches != nil || t.Rear < t.Legs[0].Start {
+	var f fix
+	if unchanged := t.locate(r, &f); unchanged && !t.Reversing || t.Doubts&^jumped != 0 || t.Branches != nil || t.Rear < t.Legs[0].Start {
 		return
 	}
 	pivot := t.Reach
@@ -43,8 +44,7 @@ func (u *Unit) changeEnds(t *train, r *protocol.Report) {
 	turned.Rear, turned.Front, turned.Reach = mirror(t.Reach), mirror(t.Reach)+t.Length, mirror(t.Rear)
 	turned.FrontLeg, turned.Held, turned.Firm = 0, len(turned.Legs), len(turned.Legs)
 	turned.Error += t.Standoff
-	f, found := turned.locate(r)
-	if !found || f.behind-f.error > turned.Reach {
+	if !turned.locate(r, &f) || f.behind-f.error > turned.Reach {
 		return
 	}
 	u.vacate(t)

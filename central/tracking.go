@@ -45,7 +45,8 @@ func (u *Unit) track(l *link, r *protocol.Report) *protocol.Error {
 	if r.Reversed && t.OnTrack {
 		u.changeEnds(t, r)
 	}
-	f, found := t.locate(r)
+	var f fix
+	found := t.locate(r, &f)
 	if !found || r.Beyond != 0 {
 		at, err := u.position(r.Front, r.Beyond)
 		if err != nil {
@@ -56,7 +57,7 @@ func (u *Unit) track(l *link, r *protocol.Report) *protocol.Error {
 		}
 	}
 	l.Report = r.Seq
-	if err := u.believe(t, r, f, found); err != nil {
+	if err := u.believe(t, r, &f, found); err != nil {
 		return err
 	}
 	if u.gone(t) {
@@ -80,9 +81,8 @@ func (u *Unit) gone(t *train) bool {
 }
 
 // locate finds a reported front on the course: the first match that is not behind where the train was.
-func (t *train) locate(r *protocol.Report) (fix, bool) {
-	f := fix{}
-	if r.Error != 0 {
+func (t *train) locate(r *protocol.Report, f *fix) bool {
+	if f.error = 0; r.Error != 0 {
 		f.error = blocks.MetresUp(r.Error)
 	}
 	least := t.Front - t.Error - f.error - creep
@@ -90,28 +90,43 @@ func (t *train) locate(r *protocol.Report) (fix, bool) {
 	for i > 0 && t.Legs[i].Start >= least {
 		i--
 	}
-	for ; i < len(t.Legs); i++ {
-		if p := &t.passages[i]; p.Direction != r.Front.Direction || p.Block != r.Front.Block {
+	for f.leg = i; f.leg < len(t.passages); f.leg++ {
+		if p := &t.passages[f.leg]; p.Direction != r.Front.Direction || p.Block != r.Front.Block {
 			continue
 		}
-		l := &t.Legs[i]
+		l := &t.Legs[f.leg]
 		length := l.End - l.Start
-		if !within(r.Front.Offset, -offsetSlack, float64(length)*0.001+offsetSlack) || !within(r.Beyond, 0, farthestBeyond) {
+		if !within(r.Front.Offset, -offsetSlack, float64(length)*0.001+offsetSlack) {
 			break
 		}
-		low, high := min(max(blocks.MetresDown(r.Front.Offset), 0), length), min(max(blocks.MetresUp(r.Front.Offset), 0), length)
+		low, high := bracket(r.Front.Offset)
+		if high > length {
+			low, high = min(low, length), length
+		}
 		if r.Front.Direction == blocks.Backward {
 			low, high = length-high, length-low
 		}
 		if r.Beyond != 0 {
+			if !within(r.Beyond, 0, farthestBeyond) {
+				break
+			}
 			low, high = low+blocks.MetresDown(r.Beyond), high+blocks.MetresUp(r.Beyond)
 		}
-		f.leg, f.behind, f.ahead = i, l.Start+low, l.Start+high
-		if f.ahead >= least {
-			return f, true
+		if f.behind, f.ahead = l.Start+low, l.Start+high; f.ahead >= least {
+			return true
 		}
 	}
-	return f, false
+	return false
+}
+
+// bracket is MetresDown and MetresUp at once, for an offset that is not below 0 by more than its slack.
+func bracket(metres float64) (low, high blocks.Distance) {
+	const representation = 1e-5
+	exact := metres * 1000
+	if low = blocks.Distance(exact + representation); float64(low) < exact-representation {
+		return low, low + 1
+	}
+	return low, low
 }
 
 // relocate finds a front that is not on the course as it is named: one at a joint,
@@ -130,7 +145,7 @@ func (u *Unit) relocate(t *train, r protocol.Report, at blocks.Position) (fix, b
 			}
 			named.Front = protocol.Position{Block: u.passage(next).Block, Offset: joint.Offset.Metres(), Direction: joint.On.Direction()}
 			named.Error += gap.Metres()
-			if f, found := t.locate(&named); found {
+			if f := (fix{}); t.locate(&named, &f) {
 				return f, true
 			}
 		}
@@ -145,7 +160,7 @@ func (u *Unit) relocate(t *train, r protocol.Report, at blocks.Position) (fix, b
 }
 
 // believe moves a train to where it reports, unless it cannot be there (S9, H13).
-func (u *Unit) believe(t *train, r *protocol.Report, f fix, found bool) *protocol.Error {
+func (u *Unit) believe(t *train, r *protocol.Report, f *fix, found bool) *protocol.Error {
 	timed := r.Time > t.Clock && t.Clock != 0
 	t.Interval, t.HeardAt = u.Now-t.HeardAt, u.Now
 	t.Leeway += t.couldRun(r, timed)
@@ -201,10 +216,12 @@ func greater(a, b float64) float64 {
 	return b
 }
 
-func (u *Unit) moveFront(t *train, f fix) {
+func (u *Unit) moveFront(t *train, f *fix) {
 	front := f.ahead
-	if last := &t.Legs[t.Held-1]; front > t.Reach && (t.Reach < last.End || !u.layout.LeadsOut(last.On)) {
-		front = t.Reach // by no more than its position error
+	if front > t.Reach {
+		if last := &t.Legs[t.Held-1]; t.Reach < last.End || !u.layout.LeadsOut(last.On) {
+			front = t.Reach // by no more than its position error
+		}
 	}
 	if front < t.Front {
 		// What it has rolled back over lies ahead of it again, and needs proof like any other track.
@@ -224,7 +241,7 @@ func (u *Unit) moveFront(t *train, f fix) {
 }
 
 // moveRear frees the track behind a train, on the evidence of a fresh report that it is complete (S2).
-func (u *Unit) moveRear(t *train, f fix) {
+func (u *Unit) moveRear(t *train, f *fix) {
 	if f.error > t.Allowed {
 		// Room for more growth spares a search for the journey at every report.
 		t.Allowed, t.Outdated = f.error, true
@@ -252,7 +269,7 @@ func (u *Unit) moveRear(t *train, f fix) {
 }
 
 // overrun holds the track on which a train has run past all that it held.
-func (u *Unit) overrun(t *train, f fix) {
+func (u *Unit) overrun(t *train, f *fix) {
 	if t.Speed == 0 || t.Reach == t.Limit && t.Question.ID == 0 {
 		u.alarm("overrun", t.Name, "%s has passed the end of its authority at %s", t.Name, u.describe(t, t.Reach))
 	}

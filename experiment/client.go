@@ -78,7 +78,11 @@ func (s *Simulation) converse() {
 		s.speak(&d.client)
 	}
 	for _, t := range s.trains {
-		s.speak(&t.client)
+		if c := &t.client; s.direct && c.train != nil && c.connected {
+			s.exchange(c)
+		} else {
+			s.speak(c)
+		}
 	}
 	if s.host.remote != nil {
 		s.listen()
@@ -107,6 +111,25 @@ func (s *Simulation) speak(c *client) {
 		}
 		c.party.Up(s.now, m)
 		s.input(s.now, central.Received, c.link, m)
+	}
+}
+
+// exchange is speak for a simulated train that needs no radio. Nearly all of a run is
+// reports that are answered by one authority and nothing else, so those go the shortest way.
+func (s *Simulation) exchange(c *client) {
+	c.stirred = false
+	h := &s.host
+	for _, m := range c.train.Send() {
+		c.party.Up(s.now, m)
+		effects := h.unit.Step(central.Input{At: s.now - h.booted, Kind: central.Received, Link: c.link, Message: m})
+		if len(effects.Send) == 1 && len(effects.Events) == 0 && s.faults.restartsAhead == 0 && effects.Send[0].Link == c.link {
+			if authority, ok := effects.Send[0].Message.(*protocol.Authority); ok {
+				c.party.Down(s.now, authority)
+				c.train.Receive(authority)
+				continue
+			}
+		}
+		s.carryOut(s.now, effects)
 	}
 }
 

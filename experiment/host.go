@@ -80,13 +80,19 @@ func (s *Simulation) restart() {
 func (s *Simulation) input(at time.Duration, kind central.InputKind, link central.Link, m protocol.Message) *central.Effects {
 	h := &s.host
 	effects := h.unit.Step(central.Input{At: at - h.booted, Kind: kind, Link: link, Message: m})
-	// Records matter only to a restart. Until then they are written as the server would: before anything is sent.
-	if s.faults.restartsAhead > 0 {
-		h.write()
-	}
 	// The referee must hear of an order before it sees what follows from it.
 	if kind == central.Ordered && effects.Verdict.Accepted {
 		s.referee.Ordered(at, m.(*protocol.Command).Order)
+	}
+	s.carryOut(at, effects)
+	return effects
+}
+
+func (s *Simulation) carryOut(at time.Duration, effects *central.Effects) {
+	h := &s.host
+	// Records matter only to a restart. Until then they are written as the server would: before anything is sent.
+	if s.faults.restartsAhead > 0 {
+		h.write()
 	}
 	if len(effects.Events) > 0 {
 		s.log(at, effects.Events)
@@ -103,7 +109,6 @@ func (s *Simulation) input(at time.Duration, kind central.InputKind, link centra
 			s.transmit(at, c, envelope.Message, down)
 		}
 	}
-	return effects
 }
 
 func (s *Simulation) log(at time.Duration, events []central.Event) {

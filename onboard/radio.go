@@ -84,6 +84,10 @@ func (t *Train) Send() []protocol.Message {
 	if !r.connected || t.faults.silent || t.Done() {
 		return nil
 	}
+	if r.reportDue && r.welcomed && r.pathAccepted && t.phase == running { // as at nearly every step
+		r.reportDue, r.out[0] = false, t.composeReport()
+		return r.out[:1]
+	}
 	out := r.out[:0]
 	if t.now >= r.retryAt {
 		switch {

@@ -36,7 +36,16 @@ type span struct{ from, to float64 }
 
 func (s span) empty() bool { return s.to-s.from <= tolerance }
 
-func (s span) overlap(o span) span { return span{max(s.from, o.from), min(s.to, o.to)} }
+// overlap does without min and max, whose care for NaN is dear at every authority.
+func (s span) overlap(o span) span {
+	if o.from > s.from {
+		s.from = o.from
+	}
+	if o.to < s.to {
+		s.to = o.to
+	}
+	return s
+}
 
 // offsets converts a part of a lane to the part of the block that it covers.
 func (b *block) offsets(h holder, part span) span {
@@ -44,7 +53,7 @@ func (b *block) offsets(h holder, part span) span {
 	if h.direction == blocks.Backward {
 		from, to = b.length-to, b.length-from
 	}
-	return span{max(from, b.low), min(to, b.high)}
+	return span{from, to}.overlap(span{b.low, b.high})
 }
 
 func (b *block) heldBy(h holder) span { return b.offsets(h, span{h.train.tail, h.train.head}) }
