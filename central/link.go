@@ -58,14 +58,10 @@ func stale(seq, latest uint64) *protocol.Error {
 }
 
 func (u *Unit) receive(from Link, m protocol.Message) {
-	l := u.link(from)
-	if l == nil || m == nil {
-		return
-	}
 	var err *protocol.Error
-	if report, ok := m.(*protocol.Report); ok && l.train != nil {
-		err = u.track(l, report)
-	} else {
+	if report, ok := m.(*protocol.Report); ok && uint(from) < uint(len(u.Links)) && u.Links[from].train != nil {
+		err = u.track(&u.Links[from], report)
+	} else if l := u.link(from); l != nil && m != nil {
 		err = u.route(from, l, m)
 	}
 	if err != nil {
