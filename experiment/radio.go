@@ -1,7 +1,6 @@
 package experiment
 
 import (
-	"container/heap"
 	"math/rand/v2"
 	"reflect"
 	"time"
@@ -30,7 +29,7 @@ type radio struct {
 	loss          float64
 	perfect       bool // every message arrives in the instant that it is sent
 	random        *rand.Rand
-	inFlight      parcels
+	inFlight      flights
 	sent          uint64
 	spare         []*parcel
 	stirred       []*client
@@ -82,9 +81,9 @@ func (r *radio) upTo(most time.Duration) time.Duration {
 func (s *Simulation) deliverDue() {
 	r := &s.radio
 	for len(r.inFlight) > 0 && r.inFlight[0].arrival <= s.now {
-		p := heap.Pop(&r.inFlight).(*parcel)
+		arrival, p := r.inFlight.pop()
 		if p.connection == p.client.connection {
-			s.deliver(p.arrival, p.client, p.message, p.way)
+			s.deliver(arrival, p.client, p.message, p.way)
 		}
 		r.spare = append(r.spare, p)
 	}
@@ -92,8 +91,6 @@ func (s *Simulation) deliverDue() {
 
 // parcel is a message in flight. Senders reuse their messages, so it has a copy.
 type parcel struct {
-	arrival    time.Duration
-	number     uint64
 	client     *client
 	connection int
 	way        way
@@ -112,7 +109,7 @@ func (r *radio) post(arrival time.Duration, c *client, m protocol.Message, w way
 		p = new(parcel)
 	}
 	r.sent++
-	p.arrival, p.number, p.client, p.connection, p.way = arrival, r.sent, c, c.connection, w
+	p.client, p.connection, p.way = c, c.connection, w
 	switch m := m.(type) {
 	case *protocol.Report:
 		p.report, p.message = *m, &p.report
@@ -123,7 +120,7 @@ func (r *radio) post(arrival time.Duration, c *client, m protocol.Message, w way
 	default:
 		p.message = copyOf(m)
 	}
-	heap.Push(&r.inFlight, p)
+	r.inFlight.push(flight{arrival, r.sent, p})
 }
 
 func copyOf(m protocol.Message) protocol.Message {
@@ -131,21 +128,4 @@ func copyOf(m protocol.Message) protocol.Message {
 	duplicate := reflect.New(original.Type())
 	duplicate.Elem().Set(original)
 	return duplicate.Interface().(protocol.Message)
-}
-
-// parcels is a heap, earliest first and otherwise in order of sending.
-type parcels []*parcel
-
-func (h parcels) Len() int      { return len(h) }
-func (h parcels) Swap(i, j int) { h[i], h[j] = h[j], h[i] }
-func (h *parcels) Push(p any)   { *h = append(*h, p.(*parcel)) }
-
-func (h parcels) Less(i, j int) bool {
-	return h[i].arrival < h[j].arrival || h[i].arrival == h[j].arrival && h[i].number < h[j].number
-}
-
-func (h *parcels) Pop() any {
-	last := (*h)[len(*h)-1]
-	*h = (*h)[:len(*h)-1]
-	return last
 }
