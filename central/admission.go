@@ -208,7 +208,7 @@ func (u *Unit) admit(t *train) bool {
 			return false
 		}
 	}
-	if u.box != nil && u.standsAside(t) {
+	if u.standsAside(t) {
 		return false
 	}
 	if !t.trip.Entered() {
@@ -237,6 +237,30 @@ func (u *Unit) admit(t *train) bool {
 		u.enter(t)
 	}
 	return ready
+}
+
+// asideAfter is how long an offered train that is kept out keeps its place in the plan.
+const asideAfter = time.Minute
+
+// standsAside reports whether an offered train has been kept off the track for so long that it gives up its
+// turn. Traffic control takes it to be on the track already, and may have the very train that keeps it out wait for it.
+func (u *Unit) standsAside(t *train) bool {
+	keptOut := u.box != nil && u.box.routeUnder(t) != nil
+	if !keptOut && t.trip.Entered() {
+		other, _ := u.firstClash(t)
+		keptOut = other != nil
+	}
+	if !keptOut {
+		t.AsideAt = 0
+		return false
+	}
+	if t.AsideAt == 0 {
+		t.AsideAt = u.Now + asideAfter
+	}
+	if u.Now >= t.AsideAt && (t.trip.Planned || t.trip.Entered()) {
+		u.replan(t)
+	}
+	return u.Now >= t.AsideAt
 }
 
 // leave takes a train off the track, at the stop or border where it stands.

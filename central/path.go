@@ -2,6 +2,7 @@ package central
 
 import (
 	"slices"
+	"time"
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central/internal/traffic"
@@ -15,6 +16,8 @@ type mission struct {
 	Change *change
 	// Outdated means that its journey must be searched for again.
 	Outdated bool
+	// AsideAt is when an offered train that another keeps out stops waiting its turn; 0 if none does.
+	AsideAt time.Duration `json:",omitempty"`
 
 	Visit int            // the index in its journey of Wish's first call
 	Calls []traffic.Call // those in the steps that it has been granted

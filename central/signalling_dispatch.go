@@ -141,19 +141,3 @@ func (b *signalBox) routeUnder(t *train) *locking.Setting {
 	}
 	return nil
 }
-
-// standsAside reports whether a route has kept an offered train off the track for so long that it gives up its
-// place in the plan. Traffic control sees the track behind that route's train as free, and may have had it wait for this one.
-func (u *Unit) standsAside(t *train) bool {
-	if u.box.routeUnder(t) == nil {
-		t.AsideAt = 0
-		return false
-	}
-	if t.AsideAt == 0 {
-		t.AsideAt = u.Now + cautionAfter
-	}
-	if u.Now >= t.AsideAt && (t.trip.Planned || t.trip.Entered()) {
-		u.replan(t)
-	}
-	return u.Now >= t.AsideAt
-}

@@ -23,9 +23,7 @@ type signalled struct {
 	Danger string `json:",omitempty"`
 	// CallOnAt is when to look again at a call on that did not suit it.
 	CallOnAt time.Duration `json:",omitempty"`
-	// AsideAt is when an offered train that a route keeps out stops waiting its turn; 0 if none does.
-	AsideAt time.Duration `json:",omitempty"`
-	moved   bool
+	moved    bool
 }
 
 // A pass is a route that traffic control has granted a train, from Start to End on its odometer.

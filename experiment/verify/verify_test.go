@@ -49,6 +49,13 @@ func TestTheCasesAreSafeAndLive(t *testing.T) {
 	}
 }
 
+// T35 comes to stand where T28 has been told that it may enter, and is then to follow it.
+func TestAnOfferedTrainGivesUpAPlaceThatAnotherHasTaken(t *testing.T) {
+	trial, err := verify.Seed(t.Context(), testbed.Layout(t, "jurczak"), central.Hybrid, 29)
+	require.NoError(t, err)
+	assert.Empty(t, trial.Result.Stuck)
+}
+
 func TestALayoutNeedsNoStopsAndNoBorders(t *testing.T) {
 	passes(t, testbed.Parse(t, `
 format: 1
