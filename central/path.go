@@ -142,7 +142,7 @@ func (u *Unit) aim(t *train) {
 func (u *Unit) search(t *train, w *wish, keep blocks.Distance) (*traffic.Journey, *protocol.Error) {
 	it := traffic.Itinerary{
 		Body: t.between(t.Rear, keep), Start: t.Rear, Branches: t.Branches, Offered: !t.OnTrack,
-		After:  max(t.Served, t.Front-t.Error-creep),
+		After:  max(t.Served, t.Front-t.Error-blocks.ArrivalWindow),
 		Length: t.Length + t.Allowed, Error: t.Allowed, Standoff: t.Standoff, MaxSpeed: t.Performance.MaxSpeed,
 		Reversible: t.Reversible, Avoid: u.avoided(),
 		MayTurn: w != &t.Wish || t.Served >= t.Rear || t.MayTurn,

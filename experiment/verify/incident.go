@@ -43,9 +43,8 @@ func (s *saboteur) loseTrain(*experiment.Train, *central.TrainRow) {
 			delete(s.spare, t.ID)
 			s.inject(scenario.Fault{Kind: pick(s.dice, []scenario.FaultKind{scenario.SplitTrain, scenario.Derailment}), Train: t.ID})
 			s.inject(scenario.Fault{Kind: scenario.SilentTrain, Train: t.ID})
-			// Reports that the radio has held back can make it seem alive at first, so the operator tries twice.
-			release := scenario.Command{At: s.now() + s.between(30, 90), Order: protocol.Order{Action: protocol.ActionReleaseTrain, Train: t.ID}}
-			s.pending = append(s.pending, release, scenario.Command{At: release.At + 60, Order: release.Order})
+			release := protocol.Order{Action: protocol.ActionReleaseTrain, Train: t.ID}
+			s.pending = append(s.pending, scenario.Command{At: s.now() + s.between(30, 90), Order: release})
 			return
 		}
 	}

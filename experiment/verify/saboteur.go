@@ -111,8 +111,9 @@ func (s *saboteur) givePending() {
 	}
 	c := s.pending[due]
 	s.pending = slices.Delete(s.pending, due, due+1)
-	// A release is refused until the unit has given the train up for lost.
-	if !s.order(c.Order) && c.Action == protocol.ActionReleaseTrain && s.now() < s.span+2*aftermath &&
+	s.order(c.Order)
+	// A release takes the train off only once the unit has given it up for lost.
+	if c.Action == protocol.ActionReleaseTrain && s.now() < s.span+2*aftermath &&
 		slices.ContainsFunc(s.sim.Trains(), func(t *experiment.Train) bool { return t.ID == c.Train }) {
 		s.pending = append(s.pending, scenario.Command{At: s.now() + retry, Order: c.Order})
 	}

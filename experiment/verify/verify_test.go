@@ -49,11 +49,22 @@ func TestTheCasesAreSafeAndLive(t *testing.T) {
 	}
 }
 
-// T35 comes to stand where T28 has been told that it may enter, and is then to follow it.
-func TestAnOfferedTrainGivesUpAPlaceThatAnotherHasTaken(t *testing.T) {
-	trial, err := verify.Seed(t.Context(), testbed.Layout(t, "jurczak"), central.Hybrid, 29)
-	require.NoError(t, err)
-	assert.Empty(t, trial.Result.Stuck)
+func TestSeedsThatLeftTrainsStuck(t *testing.T) {
+	for _, c := range []struct {
+		layout     string
+		signalling central.Signalling
+		seed       int64
+		trap       string
+	}{
+		{"jurczak", central.Hybrid, 29, "T35 comes to stand where T28 has been told that it may enter"},
+		{"jurczak", central.Fixed, 88, "T4 gives up its route at the border, within the margin of the stop that T20 is bound for"},
+		{"jurczak", central.Moving, 180, "T6 runs 5 m past its stop while its path is cancelled"},
+		{"kuzu", central.Hybrid, 342, "T11 overruns a signal onto point 1a, by less than its position error"},
+	} {
+		trial, err := verify.Seed(t.Context(), testbed.Layout(t, c.layout), c.signalling, c.seed)
+		require.NoError(t, err)
+		assert.Empty(t, trial.Result.Stuck, c.trap)
+	}
 }
 
 func TestALayoutNeedsNoStopsAndNoBorders(t *testing.T) {

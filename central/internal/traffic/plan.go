@@ -80,7 +80,7 @@ func (p *Planner) precedes(t *Train) *Train {
 func (p *Planner) dependents(t *Train) (others []*Train) {
 	for i := range t.Claims {
 		own := grant{t.Claims[i], t}
-		if own.Kind == road || own.Kind == lookout || !own.live() {
+		if own.Kind == road || !own.live() {
 			continue
 		}
 		own.Lo, own.Hi = own.extent()
