@@ -68,6 +68,9 @@ func (t *train) Up(now time.Duration, m protocol.Message) {
 	// These may be overtaken by a report and still be true, so their order is not held against them.
 	switch m := m.(type) {
 	case *protocol.Hello:
+		if m.Seq < t.reportSeq {
+			return // a late copy, which must not bring back a train that has left
+		}
 		if t.leaving = false; !t.onTrack {
 			t.hello = new(*m)
 		}

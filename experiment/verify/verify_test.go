@@ -67,6 +67,13 @@ func TestSeedsThatLeftTrainsStuck(t *testing.T) {
 	}
 }
 
+// A copy of T33's hello arrives just after it has left, and T12 is then given its place.
+func TestALateHelloDoesNotBringATrainBack(t *testing.T) {
+	trial, err := verify.Seed(t.Context(), nil, central.Moving, 41171)
+	require.NoError(t, err)
+	assert.Empty(t, trial.Result.Violations)
+}
+
 func TestALayoutNeedsNoStopsAndNoBorders(t *testing.T) {
 	passes(t, testbed.Parse(t, `
 format: 1
