@@ -245,7 +245,7 @@ const asideAfter = time.Minute
 // standsAside reports whether an offered train has been kept off the track for so long that it gives up its
 // turn. Traffic control takes it to be on the track already, and may have the very train that keeps it out wait for it.
 func (u *Unit) standsAside(t *train) bool {
-	keptOut := u.box != nil && u.box.routeUnder(t) != nil
+	keptOut := u.box != nil && u.box.routeUnder(t)
 	if !keptOut && t.trip.Entered() {
 		other, _ := u.firstClash(t)
 		keptOut = other != nil

@@ -113,7 +113,7 @@ func (u *Unit) keepsWaiting(t *train, s *locking.Setting) bool {
 // a route from there, since it would shut the border to trains that leave, for as long as it waited.
 func (u *Unit) signalsAdmit(t *train) bool {
 	b := u.box
-	if b.routeUnder(t) != nil {
+	if b.routeUnder(t) {
 		return false
 	}
 	r := b.nextRoute(t)
@@ -129,15 +129,15 @@ func (u *Unit) signalsAdmit(t *train) bool {
 	return true
 }
 
-// routeUnder returns another train's route that is locked where an offered train would stand, and has it wait for that train.
-func (b *signalBox) routeUnder(t *train) *locking.Setting {
+// routeUnder reports whether another train's route is locked where an offered train would stand, and has it wait for that train.
+func (b *signalBox) routeUnder(t *train) bool {
 	for _, leg := range t.between(t.Rear, t.Front) {
 		for id := range b.table.Along(routes.Span(leg)) {
 			if s := b.LockedBy(id); s != nil && s.Train != "" {
 				t.Cause, t.WaitsFor = s.Train, s.Train
-				return s
+				return true
 			}
 		}
 	}
-	return nil
+	return false
 }

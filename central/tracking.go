@@ -99,10 +99,7 @@ func (t *train) locate(r *protocol.Report, f *fix) bool {
 		if !within(r.Front.Offset, -offsetSlack, float64(length)*0.001+offsetSlack) {
 			break
 		}
-		low, high := bracket(r.Front.Offset)
-		if high > length {
-			low, high = min(low, length), length
-		}
+		low, high := min(max(blocks.MetresDown(r.Front.Offset), 0), length), min(max(blocks.MetresUp(r.Front.Offset), 0), length)
 		if r.Front.Direction == blocks.Backward {
 			low, high = length-high, length-low
 		}
@@ -117,16 +114,6 @@ func (t *train) locate(r *protocol.Report, f *fix) bool {
 		}
 	}
 	return false
-}
-
-// bracket is MetresDown and MetresUp at once, for an offset that is not below 0 by more than its slack.
-func bracket(metres float64) (low, high blocks.Distance) {
-	const representation = 1e-5
-	exact := metres * 1000
-	if low = blocks.Distance(exact + representation); float64(low) < exact-representation {
-		return low, low + 1
-	}
-	return low, low
 }
 
 // relocate finds a front that is not on the course as it is named: one at a joint,
