@@ -1,56 +1,89 @@
 package central
 
 import (
-	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 
 	"example.com/utcs/blocks"
+	"example.com/utcs/central/internal/detach"
 	"example.com/utcs/central/internal/traffic"
 	"example.com/utcs/interlocking/locking"
 )
 
-// checkpoint is the unit's whole state. Unlike its records it follows the
-// kernel's own fields, so it suits only the version of the kernel that wrote it.
-type checkpoint struct {
+// Checkpoint is a copy of a unit's whole state. Unlike its records it follows the
+// kernel's own fields, so it is for replay alone.
+type Checkpoint struct {
+	head   checkpointHead
+	trains []train
+	trips  []traffic.SavedTrain // in the same order
+}
+
+type checkpointHead struct {
 	State   state
-	Trains  []*train
 	Planner traffic.Snapshot
 	Locking *locking.State `json:",omitempty"`
 }
 
-// Checkpoint returns the unit's whole state, for Resume in the same version of this package.
-func (u *Unit) Checkpoint() ([]byte, error) {
+// Checkpoint copies the unit's state, which takes a small part of the time that encoding it does.
+func (u *Unit) Checkpoint() *Checkpoint {
+	c := &Checkpoint{head: checkpointHead{State: u.state, Locking: u.box.checkpoint()}, trains: make([]train, len(u.roster))}
 	trips := make([]*traffic.Train, len(u.roster))
 	for i, t := range u.roster {
-		trips[i] = t.trip
+		c.trains[i], trips[i] = *t, t.trip
 	}
-	return json.Marshal(checkpoint{u.state, u.roster, u.planner.Snapshot(trips), u.box.checkpoint()})
+	c.head.Planner, c.trips = u.planner.Snapshot(trips)
+	detach.Value(&c.head)
+	detach.Items(c.trains)
+	detach.Items(c.trips)
+	return c
 }
 
-// Resume returns a unit that decides exactly as the one that gave the checkpoint.
-// It is for replay: a restart uses New, with the unit's records.
-func Resume(layout *blocks.Layout, data []byte) (*Unit, error) {
-	var c checkpoint
-	decoder := json.NewDecoder(bytes.NewReader(data))
-	decoder.DisallowUnknownFields()
-	if err := decoder.Decode(&c); err != nil {
-		return nil, fmt.Errorf("the checkpoint is damaged, or from another version of utcs: %w", err)
+// Encode writes the checkpoint for Resume. Another goroutine may step the unit meanwhile.
+func (c *Checkpoint) Encode(w io.Writer) error {
+	// One value for each train keeps the encoder's buffer small.
+	encoder := json.NewEncoder(w)
+	err := encoder.Encode(&c.head)
+	for i := 0; err == nil && i < len(c.trains); i++ {
+		err = cmp.Or(encoder.Encode(&c.trains[i]), encoder.Encode(&c.trips[i]))
 	}
-	u, err := blank(layout, c.State.Options)
+	return err
+}
+
+func decodeCheckpoint(r io.Reader) (*Checkpoint, error) {
+	c, decoder := &Checkpoint{}, json.NewDecoder(r)
+	decoder.DisallowUnknownFields()
+	err := decoder.Decode(&c.head)
+	for i := 0; err == nil && decoder.More(); i++ {
+		c.trains, c.trips = append(c.trains, train{}), append(c.trips, traffic.SavedTrain{})
+		err = cmp.Or(decoder.Decode(&c.trains[i]), decoder.Decode(&c.trips[i]))
+	}
+	return c, err
+}
+
+// Resume returns a unit that decides exactly as the one whose checkpoint it reads.
+// It is for replay: a restart uses New, with the unit's records.
+func Resume(layout *blocks.Layout, checkpoint io.Reader) (*Unit, error) {
+	c, err := decodeCheckpoint(checkpoint)
+	if err != nil {
+		return nil, fmt.Errorf("the checkpoint is damaged, or from a newer version of utcs: %w", err)
+	}
+	u, err := blank(layout, c.head.State.Options)
 	if err != nil {
 		return nil, err
 	}
-	if len(c.State.Machines) != len(u.Machines) || len(c.State.Crossings) != len(u.Crossings) {
+	if len(c.head.State.Machines) != len(u.Machines) || len(c.head.State.Crossings) != len(u.Crossings) {
 		return nil, errors.New("the checkpoint is of another layout")
 	}
-	u.state = c.State
-	trips, err := u.planner.Restore(c.Planner)
+	u.state = c.head.State
+	trips, err := u.planner.Restore(c.head.Planner, c.trips)
 	if err != nil {
 		return nil, fmt.Errorf("the checkpoint does not suit the layout: %w", err)
 	}
-	for _, t := range c.Trains {
+	for i := range c.trains {
+		t := &c.trains[i]
 		u.enrol(t)
 		u.rename(t)
 		t.trip, t.saved = trips[t.Name], t.OnTrack
@@ -61,5 +94,5 @@ func Resume(layout *blocks.Layout, data []byte) (*Unit, error) {
 			u.Links[t.Link].train = t
 		}
 	}
-	return u, u.resumeSignals(c.Locking)
+	return u, u.resumeSignals(c.head.Locking)
 }

@@ -66,7 +66,7 @@ type ordersRecord struct {
 // Changes returns the records that have changed since it was last called. They
 // must be stored together and in order, before the effects that came with them are sent (S8).
 func (u *Unit) Changes() []Record {
-	var records []Record
+	records := slices.Grow([]Record(nil), len(u.unsaved.trains))
 	for _, name := range u.unsaved.removed {
 		records = append(records, Record{Key: holdKey + name}, Record{Key: pathKey + name})
 	}

@@ -1,6 +1,7 @@
 package central_test
 
 import (
+	"bytes"
 	"encoding/json"
 	"fmt"
 	"maps"
@@ -104,12 +105,15 @@ func (r *rig) restart() {
 }
 
 func (r *rig) step(in central.Input) *central.Effects {
-	checkpoint, err := r.unit.Checkpoint()
-	require.NoError(r.t, err)
-	twin, err := central.Resume(r.layout, checkpoint)
-	require.NoError(r.t, err)
+	var before, after bytes.Buffer
+	checkpoint := r.unit.Checkpoint()
+	require.NoError(r.t, checkpoint.Encode(&before))
 	in.At = r.now
 	effects := r.unit.Step(in)
+	require.NoError(r.t, checkpoint.Encode(&after))
+	require.Equal(r.t, before.String(), after.String(), "a step has changed an earlier checkpoint")
+	twin, err := central.Resume(r.layout, &after)
+	require.NoError(r.t, err)
 	require.Equal(r.t, r.summary(effects), r.summary(twin.Step(in)), "a resumed unit decides differently")
 
 	if !r.full {

@@ -1,7 +1,6 @@
 package journal
 
 import (
-	"bytes"
 	"encoding/binary"
 	"hash/crc32"
 
@@ -20,8 +19,7 @@ type Encoder struct {
 	scratch []byte
 }
 
-// Encode returns a frame for each of effects.Send. The frames are the caller's,
-// but the list of them is good only until the next call.
+// Encode returns a frame for each of effects.Send. They are good until the next call.
 func (e *Encoder) Encode(effects *central.Effects) ([][]byte, Digest, error) {
 	e.frames = e.frames[:0]
 	buf := e.scratch[:0]
@@ -32,7 +30,7 @@ func (e *Encoder) Encode(effects *central.Effects) ([][]byte, Digest, error) {
 		if buf, err = protocol.Append(buf, envelope.Message); err != nil {
 			return nil, 0, err
 		}
-		e.frames = append(e.frames, bytes.Clone(buf[start:]))
+		e.frames = append(e.frames, buf[start:len(buf):len(buf)])
 	}
 	if effects.Verdict.Accepted {
 		buf = append(buf, 'a')

@@ -36,9 +36,7 @@ func record(t testing.TB, dir string, limit int64, epoch uint64, reports int) {
 		w.Add(in, []byte(frame), decided)
 		require.NoError(t, w.Flush())
 		if w.Full() {
-			checkpoint, err := unit.Checkpoint()
-			require.NoError(t, err)
-			require.NoError(t, w.Turn(checkpoint))
+			w.Turn(unit.Checkpoint())
 		}
 	}
 	const front = `"front":{"block":"k","offset":%d,"direction":"forward"}`
@@ -86,6 +84,60 @@ func TestRetentionIsBoundedAndWhatIsLeftReplays(t *testing.T) {
 	assert.Equal(t, len(found), result.Segments)
 	assert.Greater(t, result.Sent, 50)
 	assert.Empty(t, result.Differences)
+}
+
+func TestInputsThatTwoSegmentsShareAreReplayedOnce(t *testing.T) {
+	const reports, inputs = 550, 550 + 3
+	dir := t.TempDir()
+	record(t, dir, 300_000, 1, reports)
+	found, err := list(dir)
+	require.NoError(t, err)
+	require.Len(t, found, 2)
+	apart := 0
+	for _, s := range found {
+		result, err := Replay(t.Context(), s.path, Viewer{})
+		require.NoError(t, err)
+		assert.Empty(t, result.Differences)
+		apart += result.Inputs
+	}
+	assert.Greater(t, apart, inputs, "the input after a checkpoint goes into both")
+
+	var seqs []uint64
+	result, err := Replay(t.Context(), dir, Viewer{Step: func(_ uint64, in central.Input, _ *central.Effects) error {
+		seqs = append(seqs, in.Message.Head().Seq)
+		return nil
+	}})
+	require.NoError(t, err)
+	assert.Equal(t, [3]int{inputs, 1, 0}, [3]int{result.Inputs, len(result.Orders), len(result.Differences)})
+	assert.IsIncreasing(t, seqs[:inputs-1])
+}
+
+func TestADraftThatACrashLeftIsNeitherReplayedNorKept(t *testing.T) {
+	dir := t.TempDir()
+	record(t, dir, 1<<20, 1, 3)
+	require.NoError(t, os.WriteFile(filepath.Join(dir, draftName), bytes.Repeat([]byte("x"), 1<<16), 0o600))
+	result, err := Replay(t.Context(), dir, Viewer{})
+	require.NoError(t, err)
+	assert.Equal(t, 6, result.Inputs)
+
+	record(t, dir, 1<<20, 2, 2)
+	assert.NoFileExists(t, filepath.Join(dir, draftName))
+	result, err = Replay(t.Context(), dir, Viewer{})
+	require.NoError(t, err)
+	assert.Equal(t, [2]int{6 + 5, 0}, [2]int{result.Inputs, result.Torn})
+}
+
+func TestADraftThatCannotBeWrittenIsAFailedWrite(t *testing.T) {
+	dir, layout := t.TempDir(), testbed.Layout(t, "figure4")
+	unit, err := central.New(layout, central.Options{}, nil)
+	require.NoError(t, err)
+	w, err := Open(dir, segments, layout, 1, unit) // one line fills a segment, so the draft is waited for
+	require.NoError(t, err)
+	defer w.Close()
+	require.NoError(t, os.Mkdir(filepath.Join(dir, draftName), 0o700))
+	w.Turn(unit.Checkpoint())
+	w.Add(central.Input{Kind: central.Tick}, nil, 0)
+	assert.ErrorContains(t, w.Flush(), draftName)
 }
 
 func TestAReplayFindsWhatIsWrong(t *testing.T) {

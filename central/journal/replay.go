@@ -2,6 +2,7 @@ package journal
 
 import (
 	"bufio"
+	"bytes"
 	"context"
 	"encoding/json"
 	"errors"
@@ -106,6 +107,8 @@ type replay struct {
 	layout  *blocks.Layout
 	unit    *central.Unit
 	epoch   uint64
+	next    int64         // the number in the epoch of the next line's input
+	seen    int64         // and of the first that no earlier segment has had
 	fresh   bool          // no input of this epoch has been read yet
 	at      time.Duration // the unit's time
 	shift   time.Duration // from that to the replay's time
@@ -175,10 +178,11 @@ func (r *replay) resume(line []byte) error {
 	if r.unit == nil || !h.Continues {
 		r.result.Epochs++
 		r.shift, r.at, r.fresh = r.shift+r.at, 0, true
+		r.seen = 0
 	}
 	r.result.Segments++
-	r.epoch = h.Epoch
-	r.unit, err = central.Resume(r.layout, h.Checkpoint)
+	r.epoch, r.next = h.Epoch, h.After
+	r.unit, err = central.Resume(r.layout, bytes.NewReader(h.Checkpoint))
 	return err
 }
 
@@ -198,6 +202,11 @@ func parseEntry(line []byte) (e entry, in central.Input, err error) {
 }
 
 func (r *replay) step(e entry, in central.Input) (same bool, err error) {
+	if r.next++; r.next <= r.seen {
+		_, decided, err := r.encoder.Encode(r.unit.Step(in))
+		return decided == e.Decided, err
+	}
+	r.seen = r.next
 	if r.fresh {
 		r.shift, r.fresh = r.shift-in.At, false
 	}

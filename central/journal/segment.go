@@ -1,12 +1,16 @@
 package journal
 
 import (
+	"bufio"
 	"bytes"
+	"cmp"
+	"encoding/base64"
 	"encoding/binary"
 	"encoding/hex"
 	"encoding/json"
 	"fmt"
 	"hash/crc32"
+	"io"
 	"os"
 	"path/filepath"
 	"time"
@@ -14,7 +18,10 @@ import (
 	"example.com/utcs/central"
 )
 
-const segmentName = "%010d.jsonl"
+const (
+	segmentName = "%010d.jsonl"
+	draftName   = "next.draft" // of a segment, until its first line is whole
+)
 
 // header is the first line of a segment.
 type header struct {
@@ -22,9 +29,32 @@ type header struct {
 	Epoch  uint64    `json:"epoch"`
 	Began  time.Time `json:"began"`
 	// Continues is false if the unit had just started.
-	Continues  bool            `json:"continues"`
-	Layout     json.RawMessage `json:"layout"`
-	Checkpoint []byte          `json:"checkpoint"`
+	Continues bool `json:"continues"`
+	// After is how many of the epoch's inputs came before the checkpoint. The segment
+	// before may go on past it, with those that came while this line was being written.
+	After      int64           `json:"after"`
+	Layout     json.RawMessage `json:"layout,omitempty"`
+	Checkpoint []byte          `json:"checkpoint,omitempty"`
+}
+
+// write writes the line with a checkpoint, and never has all of that in memory.
+func (h header) write(file io.Writer, checkpoint *central.Checkpoint) error {
+	layout := h.Layout
+	h.Layout = nil // it is known to be sound, and to check it again takes time
+	start, err := json.Marshal(h)
+	if err != nil {
+		return err
+	}
+	out, sum := bufio.NewWriterSize(file, 1<<16), crc32.New(castagnoli)
+	body := io.MultiWriter(out, sum)
+	fmt.Fprintf(body, `%s,"layout":%s,"checkpoint":"`, start[:len(start)-1], layout)
+	encoded := base64.NewEncoder(base64.StdEncoding, body)
+	if err := cmp.Or(checkpoint.Encode(encoded), encoded.Close()); err != nil {
+		return err
+	}
+	fmt.Fprint(body, `"`)
+	_, _ = out.Write(appendLineEnd(nil, sum.Sum32())) // Flush gives the first error of any write
+	return out.Flush()
 }
 
 // entry is any other line.
@@ -47,17 +77,19 @@ var castagnoli = crc32.MakeTable(crc32.Castagnoli)
 const lineEndSize = len(`,"crc":"01234567"}` + "\n")
 
 // endLine closes the object that begins at start, with a checksum of it so far.
-func endLine(buf []byte, start int) []byte { return appendLineEnd(buf, buf[start:]) }
+func endLine(buf []byte, start int) []byte {
+	return appendLineEnd(buf, crc32.Checksum(buf[start:], castagnoli))
+}
 
-func appendLineEnd(buf, body []byte) []byte {
+func appendLineEnd(buf []byte, checksum uint32) []byte {
 	var sum [crc32.Size]byte
-	binary.BigEndian.PutUint32(sum[:], crc32.Checksum(body, castagnoli))
+	binary.BigEndian.PutUint32(sum[:], checksum)
 	return append(hex.AppendEncode(append(buf, `,"crc":"`...), sum[:]), "\"}\n"...)
 }
 
 func soundLine(line []byte) bool {
 	end := len(line) - lineEndSize
-	return end > 0 && bytes.Equal(line[end:], appendLineEnd(nil, line[:end]))
+	return end > 0 && bytes.Equal(line[end:], appendLineEnd(nil, crc32.Checksum(line[:end], castagnoli)))
 }
 
 type segment struct {

@@ -8,8 +8,8 @@
 package journal
 
 import (
+	"cmp"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -26,8 +26,12 @@ import (
 // Format is the newest version that this package reads, and the one it writes.
 const Format = 1
 
-// segments is how many full segments a journal's size allows. Each new one costs a checkpoint.
-const segments = 4
+const (
+	// segments is how many full segments a journal's size allows. Each new one costs a checkpoint.
+	segments = 4
+	// A draft is waited for once one in mostShared of its lines have come, so that the journal keeps to its limit.
+	mostShared = 4
+)
 
 // Writer adds to a journal. It is for one goroutine.
 type Writer struct {
@@ -36,9 +40,18 @@ type Writer struct {
 	header  header
 	file    *os.File
 	number  uint64 // of the open segment
-	inputs  int64  // the bytes of its inputs
+	bytes   int64  // of its inputs
+	inputs  int64  // of the epoch
+	named   bool   // its name is known to be on disk
 	pending []byte
-	urgent  bool // pending holds an order
+	urgent  bool   // pending holds an order
+	next    *draft // nil unless it is turning
+}
+
+// A draft is the next segment, while another goroutine writes its first line.
+type draft struct {
+	written chan error
+	lines   []byte // those since its checkpoint
 }
 
 // Open begins a segment for a unit that has just started. The oldest segments
@@ -59,11 +72,9 @@ func Open(dir string, limit int64, layout *blocks.Layout, epoch uint64, unit *ce
 	if len(found) > 0 {
 		w.number = found[len(found)-1].number
 	}
-	checkpoint, err := unit.Checkpoint()
-	if err != nil {
-		return nil, err
-	}
-	return w, w.Turn(checkpoint)
+	w.Turn(unit.Checkpoint())
+	w.header.Continues = true
+	return w, w.finishTurn(<-w.next.written)
 }
 
 // Add notes an input, and the digest of its effects. The message is in.Message
@@ -84,6 +95,7 @@ func (w *Writer) Add(in central.Input, message []byte, decided Digest) {
 	}
 	line = strconv.AppendUint(append(line, `,"decided":`...), uint64(decided), 10)
 	w.pending = endLine(line, start)
+	w.inputs++
 }
 
 // Flush hands what has been added to the operating system, where it outlasts the
@@ -92,48 +104,72 @@ func (w *Writer) Flush() error {
 	if len(w.pending) == 0 {
 		return nil
 	}
-	n, err := w.file.Write(w.pending)
-	w.inputs += int64(n)
-	if err == nil && w.urgent {
-		err = w.file.Sync()
-	}
+	lines, urgent := w.pending, w.urgent
 	w.pending, w.urgent = w.pending[:0], false
+	if err := w.write(lines); err != nil {
+		return err
+	}
+	if urgent {
+		if err := w.sync(); err != nil {
+			return err
+		}
+	}
+	if w.next == nil {
+		return nil
+	}
+	w.next.lines = append(w.next.lines, lines...)
+	if len(w.next.written) == 0 && int64(len(w.next.lines)) < w.limit/segments/mostShared {
+		return nil
+	}
+	return w.finishTurn(<-w.next.written)
+}
+
+func (w *Writer) write(lines []byte) error {
+	n, err := w.file.Write(lines)
+	w.bytes += int64(n)
 	return err
+}
+
+func (w *Writer) sync() error {
+	if !w.named {
+		outfile.SyncDir(w.dir)
+		w.named = true
+	}
+	return w.file.Sync()
 }
 
 // Full reports whether it is time to Turn.
-func (w *Writer) Full() bool { return w.inputs >= w.limit/segments }
+func (w *Writer) Full() bool { return w.next == nil && w.bytes >= w.limit/segments }
 
-// Turn begins a new segment. The checkpoint is the unit's after the last input, which must have been flushed.
-func (w *Writer) Turn(checkpoint []byte) error {
-	w.header.Began, w.header.Checkpoint = time.Now().UTC(), checkpoint
-	line, err := json.Marshal(w.header)
-	w.header.Checkpoint = nil
-	if err != nil {
-		return err
-	}
-	line = endLine(line[:len(line)-1], 0)
-	if err := errors.Join(w.Close(), w.prune(w.limit-w.limit/segments-int64(len(line)))); err != nil {
-		return err
-	}
-	w.number++
-	w.inputs = 0
-	w.file, err = os.OpenFile(filepath.Join(w.dir, fmt.Sprintf(segmentName, w.number)), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
-	if err != nil {
-		return err
-	}
-	outfile.SyncDir(w.dir)
-	_, err = w.file.Write(line)
-	w.header.Continues = true
-	return err
+// Turn begins a new segment from the unit's checkpoint after the last input, which
+// must have been flushed. It does not wait: until a later Flush finds the
+// checkpoint written, inputs go on into the open segment, and then into both.
+func (w *Writer) Turn(checkpoint *central.Checkpoint) {
+	h, next := w.header, &draft{written: make(chan error, 1)}
+	h.Began, h.After, w.next = time.Now().UTC(), w.inputs, next
+	go func() { next.written <- w.writeDraft(h, checkpoint) }()
 }
 
-// prune deletes the oldest segments that do not fit in room. It spares the newest.
-func (w *Writer) prune(room int64) error {
+// writeDraft writes a segment's first line, and makes room for the segment. It changes nothing of the writer's.
+func (w *Writer) writeDraft(h header, checkpoint *central.Checkpoint) error {
+	file, err := os.OpenFile(filepath.Join(w.dir, draftName), os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o600)
+	if err != nil {
+		return err
+	}
+	return cmp.Or(h.write(file, checkpoint), file.Close(), w.makeRoom())
+}
+
+// makeRoom deletes the oldest segments that would not fit beside the draft once that is full. It spares the newest.
+func (w *Writer) makeRoom() error {
+	info, err := os.Stat(filepath.Join(w.dir, draftName))
+	if err != nil {
+		return err
+	}
 	found, err := list(w.dir)
 	if err != nil {
 		return err
 	}
+	room := w.limit - w.limit/segments - info.Size()
 	for i, s := range slices.Backward(found) {
 		if room -= s.size; room < 0 && i < len(found)-1 {
 			if err := os.Remove(s.path); err != nil {
@@ -144,8 +180,33 @@ func (w *Writer) prune(room int64) error {
 	return nil
 }
 
-// Close ends the open segment. What has not been flushed is lost.
+// finishTurn makes the draft the open segment, given how the writing of it ended.
+func (w *Writer) finishTurn(err error) error {
+	lines, path := w.next.lines, filepath.Join(w.dir, fmt.Sprintf(segmentName, w.number+1))
+	if w.next = nil; err != nil {
+		return err
+	}
+	// The open segment has grown since room was made, though seldom by enough to matter.
+	if err := cmp.Or(w.closeFile(), w.makeRoom(), os.Rename(filepath.Join(w.dir, draftName), path)); err != nil {
+		return err
+	}
+	w.number, w.bytes, w.named = w.number+1, 0, false
+	if w.file, err = os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0); err != nil {
+		return err
+	}
+	return w.write(lines)
+}
+
+// Close ends the journal. What has not been flushed is lost.
 func (w *Writer) Close() error {
+	var err error
+	if w.next != nil {
+		err = w.finishTurn(<-w.next.written)
+	}
+	return cmp.Or(err, w.closeFile())
+}
+
+func (w *Writer) closeFile() error {
 	if w.file == nil {
 		return nil
 	}

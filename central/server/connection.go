@@ -8,7 +8,6 @@ import (
 	"github.com/gorilla/websocket"
 
 	"example.com/utcs/central"
-	"example.com/utcs/internal/tokens"
 	"example.com/utcs/protocol"
 )
 
@@ -44,13 +43,12 @@ var (
 	closeSlow       = closing{websocket.ClosePolicyViolation, "too many frames are unread"}
 )
 
-// connection is one WebSocket. Anybody may send on it without waiting: its own
-// goroutine does the writing.
+// connection is one WebSocket. Anybody may send on it without waiting: a goroutine
+// does the writing, and lives only while there is some, since every stack adds to the collector's work.
 type connection struct {
 	socket   *websocket.Conn
 	address  string
 	inFlight chan struct{} // an entry for each input that the loop has not answered
-	wake     chan struct{} // there is something to write
 	written  chan struct{} // the queue has been emptied
 	ended    chan struct{}
 	token    atomic.Pointer[string]
@@ -61,21 +59,49 @@ type connection struct {
 	client *client
 	asked  *client // by a hello that has not been welcomed
 
-	mu     sync.Mutex
-	queue  [][]byte
-	seq    uint64 // of the latest frame queued
-	reason *closing
+	mu      sync.Mutex
+	queue   frames
+	seq     uint64 // of the latest frame queued
+	reason  *closing
+	pinger  *time.Timer
+	writing bool
+
+	sending frames // the writing goroutine's
 }
 
-func newConnection(socket *websocket.Conn) *connection {
-	return &connection{
-		socket: socket, address: socket.RemoteAddr().String(), link: noLink,
-		inFlight: make(chan struct{}, maxInFlight),
-		wake:     make(chan struct{}, 1), written: make(chan struct{}, 1), ended: make(chan struct{}),
+// frames is a list of them in one buffer, which is used again.
+type frames struct {
+	bytes []byte
+	ends  []int
+}
+
+// keptBuffer is the most room that a connection keeps for its next frames.
+const keptBuffer = 4 << 10
+
+func (f *frames) add(frame []byte) {
+	f.bytes = append(f.bytes, frame...)
+	f.ends = append(f.ends, len(f.bytes))
+}
+
+func (f *frames) clear() {
+	if f.bytes, f.ends = f.bytes[:0], f.ends[:0]; cap(f.bytes) > keptBuffer {
+		*f = frames{}
 	}
 }
 
-// send queues a frame that the kernel has numbered.
+func newConnection(socket *websocket.Conn) *connection {
+	c := &connection{
+		socket: socket, address: socket.RemoteAddr().String(), link: noLink,
+		inFlight: make(chan struct{}, maxInFlight),
+		written:  make(chan struct{}, 1), ended: make(chan struct{}),
+	}
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.pinger = time.AfterFunc(pingEvery, c.ping)
+	return c
+}
+
+// send queues a copy of a frame that the kernel has numbered.
 func (c *connection) send(seq uint64, frame []byte) {
 	c.number(func(uint64) (uint64, []byte) { return seq, frame })
 }
@@ -94,15 +120,16 @@ func (c *connection) say(m protocol.Message) (frame []byte) {
 func (c *connection) number(build func(next uint64) (seq uint64, frame []byte)) {
 	c.mu.Lock()
 	seq, frame := build(c.seq + 1)
-	full := len(c.queue) >= maxQueued
+	full := len(c.queue.ends) >= maxQueued
 	if c.reason == nil && !full {
-		c.seq, c.queue = seq, append(c.queue, frame)
+		c.seq = seq
+		c.queue.add(frame)
+		c.startWriting()
 	}
 	c.mu.Unlock()
 	if full {
 		c.end(closeSlow)
 	}
-	signal(c.wake)
 }
 
 // end closes the connection once what is queued has been written, or soon in any case.
@@ -112,7 +139,8 @@ func (c *connection) end(reason closing) {
 	if c.reason == nil {
 		c.reason = &reason
 		close(c.ended)
-		signal(c.wake)
+		c.pinger.Stop()
+		c.startWriting()
 		time.AfterFunc(lingerLimit, func() { c.socket.Close() })
 	}
 }
@@ -126,112 +154,53 @@ func (c *connection) hasEnded() bool {
 	}
 }
 
-// write is the connection's writing goroutine.
+func (c *connection) ping() {
+	_ = c.socket.WriteControl(websocket.PingMessage, nil, time.Now().Add(writeLimit)) // a dead peer runs into silenceLimit
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.reason == nil {
+		c.pinger.Reset(pingEvery)
+	}
+}
+
+// startWriting is called with the lock held.
+func (c *connection) startWriting() {
+	if !c.writing {
+		c.writing = true
+		go c.write()
+	}
+}
+
+// write empties the queue. Once the connection has ended, no goroutine follows it.
 func (c *connection) write() {
-	ping := time.NewTicker(pingEvery)
-	defer ping.Stop()
-	var frames [][]byte
 	for {
-		select {
-		case <-c.wake:
-		case <-ping.C:
-			_ = c.socket.WriteControl(websocket.PingMessage, nil, time.Now().Add(writeLimit)) // a dead peer runs into silenceLimit
-			continue
-		}
+		c.sending.clear()
 		c.mu.Lock()
-		frames, c.queue = c.queue, frames[:0]
-		reason := c.reason
+		c.sending, c.queue = c.queue, c.sending
+		reason, idle := c.reason, len(c.sending.ends) == 0 && c.reason == nil
+		if idle {
+			c.writing = false
+			select {
+			case c.written <- struct{}{}:
+			default:
+			}
+		}
 		c.mu.Unlock()
+		if idle {
+			return
+		}
 		_ = c.socket.SetWriteDeadline(time.Now().Add(writeLimit))
-		for _, frame := range frames {
-			if c.socket.WriteMessage(websocket.TextMessage, frame) != nil {
+		start := 0
+		for _, end := range c.sending.ends {
+			if c.socket.WriteMessage(websocket.TextMessage, c.sending.bytes[start:end]) != nil {
 				c.end(closeSlow)
 				return
 			}
+			start = end
 		}
-		clear(frames)
 		if reason != nil {
 			_ = c.socket.WriteMessage(websocket.CloseMessage, websocket.FormatCloseMessage(reason.code, reason.text))
 			return
 		}
-		signal(c.written)
 	}
-}
-
-func signal(c chan struct{}) {
-	select {
-	case c <- struct{}{}:
-	default:
-	}
-}
-
-// pool is the open connections.
-type pool struct {
-	mu       sync.Mutex
-	open     map[*connection]bool
-	reserved int // the open ones, and those in their handshake
-	draining bool
-	sessions sync.WaitGroup
-}
-
-// reserve takes a place for a connection, which free gives back.
-func (p *pool) reserve(limit int) bool {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	if p.draining || p.reserved >= limit {
-		return false
-	}
-	p.reserved++
-	p.sessions.Add(1)
-	return true
-}
-
-func (p *pool) add(c *connection) {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	if p.open == nil {
-		p.open = map[*connection]bool{}
-	}
-	p.open[c] = true
-	if p.draining {
-		c.end(closeShutdown)
-	}
-}
-
-func (p *pool) free(c *connection) {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	delete(p.open, c)
-	p.reserved--
-	p.sessions.Done()
-}
-
-func (p *pool) size() int {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	return p.reserved
-}
-
-// revoke ends the connections whose tokens are no longer in a set.
-func (p *pool) revoke(set *tokens.Set) {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	for c := range p.open {
-		if token := c.token.Load(); token != nil {
-			if _, valid := set.Bearer(*token); !valid {
-				c.end(closeRevoked)
-			}
-		}
-	}
-}
-
-// drain ends every connection, and refuses more.
-func (p *pool) drain() {
-	p.mu.Lock()
-	p.draining = true
-	for c := range p.open {
-		c.end(closeShutdown)
-	}
-	p.mu.Unlock()
-	p.sessions.Wait()
 }

@@ -56,6 +56,7 @@ type loop struct {
 
 	encoder    journal.Encoder
 	scratch    []byte
+	answers    []byte // the frames of departures
 	batch      []arrival
 	departures []departure
 	verdicts   []protocol.Verdict // of the batch's orders
@@ -180,10 +181,12 @@ func (l *loop) step(in central.Input) *central.Effects {
 }
 
 func (l *loop) queue(e central.Envelope, frame []byte) {
-	d := departure{to: l.links[e.Link], frame: frame, seq: e.Message.Head().Seq}
+	d := departure{to: l.links[e.Link], seq: e.Message.Head().Seq}
 	if d.to == nil {
 		return
 	}
+	l.answers = append(l.answers, frame...)
+	d.frame = l.answers[len(l.answers)-len(frame):]
 	switch m := e.Message.(type) {
 	case *protocol.Authority:
 		d.grant, d.ack = m.Reason != protocol.ReasonEmergency, m.Ack
@@ -244,6 +247,7 @@ func (l *loop) release() {
 	l.finish()
 	clear(l.batch)
 	clear(l.departures)
+	l.answers = l.answers[:0]
 	l.batch, l.departures, l.verdicts, l.events = l.batch[:0], l.departures[:0], l.verdicts[:0], l.events[:0]
 	if failure == nil && l.journal != nil && l.journal.Full() {
 		l.turnJournal()
@@ -297,12 +301,6 @@ func (l *loop) publish() {
 
 func (l *loop) turnJournal() {
 	l.kernel.Lock()
-	checkpoint, err := l.unit.Checkpoint()
-	l.kernel.Unlock()
-	if err == nil {
-		err = l.journal.Turn(checkpoint)
-	}
-	if err != nil {
-		l.fail(err)
-	}
+	defer l.kernel.Unlock()
+	l.journal.Turn(l.unit.Checkpoint())
 }

@@ -36,26 +36,7 @@ type client struct {
 	address                 string
 	since, lastHeard        time.Duration
 	received, sent, refused uint64
-	messages, refusals      ring
-}
-
-type note struct {
-	at    time.Duration
-	out   bool
-	frame []byte
-}
-
-type ring struct {
-	notes []note
-	next  int
-}
-
-func (r *ring) add(n note, size int) {
-	if len(r.notes) < size {
-		r.notes = append(r.notes, n)
-		return
-	}
-	r.notes[r.next], r.next = n, (r.next+1)%size
+	messages, refusals      recent
 }
 
 func newRoster() *roster { return &roster{clients: map[tokens.Identity]*client{}} }
@@ -120,7 +101,7 @@ func (r *roster) heard(c *connection, at time.Duration, frame []byte) {
 	if k := c.subject(); k != nil {
 		k.received++
 		k.lastHeard = at
-		k.messages.add(note{at, false, frame}, keptMessages)
+		k.messages.add(at, inward, frame, keptMessages)
 	}
 }
 
@@ -130,7 +111,7 @@ func (r *roster) sent(departures []departure, at time.Duration) {
 	for _, d := range departures {
 		if k := d.to.subject(); k != nil {
 			k.sent++
-			k.messages.add(note{at, true, d.frame}, keptMessages)
+			k.messages.add(at, outward, d.frame, keptMessages)
 		}
 	}
 }
@@ -144,7 +125,7 @@ func (r *roster) refused(c *connection, at time.Duration, frame []byte) string {
 		return c.address
 	}
 	k.refused++
-	k.refusals.add(note{at, true, frame}, keptRefusals)
+	k.refusals.add(at, outward, frame, keptRefusals)
 	return k.who.String()
 }
 
@@ -167,26 +148,8 @@ type history struct {
 	Refusals []messageRow `json:"refusals"`
 }
 
-type messageRow struct {
-	At        float64 `json:"at_s"`
-	Direction string  `json:"direction"`
-	Text      string  `json:"text"`
-}
-
 func (k *client) row() linkRow {
 	return linkRow{k.who, k.connections > 0, k.address, k.since.Seconds(), k.lastHeard.Seconds(), k.received, k.sent, k.refused}
-}
-
-func (r *ring) rows() []messageRow {
-	rows := []messageRow{}
-	for _, n := range slices.Concat(r.notes[r.next:], r.notes[:r.next]) {
-		row := messageRow{n.at.Seconds(), "in", string(n.frame)}
-		if n.out {
-			row.Direction = "out"
-		}
-		rows = append(rows, row)
-	}
-	return rows
 }
 
 func (r *roster) rows() []linkRow {

@@ -12,6 +12,7 @@ import (
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central"
+	"example.com/utcs/central/journal"
 	"example.com/utcs/central/store"
 	"example.com/utcs/interlocking/routes"
 	"example.com/utcs/internal/keyring"
@@ -36,6 +37,11 @@ func TestEveryFormatOfTheDataFolderStillOpens(t *testing.T) {
 			require.NoError(t, os.CopyFS(data, os.DirFS(sample)))
 			layout, err := blocks.Load(filepath.Join(data, "layout.json"))
 			require.NoError(t, err)
+			// A later kernel may decide otherwise, but it must read every checkpoint and input.
+			replayed, err := journal.Replay(t.Context(), data, journal.Viewer{})
+			require.NoError(t, err, sample)
+			assert.Equal(t, [3]int{2, 2, 1}, [3]int{replayed.Segments, replayed.Epochs, len(replayed.Orders)}, sample)
+
 			r := start(t, Config{Layout: layout, Signalling: signalling, Data: data})
 
 			tables := r.server.Tables()
@@ -62,6 +68,7 @@ func makeSample(t *testing.T, dir string, signalling central.Signalling) {
 	r.grantA()
 	require.True(t, r.server.Order(protocol.Order{Action: protocol.ActionCloseBlock, Block: "s", By: "desk-1"}).Accepted)
 	r.stop()
+	start(t, Config{Layout: layout, Signalling: signalling, Data: dir}).stop() // for a checkpoint with a train in it
 }
 
 func TestEveryFormatOfTheTokenFilesStillOpens(t *testing.T) {

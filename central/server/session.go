@@ -8,6 +8,7 @@ import (
 	"io"
 	"net/http"
 	"slices"
+	"sync"
 	"time"
 
 	"github.com/gorilla/websocket"
@@ -24,7 +25,7 @@ const (
 )
 
 var upgrader = websocket.Upgrader{
-	ReadBufferSize: 1024, WriteBufferSize: 1024, HandshakeTimeout: helloLimit,
+	ReadBufferSize: 512, WriteBufferPool: &sync.Pool{}, HandshakeTimeout: helloLimit,
 	CheckOrigin: func(*http.Request) bool { return true }, // guard has done it
 }
 
@@ -41,7 +42,6 @@ func (s *Server) upgrade(w http.ResponseWriter, r *http.Request) {
 	}
 	c := newConnection(socket)
 	s.pool.add(c)
-	go c.write()
 	// Returning lets go of the HTTP server's buffers and stack.
 	go (&session{Server: s, conn: c}).run()
 }

@@ -34,6 +34,7 @@ type commitLog struct {
 	latest    map[string]version // of each live record
 	bytes     int                // of all commits
 	liveBytes int
+	room      []byte // for the next commit; bbolt needs a value only until its transaction ends
 }
 
 type version struct {
@@ -61,11 +62,7 @@ func (l *commitLog) append(tx *bolt.Tx, changes []central.Record) error {
 	if err != nil {
 		return err
 	}
-	size := 64
-	for _, r := range changes {
-		size += len(r.Key) + len(r.Value) + 8
-	}
-	body := make([]byte, 8, size)
+	body := binary.BigEndian.AppendUint64(l.room[:0], 0)
 	add := func(r central.Record) {
 		l.note(number, r)
 		body = appendRecord(body, r)
@@ -79,7 +76,7 @@ func (l *commitLog) append(tx *bolt.Tx, changes []central.Record) error {
 	binary.BigEndian.PutUint64(body, l.oldest)
 	key := commitKey(number)
 	value := seal(key, body)
-	l.bytes += len(value)
+	l.bytes, l.room = l.bytes+len(value), value
 	return bucket.Put(key, value)
 }
 

@@ -6,42 +6,41 @@ import (
 	"slices"
 )
 
-// Snapshot is a planner's whole state, in a form that can be stored.
+// Snapshot is a planner's state apart from its trains, in a form that can be stored.
 type Snapshot struct {
 	Ledger ledger
 	Serial uint64
-	Trains []savedTrain
 }
 
-// savedTrain leaves out the journey, which the same search finds again.
-type savedTrain struct {
+// SavedTrain is the same for a train. It leaves out the journey, which the same search finds again.
+type SavedTrain struct {
 	Train
 	Itinerary                   Itinerary
-	Blocker, YieldsTo, Obstacle string
+	Blocker, YieldsTo, Obstacle string `json:",omitempty"`
 }
 
-// Snapshot returns the state of the planner, whose trains the caller lists.
-func (p *Planner) Snapshot(trains []*Train) Snapshot {
+// Snapshot returns the state of the planner, and of its trains, which the caller lists.
+func (p *Planner) Snapshot(trains []*Train) (Snapshot, []SavedTrain) {
 	present := make(map[*Train]string, len(trains))
 	for _, t := range trains {
 		present[t] = t.Name
 	}
-	s := Snapshot{Ledger: p.ledger, Serial: p.serial}
-	for _, t := range trains {
-		s.Trains = append(s.Trains, savedTrain{*t, t.Journey.Itinerary, present[t.Blocker], present[t.yieldsTo], present[t.obstacle]})
+	saved := make([]SavedTrain, len(trains))
+	for i, t := range trains {
+		saved[i] = SavedTrain{*t, t.Journey.Itinerary, present[t.Blocker], present[t.yieldsTo], present[t.obstacle]}
 	}
-	return s
+	return Snapshot{Ledger: p.ledger, Serial: p.serial}, saved
 }
 
 // Restore gives a new planner the state of a snapshot, and returns its trains by name.
-func (p *Planner) Restore(s Snapshot) (map[string]*Train, error) {
+func (p *Planner) Restore(s Snapshot, all []SavedTrain) (map[string]*Train, error) {
 	p.ledger, p.serial = s.Ledger, s.Serial
-	trains := make(map[string]*Train, len(s.Trains))
-	for i := range s.Trains {
-		trains[s.Trains[i].Name] = &s.Trains[i].Train
+	trains := make(map[string]*Train, len(all))
+	for i := range all {
+		trains[all[i].Name] = &all[i].Train
 	}
-	for i := range s.Trains {
-		saved := &s.Trains[i]
+	for i := range all {
+		saved := &all[i]
 		t := &saved.Train
 		var err error
 		if t.Journey, err = p.Search(saved.Itinerary); err != nil {
