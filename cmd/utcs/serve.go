@@ -151,6 +151,6 @@ func (o *serveOptions) check() error {
 // default pace that would be over 1% of the time.
 func collectSeldom() {
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(400)
+		debug.SetGCPercent(200)
 	}
 }
