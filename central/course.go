@@ -83,6 +83,17 @@ func (c *course) truncate(legs int) {
 	c.Legs, c.passages, c.Firm = c.Legs[:legs], c.passages[:legs], min(c.Firm, legs)
 }
 
+// dropFirst forgets the first leg. A short course moves up, so that its room is used again.
+func (c *course) dropFirst() {
+	if len(c.Legs) <= rangeBlocks {
+		c.Legs = slices.Delete(c.Legs, 0, 1)
+	} else {
+		c.Legs = c.Legs[1:]
+	}
+	c.passages = c.passages[1:]
+	c.Held, c.Firm, c.FrontLeg, c.LimitLeg = c.Held-1, c.Firm-1, c.FrontLeg-1, c.LimitLeg-1
+}
+
 func (u *Unit) push(t *train, on blocks.Directed) {
 	start := t.Legs[len(t.Legs)-1].End
 	t.Legs = append(t.Legs, leg{on, start, start + u.length(on)})

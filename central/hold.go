@@ -106,8 +106,7 @@ func (u *Unit) release(t *train, rear blocks.Distance) {
 	}
 	for t.FrontLeg > 0 && t.Legs[0].End <= rear {
 		u.free(hold{train: t, leg: t.Legs[0]})
-		t.Legs, t.passages = t.Legs[1:], t.passages[1:]
-		t.Held, t.Firm, t.FrontLeg, t.LimitLeg = t.Held-1, t.Firm-1, t.FrontLeg-1, t.LimitLeg-1
+		t.dropFirst()
 	}
 	u.unsave(t)
 }

@@ -66,7 +66,7 @@ func NewTrain(class *Class, plan Plan) (*Train, error) {
 	if plan.ID == "" {
 		return nil, errors.New("a train needs an id")
 	}
-	t := &Train{class: class, now: plan.Start, course: course{class: class}}
+	t := &Train{class: class, now: plan.Start, course: course{class: class, legs: make([]leg, 0, keptLegs+keptLegs/2)}}
 	t.radio.hello = protocol.Hello{
 		Protocol: protocol.Version, Role: protocol.RoleTrain, ID: plan.ID,
 		Length: class.length, Error: class.positionError, Reversible: true, Performance: class.Performance(),

@@ -46,7 +46,7 @@ func main() {
 func keepToOneCore() {
 	if os.Getenv("GOMAXPROCS") == "" && os.Getenv("GOGC") == "" {
 		runtime.GOMAXPROCS(1)
-		debug.SetGCPercent(200)
+		debug.SetGCPercent(300)
 	}
 }
 

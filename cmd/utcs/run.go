@@ -108,13 +108,14 @@ func printResultJSON(out io.Writer, r *experiment.Result) error {
 		return err
 	}
 	before, after, _ := strings.Cut(text.String(), "\n  \"journeys\": [")
-	w := bufio.NewWriter(out)
+	w, encoder := bufio.NewWriterSize(out, 32<<10), json.NewEncoder(&text)
 	fmt.Fprintf(w, "%s\n  \"journeys\": [\n", before)
 	for i := range r.Journeys {
-		line, err := json.Marshal(&r.Journeys[i])
-		if err != nil {
+		text.Reset()
+		if err := encoder.Encode(&r.Journeys[i]); err != nil {
 			return err
 		}
+		line := bytes.TrimSpace(text.Bytes())
 		if i < len(r.Journeys)-1 {
 			line = append(line, ',')
 		}

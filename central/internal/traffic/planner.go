@@ -21,11 +21,14 @@ type Planner struct {
 	waiting   []*Train // in order of ticket
 
 	ledger
-	serial   uint64
-	walks    uint64   // numbers the walks over journeys
-	vertices []vertex // room for the next search
-	era      uint64   // grows whenever a lapsed grant could live again, or move in its list
-	work     int      // claims looked at
+	serial uint64
+	walks  uint64 // numbers the walks over journeys
+	era    uint64 // grows whenever a lapsed grant could live again, or move in its list
+	work   int    // claims looked at
+
+	// Room for the next search.
+	vertices []vertex
+	index    map[state]int32
 }
 
 // ledger is the counters that decisions depend on.
@@ -110,7 +113,7 @@ func New(layout *blocks.Layout, routes []Route) *Planner {
 			count = max(count, lock.Resource+1)
 		}
 	}
-	return &Planner{network: newNetwork(layout, routes), resources: make([]resource, count)}
+	return &Planner{network: newNetwork(layout, routes), resources: make([]resource, count), index: map[state]int32{}}
 }
 
 // Entered reports whether the train has been granted the track under it.

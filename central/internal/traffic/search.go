@@ -52,6 +52,9 @@ type edge struct {
 	to   int32
 }
 
+// keptStates bounds the index that is kept, since to clear it takes as long as it has ever been big.
+const keptStates = 1024
+
 // arrived is the vertex at which every way ends.
 const arrived = 0
 
@@ -90,10 +93,10 @@ func (p *Planner) searchOnward(it Itinerary, wayOut bool) (*Journey, error) {
 
 func (p *Planner) search(it Itinerary, wayOut, mayTurn bool) (*Journey, error) {
 	s := &search{
-		network: p.network, journey: &Journey{Itinerary: it}, wayOut: wayOut, index: make(map[state]int32, len(it.Visits)),
-		vertices: p.vertices, reached: slices.Repeat([]time.Duration{never}, len(it.Visits)+2),
+		network: p.network, journey: &Journey{Itinerary: it}, wayOut: wayOut,
+		vertices: p.vertices, index: p.index, reached: slices.Repeat([]time.Duration{never}, len(it.Visits)+2),
 	}
-	defer func() { p.vertices = s.vertices[:0] }()
+	defer p.reclaim(s)
 	s.add(vertex{cost: never, laid: true})
 	s.add(vertex{toGo: never, expanded: true})
 	const origin = 1
@@ -112,6 +115,15 @@ func (p *Planner) search(it Itinerary, wayOut, mayTurn bool) (*Journey, error) {
 	}
 	s.journey.marks = make([]uint64, len(s.journey.steps))
 	return s.journey, nil
+}
+
+// reclaim keeps the room of a search for the next.
+func (p *Planner) reclaim(s *search) {
+	p.vertices = s.vertices[:0]
+	if len(p.index) > keptStates {
+		p.index = map[state]int32{}
+	}
+	clear(p.index)
 }
 
 func (s *search) failure() error {
