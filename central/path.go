@@ -161,6 +161,10 @@ func (u *Unit) search(t *train, w *wish, keep blocks.Distance) (*traffic.Journey
 		it.TurnFirst = t.TurnDue && t.Reversible
 	}
 	journey, err := u.planner.Search(it)
+	if err != nil && it.TurnFirst {
+		it.TurnFirst = false // it has been stopped short of the place where it could
+		journey, err = u.planner.Search(it)
+	}
 	if err != nil && w.Cancelled {
 		return u.search(t, &wish{}, keep)
 	}

@@ -122,9 +122,9 @@ func (u *Unit) restore(saved []Record) error {
 	}
 	for _, t := range u.roster {
 		u.occupy(t)
+		t.Reason, t.Silent = protocol.ReasonNoPath, !t.Stabled
 		u.planner.Place(t.trip, u.journey(t))
 		u.embark(t)
-		t.Reason, t.Silent = protocol.ReasonNoPath, !t.Stabled
 		t.pathUnsaved, t.listed, t.saved = false, false, true
 	}
 	u.unsaved = unsaved{}

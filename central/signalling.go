@@ -122,6 +122,9 @@ func (u *Unit) tickSignals() {
 	for _, s := range b.Settings() {
 		if s.Reached == 0 {
 			u.prove(s.Route)
+			if s.Phase == locking.Replaced && s.Train == "" && u.Signals.automatic(s.Route.Entry) && !slices.Contains(u.Signals.Ordered, s.ID) {
+				_, _ = b.Release(s) // it has not been entered
+			}
 		} else if s.Train == "" && !slices.Contains(u.Signals.Ordered, s.ID) && !slices.ContainsFunc(s.Steps(), b.mayBeInUse) {
 			for _, step := range s.Steps() {
 				for _, t := range b.occupants[step.Section] {

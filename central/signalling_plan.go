@@ -184,7 +184,7 @@ func (u *Unit) signalItinerary(t *train, it *traffic.Itinerary, keep blocks.Dist
 		return
 	}
 	// A front that is past a signal by no more than its error has not passed it.
-	if signal, at := u.signalAhead(t, t.Front-t.Error, keep+1); signal != blocks.None {
+	if signal, at := u.signalAhead(t, t.Front-t.Error, keep+1); signal != blocks.None && !t.mayOverrun(at) {
 		place := u.layout.Signals[signal].At
 		if body := t.between(t.Rear, at); len(body) > 0 {
 			if last := len(body) - 1; last > 0 && body[last].On != place.On && body[last].To <= 0 {
@@ -207,13 +207,20 @@ func (u *Unit) signalItinerary(t *train, it *traffic.Itinerary, keep blocks.Dist
 				it.Body, keep = t.between(t.Rear, p.Start), p.Start
 			}
 			it.Body = appendWay(it.Body, b.table.Routes[p.Route].Way, keep-p.Start)
-		} else if p.Start < keep && b.Setting(p.Setting) != nil {
+		} else if s := b.Setting(p.Setting); p.Start < keep && s != nil {
 			for _, lock := range b.plans[p.Route].Locks {
-				lock.Until += p.Start - t.Rear
-				it.Locks = append(it.Locks, lock)
+				// An overlap that was never locked may have another train in it.
+				if lock.Until += p.Start - t.Rear; s.Overlap || !lock.ByFront {
+					it.Locks = append(it.Locks, lock)
+				}
 			}
 		}
 	}
+}
+
+// mayOverrun reports whether a train could yet run past a signal at danger, onto track that it was given before.
+func (t *train) mayOverrun(signal blocks.Distance) bool {
+	return t.Reach > signal+2*t.Error && (t.Speed > 0 || t.Silent)
 }
 
 // appendWay lengthens some legs by a way, less a distance at its start that they cover already.

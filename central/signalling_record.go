@@ -139,7 +139,7 @@ func (u *Unit) restorePass(t *train, s *locking.Setting) bool {
 			entered := start < t.Front+t.Error && t.Rear < end
 			if span.On == l.On && (s.Reached > 0 && entered || s.Reached == 0 && start >= t.Front-t.Error && start < t.Reach) {
 				index := slices.Index(u.box.table.Routes, s.Route)
-				t.Passes = append(t.Passes, pass{Route: index, Start: start, End: end, Setting: s.ID, Cleared: s.Committed})
+				t.Passes = append(t.Passes, pass{Route: index, Start: start, End: end, Setting: s.ID, Cleared: s.Committed, OnSight: s.Mode == locking.CallOn || s.Mode == locking.Shunt})
 				return true
 			}
 			run += span.To - span.From

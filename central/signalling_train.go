@@ -135,7 +135,7 @@ func (u *Unit) nearestSignal(t *train, limit *bound) {
 	}
 	if signal, at := u.signalAhead(t, t.Limit, min(danger.at, limit.at+u.widest+1)); signal != blocks.None {
 		danger, t.Danger = bound{at, protocol.ReasonSignal, u.layout.Signals[signal].Name, ""}, ""
-		if at < t.trip.End {
+		if at < t.trip.End && !t.mayOverrun(at) {
 			t.Outdated = true // its journey took it to be past the signal
 		} else if at == t.trip.End {
 			danger.waitsFor = t.blocker()
@@ -181,6 +181,8 @@ func (u *Unit) setRoute(t *train, p *pass) (why, waitsFor string) {
 		return "route " + s.Name + " is set from it" + purpose(s), s.Train
 	case s == nil && !automatic:
 		return "the signaller has set no route from it", ""
+	case s == nil && u.needsFirst(t, r, p.Start):
+		return "it has yet to pass a point that the route would move", ""
 	case s == nil:
 		var refusal *locking.Refusal
 		if s, refusal = u.request(t, r, overdue); s == nil {
@@ -192,6 +194,19 @@ func (u *Unit) setRoute(t *train, p *pass) (why, waitsFor string) {
 	p.Setting = s.ID
 	b.Assign(s, t.Name)
 	return b.danger(s), ""
+}
+
+// needsFirst reports whether a train's way to a signal needs a point to lie otherwise than a route from there does, as into a balloon loop.
+func (u *Unit) needsFirst(t *train, r *routes.Route, signal blocks.Distance) bool {
+	for _, m := range t.Marks[t.NextMark:] {
+		if m.Kind == pointMark && m.Start >= t.Limit && m.Start < signal {
+			against := routes.Lock{Device: routes.Device(u.machineOf(m.Block)), Lie: u.layout.Blocks[m.Block].Lie.Other()}
+			if slices.Contains(r.Points, against) || slices.Contains(r.Flank, against) || slices.Contains(r.Overlap.Points, against) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // lacksOnlyProtection reports whether a route's signal would clear but for its overlap and its flanks.

@@ -111,11 +111,11 @@ func (u *Unit) remove(t *train) {
 // fallSilent notes that a train's authority has run out. All that it holds stays
 // held (S2), but what it was only promised may go to others.
 func (u *Unit) fallSilent(t *train) {
-	if !t.OnTrack {
+	if t.Silent = true; !t.OnTrack {
 		u.planner.Place(t.trip, t.trip.Journey)
 	} else {
 		u.alarm("silent", t.Name, "%s has not reported for %s; its track stays held", t.Name, u.rules.Timeout)
 		u.retract(t)
 	}
-	t.Silent, t.trip.Idle = true, true
+	t.trip.Idle = true
 }

@@ -50,6 +50,15 @@ type Itinerary struct {
 	TurnFirst bool // it must change ends before it goes on
 	// Avoid is the blocks, in order, that it uses only if there is no other way.
 	Avoid []blocks.BlockID
+	// Wide keeps much slower ways too, for a train that has no plan by the good ones.
+	Wide bool `json:",omitempty"`
+}
+
+func (it *Itinerary) detour() time.Duration {
+	if it.Wide {
+		return Detour + 2*turnCost
+	}
+	return Detour
 }
 
 // room is the track that the train takes up when it waits at a limit.

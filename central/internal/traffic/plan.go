@@ -148,8 +148,23 @@ func (p *Planner) secure(t *Train) bool {
 	}
 	if s.bounded {
 		t.Setbacks++
+		return false
 	}
-	return false
+	return p.widen(s.met) && p.secure(t)
+}
+
+// widen gives more ways to those of some trains that have no plan, and reports whether there were any.
+// The plan that a restart lost may have gone by a way that was then the best, as another was closed.
+func (p *Planner) widen(trains []*Train) (widened bool) {
+	for _, t := range trains {
+		if it := t.Journey.Itinerary; !t.Planned && t.At == 0 && !it.Wide {
+			it.Wide = true
+			if journey, err := p.Search(it); err == nil {
+				t.Journey, t.Wants, widened = journey, 0, true
+			}
+		}
+	}
+	return widened
 }
 
 // abandon takes away the plans that count on a train that has none.

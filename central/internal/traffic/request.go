@@ -152,7 +152,7 @@ func (p *Planner) decide(t *Train, now time.Duration, due bool) (id stepID, sear
 func (p *Planner) opposer(t *Train, step *Step) *Train {
 	return p.granted(t, step, func(c *claim, g *grant) bool {
 		u := g.train
-		inert := step.Plain && u.Idle && u.Planned && len(u.Plan) == 0
+		inert := step.Plain && u.Idle && u.Planned && len(u.Plan) == 0 && u.Journey.Ending != Leaves
 		return c.excludes(&g.claim) && g.overlaps(c) && !inert && (t.Entered() || !p.entersAhead(step, c, g))
 	})
 }

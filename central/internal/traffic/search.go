@@ -218,10 +218,10 @@ func (s *search) explore() {
 			e := heap.Pop(&s.frontier).(entry)
 			v := &s.vertices[e.vertex]
 			switch {
-			case e.cost > s.vertices[arrived].cost+Detour:
+			case e.cost > s.vertices[arrived].cost+s.journey.detour():
 				return
 			case e.vertex == arrived || v.expanded:
-			case !thorough && e.cost > s.reached[v.visit+1]+Detour+turnCost:
+			case !thorough && e.cost > s.reached[v.visit+1]+s.journey.detour()+turnCost:
 				putOff = append(putOff, e)
 			default:
 				for visit := v.visit; visit >= 0 && s.reached[visit] == never; visit-- {
@@ -268,7 +268,7 @@ func (s *search) lay(id int32) []stepID {
 	v.open = true
 	slices.SortStableFunc(v.out, s.faster)
 	for i, e := range v.out {
-		if s.vertices[e.to].toGo == never || i > 0 && (s.toGo(e) > v.toGo+Detour || s.comesRound(e.to)) {
+		if s.vertices[e.to].toGo == never || i > 0 && (s.toGo(e) > v.toGo+s.journey.detour() || s.comesRound(e.to)) {
 			continue
 		}
 		next := s.lay(e.to)
