@@ -121,7 +121,8 @@ func (u *Unit) aim(t *train) {
 		t.Calls = t.Calls[1:]
 	}
 	t.Goal, t.trip.CallAt = goal{At: far, Reach: far}, far
-	if !t.bound() || !t.trip.Entered() {
+	// An authority that runs on to clear a road must name its stop even once the path is cancelled, or the train would pass it.
+	if passes := len(t.Calls) > 0 && t.Calls[0].At < t.Limit; !t.bound() && !passes || !t.trip.Entered() {
 		return
 	}
 	visit := &t.trip.Journey.Visits[t.Visit]

@@ -93,6 +93,9 @@ func (p *Planner) decide(t *Train, now time.Duration, due bool) (id stepID, sear
 		// Nothing is lost if a train that cannot finish moves up on plain line that nobody else needs.
 		id = t.next()[0]
 		t.Blocker = p.booked(t, &steps[id], func(c *claim, b *booking) bool { return c.excludes(b.claim) && c.meets(b.Lo, b.Hi) })
+		t.Blocker = cmp.Or(t.Blocker, p.granted(t, &steps[id], func(c *claim, g *grant) bool {
+			return g.train.goesOn() && c.excludes(&g.claim) && g.overlaps(c)
+		}))
 		if t.Blocker == nil && steps[id].Plain {
 			return id, searched, true
 		}
@@ -152,10 +155,13 @@ func (p *Planner) decide(t *Train, now time.Duration, due bool) (id stepID, sear
 func (p *Planner) opposer(t *Train, step *Step) *Train {
 	return p.granted(t, step, func(c *claim, g *grant) bool {
 		u := g.train
-		inert := step.Plain && u.Idle && u.Planned && len(u.Plan) == 0 && u.Journey.Ending != Leaves
+		inert := step.Plain && u.Idle && u.Planned && !u.goesOn()
 		return c.excludes(&g.claim) && g.overlaps(c) && !inert && (t.Entered() || !p.entersAhead(step, c, g))
 	})
 }
+
+// goesOn reports whether the plan has a train run on, or leave where it is going.
+func (t *Train) goesOn() bool { return len(t.Plan) > 0 || t.Planned && t.Journey.Ending == Leaves }
 
 // entersAhead reports whether part of an offered train's body lies on plain line that a train going the same way has only been promised.
 func (p *Planner) entersAhead(body *Step, c *claim, g *grant) bool {

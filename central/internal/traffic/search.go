@@ -19,7 +19,6 @@ const (
 	// A change of ends costs more than any detour, so it is never a mere alternative.
 	turnCost    = 5 * time.Minute
 	divergeCost = 2 * time.Second
-	avoidCost   = 24 * time.Hour
 	never       = time.Duration(math.MaxInt64 / 2)
 )
 
@@ -202,7 +201,7 @@ func (s *search) runningTime(st *stretch) (cost time.Duration) {
 			cost += divergeCost
 		}
 		if _, avoided := slices.BinarySearch(s.journey.Avoid, leg.On.Block()); avoided && leg.From == 0 {
-			cost += avoidCost
+			cost += s.journey.avoidCost()
 		}
 	}
 	return cost
