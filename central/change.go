@@ -28,6 +28,10 @@ func (u *Unit) redirect(t *train, c *change) (pending bool, err *protocol.Error)
 		}
 		return err == nil, err
 	}
+	if err == nil && t.Question.Cut && kept.TurnsFirst() {
+		t.Change = c // the place to change ends is on track that it is about to give up
+		return true, nil
+	}
 	if at, ok := u.parting(t, &c.Wish, kept); ok {
 		if t.Question.Cut {
 			t.Change = c

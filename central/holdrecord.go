@@ -34,6 +34,13 @@ func number[T ~int | ~int64 | ~uint8](c *coder, value *T) {
 	*value, c.data = T(v), c.data[n:]
 }
 
+func (c *coder) format() {
+	format := recordFormat
+	if number(c, &format); c.err == nil {
+		c.err = checkFormat(format)
+	}
+}
+
 func (c *coder) flag(values ...*bool) {
 	var bits int
 	for i, v := range values {
@@ -95,10 +102,7 @@ func (u *Unit) codeParts(c *coder, parts *[]traffic.Leg) {
 
 // codeHold is format 1 of a hold record.
 func (u *Unit) codeHold(c *coder, t *train) {
-	format := recordFormat
-	if number(c, &format); c.err == nil {
-		c.err = checkFormat(format)
-	}
+	c.format()
 	if t.Held = c.count(t.Held); c.reading {
 		t.Legs = make([]leg, t.Held)
 	}

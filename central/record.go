@@ -13,11 +13,12 @@ import (
 )
 
 // The keys of records. A train's held track changes at almost every report and
-// its path seldom, so each has a record of its own. Records name blocks and
+// its path and plan seldom, so each has a record of its own. Records name blocks and
 // machines, and do not number them, so the order of a layout's lists may change.
 const (
 	holdKey   = "hold/"
 	pathKey   = "path/"
+	planKey   = "plan/"
 	ordersKey = "orders"
 )
 
@@ -68,12 +69,20 @@ type ordersRecord struct {
 func (u *Unit) Changes() []Record {
 	records := slices.Grow([]Record(nil), len(u.unsaved.trains))
 	for _, name := range u.unsaved.removed {
-		records = append(records, Record{Key: holdKey + name}, Record{Key: pathKey + name})
+		records = append(records, Record{Key: holdKey + name}, Record{Key: pathKey + name}, Record{Key: planKey + name})
+	}
+	for _, trip := range u.planner.Replanned() {
+		if u.trains[trip.Name].saved {
+			records = append(records, u.planRecord(trip))
+		}
 	}
 	for _, t := range u.unsaved.trains {
 		records = append(records, Record{holdKey + t.Name, u.encodeHold(t)})
 		if t.pathUnsaved {
 			records = append(records, jsonRecord(pathKey+t.Name, pathRecord{recordFormat, t.Wish, t.MayTurn}))
+		}
+		if !t.saved {
+			records = append(records, u.planRecord(t.trip))
 		}
 		t.pathUnsaved, t.listed, t.saved = false, false, true
 	}
@@ -110,7 +119,7 @@ func (u *Unit) ordersInForce() (orders []protocol.Order) {
 
 // restore puts back the orders in force and every train's held track. The trains are silent until they say hello (H17).
 func (u *Unit) restore(saved []Record) error {
-	// The orders come first, and then every hold before its path.
+	// The orders come first, and then every hold before its path and its plan.
 	rank := func(r Record) string { return strings.TrimPrefix(r.Key, ordersKey) }
 	for _, r := range slices.SortedFunc(slices.Values(saved), func(a, b Record) int { return cmp.Compare(rank(a), rank(b)) }) {
 		if err := u.restoreRecord(r); err != nil {
@@ -131,6 +140,8 @@ func (u *Unit) restore(saved []Record) error {
 	return nil
 }
 
+var errNoTrack = errors.New("its train holds no track")
+
 func (u *Unit) restoreRecord(r Record) error {
 	if name, ok := strings.CutPrefix(r.Key, holdKey); ok {
 		t, err := u.decodeHold(name, r.Value)
@@ -142,10 +153,18 @@ func (u *Unit) restoreRecord(r Record) error {
 	if name, ok := strings.CutPrefix(r.Key, pathKey); ok {
 		var record pathRecord
 		if err := json.Unmarshal(r.Value, &record); err != nil || u.trains[name] == nil {
-			return cmp.Or(err, errors.New("its train holds no track"))
+			return cmp.Or(err, errNoTrack)
 		}
 		u.trains[name].Wish, u.trains[name].MayTurn = record.Wish, record.MayTurn
 		return checkFormat(record.Format)
+	}
+	if name, ok := strings.CutPrefix(r.Key, planKey); ok {
+		waypoints, err := u.decodePlan(r.Value)
+		if err != nil || u.trains[name] == nil {
+			return cmp.Or(err, errNoTrack)
+		}
+		u.planner.Recall(u.trains[name].trip, waypoints)
+		return nil
 	}
 	if strings.HasPrefix(r.Key, routeKey) && u.box != nil {
 		return u.readRouteRecord(r.Value)

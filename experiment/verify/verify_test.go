@@ -77,12 +77,15 @@ func TestRandomLayoutsThatLeftTrainsStuck(t *testing.T) {
 		{central.Fixed, 12362, "T5 runs past a signal while the unit is down"},
 		{central.Fixed, 12813, "a cancelled route loses its train in a restart"},
 		{central.Hybrid, 21783, "T3's plan has it change ends, which is no longer a good way after a restart"},
+		{central.Hybrid, 22080, "six trains need their stored plan after a restart"},
 		{central.Hybrid, 22311, "T12 moves up toward T2, which is silent but has yet to reach its stop"},
 		{central.Hybrid, 22970, "T27 was called on behind T4, with no overlap, before a restart"},
 		{central.Hybrid, 22973, "T20's route out of a balloon loop needs the point by which it has yet to enter"},
 		{central.Moving, 41175, "T1 is stopped on a point, short of where it was to change ends"},
 		{central.Moving, 50038, "T5 has no plan after a restart, and moves up onto T7's line"},
 		{central.Moving, 50066, "T10's path is cancelled while its authority runs past its stop, to clear a road"},
+		{central.Moving, 60421, "T3 is rerouted by a change of ends on track that it is giving up"},
+		{central.Moving, 62225, "twelve trains need their stored plan after a restart"},
 	} {
 		t.Run(fmt.Sprint(c.seed), func(t *testing.T) {
 			t.Parallel()

@@ -149,11 +149,8 @@ func (p *Planner) leader(t *Train) (leader *Train, tail blocks.Distance) {
 // take grants t a step.
 func (p *Planner) take(t *Train, id stepID) {
 	step := &t.Journey.steps[id]
-	start := t.End
-	if step.Turn {
-		start += TurnGap
-	}
-	t.At, t.End = id, start+step.Length
+	t.At, t.End = id, step.endsAt(t.End)
+	start := t.End - step.Length
 	t.Steps++
 	for _, list := range [...][]claim{step.claims, step.roads} {
 		for _, c := range list {

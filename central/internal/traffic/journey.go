@@ -96,6 +96,14 @@ type Step struct {
 	toGo time.Duration // the least cost of this step and all that follow
 }
 
+// endsAt returns the odometer at the end of a step, given that at the end of the one before.
+func (s *Step) endsAt(before blocks.Distance) blocks.Distance {
+	if s.Turn {
+		before += TurnGap
+	}
+	return before + s.Length
+}
+
 // A Journey is every good way of running an itinerary, as a graph of steps
 // without cycles. Its first step is the train's body.
 type Journey struct {

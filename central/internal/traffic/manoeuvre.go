@@ -83,16 +83,16 @@ func (s *solver) manoeuvres() (found []manoeuvre) {
 
 // planned returns a train's next unbroken run of moves in the old plan, if that is free and is not its way out.
 func (s *solver) planned(t *Train) (steps []stepID, key int64) {
+	plan, next := t.Plan, t.next()
 	if !t.Planned || t.replanning {
-		return nil, 0
+		plan = s.recalled(t)
 	}
-	next := t.next()
-	first := slices.IndexFunc(t.Plan, func(m move) bool { return slices.Contains(next, m.Step) })
+	first := slices.IndexFunc(plan, func(m move) bool { return slices.Contains(next, m.Step) })
 	if first < 0 {
 		return nil, 0
 	}
-	key = t.Plan[first].Key
-	for i, m := range t.Plan[first:] {
+	key = plan[first].Key
+	for i, m := range plan[first:] {
 		if m.Key != key+int64(i) {
 			return steps, key
 		}

@@ -28,7 +28,10 @@ func (b *booking) live() bool {
 // replace gives a train its part of the plan.
 func (p *Planner) replace(t *Train, moves []move, planned bool) {
 	t.edition++
-	t.Plan, t.Planned = moves, planned
+	if t.Plan, t.Planned = moves, planned; planned {
+		t.Recalled = nil
+		p.noteReplanned(t)
+	}
 	for _, m := range moves {
 		claims := t.Journey.steps[m.Step].claims
 		for i := range claims {
@@ -171,6 +174,7 @@ func (p *Planner) widen(trains []*Train) (widened bool) {
 func (p *Planner) abandon(t *Train) {
 	for _, u := range p.dependents(t) {
 		if u.Planned {
+			u.Recalled = u.Waypoints()
 			p.replace(u, nil, false)
 			u.yieldsTo, u.RetryAt = nil, 0
 			p.abandon(u)

@@ -19,6 +19,7 @@ type Planner struct {
 	*network
 	resources []resource
 	waiting   []*Train // in order of ticket
+	replanned []*Train
 
 	ledger
 	serial uint64
@@ -84,6 +85,9 @@ type Train struct {
 	Claims  []claim
 	Planned bool   // the plan takes it to the end of its journey
 	Plan    []move // the part of that still to come
+	// Recalled is the plan that it last had, while it has none.
+	Recalled  []Waypoint `json:",omitempty"`
+	replanned bool
 	wait
 	yieldsTo *Train
 	obstacle *Train // what the last search for a plan ran into
@@ -133,6 +137,7 @@ func (t *Train) next() []stepID { return t.Journey.following(t.At) }
 // Place gives a train a journey, and plans it only when it first asks for a step.
 // That is sound while no train has a plan, as after a restart.
 func (p *Planner) Place(t *Train, j *Journey) {
+	t.Recalled = t.Waypoints()
 	p.begin(t, j)
 	p.replace(t, nil, false)
 }
@@ -152,6 +157,8 @@ func (p *Planner) Try(t *Train, j *Journey) bool {
 		p.Force(t, j)
 		return true
 	}
+	t.Recalled = t.Waypoints()
+	defer func() { t.Recalled = nil }()
 	journey, before, claims := t.Journey, t.progress, slices.Clone(t.Claims)
 	p.begin(t, j)
 	t.replanning = true
@@ -187,6 +194,7 @@ func (p *Planner) Remove(t *Train) {
 	p.drop(t, true)
 	p.withdraw(t)
 	p.replace(t, nil, false)
+	p.replanned = slices.DeleteFunc(p.replanned, func(other *Train) bool { return other == t })
 	p.Version++
 	t.Steps++
 	t.Journey = nil

@@ -72,6 +72,7 @@ func (p *Planner) Request(t *Train, now time.Duration) bool {
 	p.take(t, id)
 	if t.Planned {
 		t.Plan = t.Plan[1:]
+		p.noteReplanned(t)
 	}
 	p.Version++
 	t.Pressing = now-t.Since >= retryAfter && t.clearRun() < t.Journey.room()+t.Step().standoff && !t.Step().Turn

@@ -44,6 +44,7 @@ type solver struct {
 	trail     []undo
 	moves     []played
 	seen      map[uint64]bool
+	recalls   map[*Train][]move
 	blocker   *Train // the first train found in the subject's way
 }
 
