@@ -160,9 +160,9 @@ func (u *Unit) nearestPlace(t *train, limit *bound) {
 	if u.box != nil {
 		u.nearestSignal(t, limit)
 	}
-	if t.trip.End < limit.at {
+	if end := min(t.trip.End, t.Legs[max(t.Firm, t.Held)-1].End); end < limit.at {
 		blocker := t.blocker()
-		*limit = bound{t.trip.End, protocol.ReasonTraffic, blocker, blocker}
+		*limit = bound{end, protocol.ReasonTraffic, blocker, blocker}
 	}
 	if edge := t.rangeEnd(); edge < limit.at || edge <= t.trip.End && limit.reason == protocol.ReasonTraffic {
 		*limit = bound{at: min(edge, limit.at), reason: protocol.ReasonRange}

@@ -101,9 +101,10 @@ func (u *Unit) push(t *train, on blocks.Directed) {
 }
 
 // pushStep adds the blocks of a step that begins at start, apart from those that the course has already.
+// Traffic control is not vital, so a block is added only if a train can run into it from the last.
 func (u *Unit) pushStep(t *train, step *traffic.Step, start blocks.Distance) {
 	for _, l := range step.Legs {
-		if start-l.From >= t.Legs[len(t.Legs)-1].End {
+		if last := &t.Legs[len(t.Legs)-1]; start-l.From == last.End && slices.Contains(u.layout.Next(last.On), l.On) && u.layout.Permits(l.On) {
 			u.push(t, l.On)
 		}
 		start += l.To - l.From

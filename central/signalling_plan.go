@@ -192,9 +192,13 @@ func (u *Unit) signalItinerary(t *train, it *traffic.Itinerary, keep blocks.Dist
 			}
 			it.Body, keep = body, at
 		}
-		// Points that it may have touched cannot move for another train, all the same.
+		// Points that it may have touched cannot move, all the same, for it or for another train.
 		for _, l := range t.Legs[:t.Held] {
-			if block := &u.layout.Blocks[l.On.Block()]; block.IsPoint() && l.End > at && l.Start < min(t.Reach, t.Front) {
+			block := &u.layout.Blocks[l.On.Block()]
+			if !block.IsPoint() || l.End <= at || l.Start >= min(t.Reach, t.Front+t.Error) {
+				continue
+			}
+			if it.Touched = append(it.Touched, l.On.Block()); l.Start < t.Front {
 				lock := routes.Lock{Device: routes.Device(u.machineOf(l.On.Block())), Lie: block.Lie}
 				it.Locks = append(it.Locks, b.deviceLock(lock, traffic.Lock{Until: l.End - t.Rear}))
 			}

@@ -104,6 +104,15 @@ func TestALateHelloDoesNotBringATrainBack(t *testing.T) {
 	assert.Empty(t, trial.Result.Violations)
 }
 
+// T4 changes ends with its new front less than a metre past a signal, on the reverse leg of the point
+// beyond. Its best way is by the normal leg, and an authority must not join the two.
+func TestATrainThatHasTouchedAPointKeepsToItsLeg(t *testing.T) {
+	trial, err := verify.Seed(t.Context(), nil, central.Fixed, 110939)
+	require.NoError(t, err)
+	assert.Empty(t, trial.Result.Violations)
+	assert.Empty(t, trial.Result.Stuck)
+}
+
 func TestALayoutNeedsNoStopsAndNoBorders(t *testing.T) {
 	passes(t, testbed.Parse(t, `
 format: 1

@@ -34,7 +34,7 @@ func (s *search) leaveBody(origin int32, mayTurn bool) Step {
 		return body
 	}
 	if !mustTurn {
-		s.link(origin, Step{}, state{at: body.end(), visit: visit})
+		s.link(origin, Step{}, state{at: body.end(), visit: visit, touching: len(it.Touched) > 0})
 	}
 	if legs, ok := s.mirror(it.Body, it.room()); ok && it.Reversible && (mayTurn || mustTurn || visit > 0) {
 		s.turn(origin, legs, visit)
@@ -76,10 +76,16 @@ func (s *search) expand(id int32) {
 		return
 	}
 	for _, st := range s.from(from.at) {
-		if tangle, ok := s.pass(from.tangle, st); ok {
+		if tangle, ok := s.pass(from.tangle, st); ok && (!from.touching || !s.throwsTouched(st)) {
 			s.run(id, st, from.visit, tangle)
 		}
 	}
+}
+
+func (s *search) throwsTouched(st *stretch) bool {
+	return slices.ContainsFunc(st.Legs, func(l Leg) bool {
+		return slices.ContainsFunc(s.journey.Touched, func(touched blocks.BlockID) bool { return s.opposes(touched, l.On.Block()) })
+	})
 }
 
 // run links each way of using a stretch: calling at its stops and going on, or ending or turning at one.

@@ -32,6 +32,8 @@ type Itinerary struct {
 	// Branches is where else its tail may be, until its rear is on the first block of Body.
 	Branches []Leg
 	Locks    []Lock // what else it holds, with Until counted from Start
+	// Touched is the legs of points just beyond Body that it holds, so that its way on cannot need them thrown.
+	Touched []blocks.BlockID `json:",omitempty"`
 	// Offered means that it is not on the track yet.
 	Offered bool
 	// After is the odometer beyond which a stop within Body counts as a call.

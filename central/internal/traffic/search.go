@@ -24,10 +24,11 @@ const (
 
 // A state is a train at a gate, with some of its visits made.
 type state struct {
-	at     place
-	visit  int32
-	turn   turning
-	tangle tangle
+	at       place
+	visit    int32
+	touching bool // it is where it began, on the points that it has touched
+	turn     turning
+	tangle   tangle
 }
 
 // turning says whether a train changes ends at a state, and if so how far behind the state its stop is.
