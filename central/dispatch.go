@@ -64,7 +64,7 @@ func (u *Unit) wantsStep(t *train, limit *bound) bool {
 			if u.due(t, m) {
 				return true
 			}
-		case m.Kind == roadMark && m.Start >= t.Limit:
+		case m.Kind == roadMark && m.Start >= t.given():
 			// To close a road for a train, there must be room for the train beyond it.
 			if needed = needed || u.due(t, m); needed && m.End+t.room() > gate-u.widest {
 				return true

@@ -76,6 +76,7 @@ func TestRandomLayoutsThatLeftTrainsStuck(t *testing.T) {
 		{central.Fixed, 12356, "T3 overruns a signal while out of hearing, and T6 is let in to face it"},
 		{central.Fixed, 12362, "T5 runs past a signal while the unit is down"},
 		{central.Fixed, 12813, "a cancelled route loses its train in a restart"},
+		{central.Fixed, 110697, "T2 is too long to change ends clear of points, though it nearly fits behind the signal"},
 		{central.Hybrid, 21783, "T3's plan has it change ends, which is no longer a good way after a restart"},
 		{central.Hybrid, 22080, "six trains need their stored plan after a restart"},
 		{central.Hybrid, 22311, "T12 moves up toward T2, which is silent but has yet to reach its stop"},
@@ -111,6 +112,14 @@ func TestATrainThatHasTouchedAPointKeepsToItsLeg(t *testing.T) {
 	require.NoError(t, err)
 	assert.Empty(t, trial.Result.Violations)
 	assert.Empty(t, trial.Result.Stuck)
+}
+
+// T28 stops with its reported front just past the edge of a road, and has room beyond it only with the point ahead.
+func TestATrainAtTheEdgeOfARoadAsksForRoomBeyond(t *testing.T) {
+	trial, err := verify.Seed(t.Context(), testbed.Layout(t, "jurczak"), central.Moving, 1072)
+	require.NoError(t, err)
+	assert.Empty(t, trial.Result.Stuck)
+	assert.Empty(t, trial.Result.Violations)
 }
 
 func TestALayoutNeedsNoStopsAndNoBorders(t *testing.T) {

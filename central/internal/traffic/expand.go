@@ -180,16 +180,9 @@ func (s *search) turnAtStop(id int32, from state) {
 			return
 		}
 		leg := Leg{at.on, at.into, min(s.length(at.on), at.into+need-length)}
-		// The train's new front may well be short of a signal that the worst case is past.
-		for _, signal := range s.signals[at.on] {
-			if signal >= leg.From && signal <= leg.To && length+signal-leg.From >= need-it.Standoff-2*it.Error {
-				leg.To, need = signal, length+signal-leg.From
-				break
-			}
-		}
 		legs = append(legs, leg)
 		if length += leg.To - leg.From; length == need {
-			s.turn(id, legs, from.visit)
+			s.turn(id, s.toSignal(legs, need-it.Standoff-2*it.Error), from.visit)
 			return
 		}
 		next := s.layout.Next(at.on)
@@ -200,6 +193,21 @@ func (s *search) turnAtStop(id int32, from state) {
 		}
 		at = place{next[0], 0}
 	}
+}
+
+// toSignal ends some legs at the first signal that is at least a distance along them. A train's
+// new front may well be short of a signal that the worst case is past.
+func (n *network) toSignal(legs []Leg, least blocks.Distance) []Leg {
+	for i, leg := range legs {
+		for _, signal := range n.signals[leg.On] {
+			if signal >= leg.From+max(least, 0) && signal <= leg.To {
+				legs[i].To = signal
+				return legs[:i+1]
+			}
+		}
+		least -= leg.To - leg.From
+	}
+	return legs
 }
 
 func (s *search) turn(from int32, legs []Leg, visit int32) {

@@ -173,7 +173,7 @@ func (s *solver) settle(t *Train) bool {
 		limit = min(limit, tail-rules.Margin)
 	}
 	for _, c := range slices.Backward(t.Claims[t.passed:]) {
-		if short := c.near() - rules.CrossingMargin; c.Kind == road && c.near() >= t.Front && limit > short && limit < c.Far+it.room() {
+		if short := c.near() - rules.CrossingMargin; c.Kind == road && c.near() >= t.Front-it.Error && limit > short && limit < c.Far+it.room() {
 			limit = short
 		}
 	}
