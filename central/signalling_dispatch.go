@@ -89,12 +89,13 @@ func (u *Unit) callOn(t *train) {
 	}
 }
 
-// facesTrain reports whether another train, which has somewhere to go, holds a block of a route the other way.
+// facesTrain reports whether another train, which has somewhere to go, holds or has been granted a block of a route the other way.
 func (u *Unit) facesTrain(t *train, r *routes.Route) bool {
-	return slices.ContainsFunc(r.Way, func(span routes.Span) bool {
-		return span.From < span.To && slices.ContainsFunc(u.holds[span.On.Block()], func(h hold) bool {
-			return h.train != t && h.On != span.On && len(h.train.Wish.Calls) > 0
-		})
+	against := func(l leg) bool {
+		return slices.ContainsFunc(r.Way, func(span routes.Span) bool { return span.From < span.To && span.On == l.On.Opposite() })
+	}
+	return slices.ContainsFunc(u.roster, func(other *train) bool {
+		return other != t && other.OnTrack && len(other.Wish.Calls) > 0 && slices.ContainsFunc(other.Legs[:max(other.Firm, other.Held)], against)
 	})
 }
 

@@ -82,6 +82,7 @@ func TestRandomLayoutsThatLeftTrainsStuck(t *testing.T) {
 		{central.Hybrid, 22311, "T12 moves up toward T2, which is silent but has yet to reach its stop"},
 		{central.Hybrid, 22970, "T27 was called on behind T4, with no overlap, before a restart"},
 		{central.Hybrid, 22973, "T20's route out of a balloon loop needs the point by which it has yet to enter"},
+		{central.Hybrid, 100404, "T4 is called on toward a dead end, out of which T11 has been granted the line"},
 		{central.Moving, 41175, "T1 is stopped on a point, short of where it was to change ends"},
 		{central.Moving, 50038, "T5 has no plan after a restart, and moves up onto T7's line"},
 		{central.Moving, 50066, "T10's path is cancelled while its authority runs past its stop, to clear a road"},
