@@ -125,16 +125,16 @@ func (u *Unit) aim(t *train) {
 	if passes := len(t.Calls) > 0 && t.Calls[0].At < t.Limit; !t.bound() && !passes || !t.trip.Entered() {
 		return
 	}
-	visit := &t.trip.Journey.Visits[t.Visit]
-	switch last := t.Legs[t.Firm-1]; {
+	visit, last := &t.trip.Journey.Visits[t.Visit], t.Legs[t.Firm-1]
+	switch exit := t.trip.Step().Exit && u.layout.LeadsOut(last.On); {
 	case len(t.Calls) > 0:
 		call := t.Calls[0]
 		t.Goal = goal{Known: true, Name: u.layout.Stops[call.Stop].Name, At: call.At, Reach: t.clearOfRoads(call.At)}
 		if t.trip.CallAt = call.At; t.Next == nextNone || t.Next == nextTurn {
-			t.Goal.Out = t.trip.Step().Exit && t.Goal.Reach > t.trip.End
+			t.Goal.Out = exit && t.Goal.Reach > t.trip.End
 			t.Goal.Reach = min(t.Goal.Reach, t.trip.End)
 		}
-	case t.trip.Step().Exit && u.layout.EndOf(last.On) == visit.To.Border:
+	case exit && u.layout.EndOf(last.On) == visit.To.Border:
 		t.Goal = goal{Known: true, Border: true, Out: true, Name: visit.Name, At: last.End, Reach: last.End}
 	}
 }
