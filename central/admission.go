@@ -1,7 +1,6 @@
 package central
 
 import (
-	"math"
 	"time"
 
 	"example.com/utcs/blocks"
@@ -122,7 +121,7 @@ func (u *Unit) welcome(offer *train, stock stock, hello *protocol.Hello, at bloc
 		u.remove(offer)
 	}
 	u.enrol(t)
-	t.Served, t.Interval = -far, time.Second/2
+	t.Served, t.Through, t.Interval = -far, -far, time.Second/2
 	if !hello.Offered {
 		u.enter(t)
 	}
@@ -269,7 +268,7 @@ func (u *Unit) leave(l *link, m *protocol.Leave) *protocol.Error {
 	if err := u.atRest(l, m.Seq); err != nil {
 		return err
 	}
-	if t.OnTrack && !u.atStopOrBorder(t) {
+	if t.OnTrack && !t.atStop() && !u.atStopOrBorder(t) {
 		return refusal(protocol.CodeRefused, "a train leaves only at a stop or a border; elsewhere it may stable")
 	}
 	u.dismiss(t, m.Seq)
@@ -297,9 +296,9 @@ func (u *Unit) atRest(l *link, seq uint64) *protocol.Error {
 }
 
 func (u *Unit) atStopOrBorder(t *train) bool {
-	near := func(at blocks.Distance) bool {
-		return math.Abs(float64(at-t.Front)) <= float64(max(blocks.ArrivalWindow, t.Standoff)+t.Error)
-	}
+	// A train that stood short of a stop, and has changed ends, may be as far past the one for the other direction.
+	slack := blocks.ArrivalWindow + t.Standoff + t.Error
+	near := func(at blocks.Distance) bool { return max(at-t.Front, t.Front-at) <= slack }
 	for _, l := range t.Legs {
 		if u.layout.LeadsOut(l.On) && (near(l.End) || t.Front > l.End) || u.layout.LeadsOut(l.On.Opposite()) && near(l.Start) {
 			return true

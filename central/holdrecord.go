@@ -113,7 +113,7 @@ func (u *Unit) codeHold(c *coder, t *train) {
 	u.codeParts(c, &t.Branches)
 	u.codeParts(c, &t.Stray)
 	for _, d := range [...]*blocks.Distance{
-		&t.Rear, &t.Front, &t.Limit, &t.Reach, &t.Served, &t.Travelled, &t.Error, &t.Length, &t.ClaimedLength, &t.Standoff, &t.Allowed,
+		&t.Rear, &t.Front, &t.Limit, &t.Reach, &t.Served, &t.Through, &t.Travelled, &t.Error, &t.Length, &t.ClaimedLength, &t.Standoff, &t.Allowed,
 	} {
 		number(c, d)
 	}

@@ -101,7 +101,7 @@ func (u *Unit) orderTrain(o *protocol.Order) protocol.Verdict {
 		w.Cancelled = true
 	case o.To == "":
 		return deny(`a reroute needs "to": a stop, a station or a border`)
-	case t.Goal.Known && t.Speed == 0 && t.Goal.At-t.Front <= max(blocks.ArrivalWindow, t.Standoff)+t.Error && !t.Goal.Border:
+	case t.arrived():
 		return deny("%s has already arrived at %s; reroute it once it asks for its next path", t.Name, t.Goal.Name)
 	default:
 		w.Diverted, w.Cancelled = o.To, false

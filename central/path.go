@@ -24,7 +24,9 @@ type mission struct {
 	Goal  goal
 	Next  nextStep
 	// Served is the stop at which it last called; a second call there is on the next lap.
-	Served    blocks.Distance
+	Served blocks.Distance
+	// Through is how far it has been granted its way with no call. The plan may have it pass its stop, and call a lap later.
+	Through   blocks.Distance
 	TurnDue   bool // that call was to end with a change of ends
 	MayTurn   bool // its journey lets it change ends where it is, and the plan may count on that
 	Reversing bool // it has been told to change ends
@@ -103,12 +105,19 @@ func (u *Unit) askPath(l *link, p *protocol.Path) *protocol.Error {
 	return nil
 }
 
+// atStop reports whether a train is as near to the stop of its next call as counts for arrival.
+func (t *train) atStop() bool {
+	return t.Goal.Known && !t.Goal.Border && t.Front+t.Error >= t.Goal.At-max(blocks.ArrivalWindow, t.Standoff)
+}
+
+func (t *train) arrived() bool { return t.Speed == 0 && t.atStop() }
+
 // serve notes that a train which asks for another path has made its call, if it is there.
 func (u *Unit) serve(t *train, numbered bool) {
-	if goal := &t.Goal; goal.Known && !goal.Border && t.Front+t.Error >= goal.At-max(blocks.ArrivalWindow, t.Standoff) {
+	if t.atStop() {
 		t.TurnDue = t.Wish.Calls[0].Reverse
 		if numbered {
-			t.Served = goal.At
+			t.Served = t.Goal.At
 		}
 	}
 	t.pathUnsaved = true
@@ -120,7 +129,10 @@ func (u *Unit) aim(t *train) {
 	for len(t.Calls) > 0 && t.Calls[0].Visit < t.Visit {
 		t.Calls = t.Calls[1:]
 	}
-	t.Goal, t.trip.CallAt = goal{At: far, Reach: far}, far
+	t.Goal, t.trip.CallAt, t.Through = goal{At: far, Reach: far}, far, t.trip.End
+	if len(t.Calls) > 0 {
+		t.Through = t.Calls[0].At - 1
+	}
 	// An authority that runs on to clear a road must name its stop even once the path is cancelled, or the train would pass it.
 	if passes := len(t.Calls) > 0 && t.Calls[0].At < t.Limit; !t.bound() && !passes || !t.trip.Entered() {
 		return
@@ -141,9 +153,15 @@ func (u *Unit) aim(t *train) {
 
 // search returns the ways of fulfilling a wish, for a train that keeps its course as far as a place.
 func (u *Unit) search(t *train, w *wish, keep blocks.Distance) (*traffic.Journey, *protocol.Error) {
+	after := max(t.Served, t.Front-t.Error-blocks.ArrivalWindow)
+	// The train acts on what it has been told of its next call, so the call stays on the same lap.
+	if t.OnTrack && w.to() == t.Wish.to() && len(w.Calls) == len(t.Wish.Calls) {
+		if after = max(after, t.Through); t.arrived() {
+			keep = max(keep, t.Goal.At)
+		}
+	}
 	it := traffic.Itinerary{
-		Body: t.between(t.Rear, keep), Start: t.Rear, Branches: t.Branches, Offered: !t.OnTrack,
-		After:  max(t.Served, t.Front-t.Error-blocks.ArrivalWindow),
+		Body: t.between(t.Rear, keep), Start: t.Rear, After: after, Branches: t.Branches, Offered: !t.OnTrack,
 		Length: t.Length + t.Allowed, Error: t.Allowed, Standoff: t.Standoff, MaxSpeed: t.Performance.MaxSpeed,
 		Reversible: t.Reversible, Avoid: u.avoided(),
 		MayTurn: w != &t.Wish || t.Served >= t.Rear || t.MayTurn,

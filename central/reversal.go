@@ -54,7 +54,7 @@ func (u *Unit) changeEnds(t *train, r *protocol.Report) {
 	u.occupy(t)
 
 	planned := t.Reversing && t.Legs[t.Held-1].Start < t.trip.End
-	t.permit, t.Reversing, t.TurnDue, t.MayTurn, t.Served = permit{}, false, false, false, -far
+	t.permit, t.Reversing, t.TurnDue, t.MayTurn, t.Served, t.Through = permit{}, false, false, false, -far, -far
 	t.pathUnsaved = true
 	u.note("reversed", t.Name, "%s has changed ends at %s", t.Name, u.describe(t, t.Front))
 	if planned {

@@ -77,6 +77,7 @@ func TestRandomLayoutsThatLeftTrainsStuck(t *testing.T) {
 		{central.Fixed, 12362, "T5 runs past a signal while the unit is down"},
 		{central.Fixed, 12813, "a cancelled route loses its train in a restart"},
 		{central.Fixed, 110697, "T2 is too long to change ends clear of points, though it nearly fits behind the signal"},
+		{central.Fixed, 210571, "T4 changes ends with its new front 12 m past the stop at which it is to leave"},
 		{central.Hybrid, 21783, "T3's plan has it change ends, which is no longer a good way after a restart"},
 		{central.Hybrid, 22080, "six trains need their stored plan after a restart"},
 		{central.Hybrid, 22311, "T12 moves up toward T2, which is silent but has yet to reach its stop"},
@@ -88,6 +89,8 @@ func TestRandomLayoutsThatLeftTrainsStuck(t *testing.T) {
 		{central.Moving, 50066, "T10's path is cancelled while its authority runs past its stop, to clear a road"},
 		{central.Moving, 60421, "T3 is rerouted by a change of ends on track that it is giving up"},
 		{central.Moving, 62225, "twelve trains need their stored plan after a restart"},
+		{central.Moving, 201738, "T9 is to pass its stop and call a lap later, and the unit restarts as it passes"},
+		{central.Moving, 203489, "T8 has arrived just short of its stop when its path is cancelled"},
 	} {
 		t.Run(fmt.Sprint(c.seed), func(t *testing.T) {
 			t.Parallel()
