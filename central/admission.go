@@ -79,17 +79,17 @@ func (u *Unit) greetTrain(from Link, l *link, hello *protocol.Hello) *protocol.E
 		return err
 	}
 	u.connect(&t.connection, from)
-	l.train, t.HeardAt, t.Clock = t, u.Now, 0
+	l.train, t.HeardAt, t.Clock = t, u.state.Now, 0
 	return nil
 }
 
 // welcome takes in a train that is not on the track, in place of any earlier
 // offer of it. It returns no train and no error for one that has already left.
 func (u *Unit) welcome(offer *train, stock stock, hello *protocol.Hello, at blocks.Position) (*train, *protocol.Error) {
-	if offer == nil && u.Options.MaxTrains > 0 && len(u.roster) >= u.Options.MaxTrains {
-		return nil, refusal(protocol.CodeOverLimit, "this central unit already has its limit of %d trains", u.Options.MaxTrains)
+	if offer == nil && u.state.Options.MaxTrains > 0 && len(u.roster) >= u.state.Options.MaxTrains {
+		return nil, refusal(protocol.CodeOverLimit, "this central unit already has its limit of %d trains", u.state.Options.MaxTrains)
 	}
-	if u.Unsaved {
+	if u.state.Unsaved {
 		return nil, storageFailed()
 	}
 	t := &train{Name: hello.ID, stock: stock}
@@ -199,7 +199,7 @@ func (u *Unit) admit(t *train) bool {
 	}
 	t.Reason, t.Cause, t.WaitsFor = protocol.ReasonEntry, "", ""
 	t.trip.Idle = false
-	if !t.bound() || u.Orders.EmergencyBy != "" || t.idle() {
+	if !t.bound() || u.state.Orders.EmergencyBy != "" || t.idle() {
 		return false
 	}
 	for _, l := range t.Legs[:t.Held] {
@@ -211,7 +211,7 @@ func (u *Unit) admit(t *train) bool {
 		return false
 	}
 	if !t.trip.Entered() {
-		if !u.planner.Request(t.trip, u.Now) {
+		if !u.planner.Request(t.trip, u.state.Now) {
 			t.Cause = t.blocker()
 			t.WaitsFor = t.Cause
 			return false
@@ -229,7 +229,7 @@ func (u *Unit) admit(t *train) bool {
 	for i := range t.Marks {
 		if m := &t.Marks[i]; m.Start < t.Reach && m.End > t.Rear {
 			u.prepare(t, m)
-			ready = ready && u.proofUntil(m) > u.Now && (m.Kind != roadMark || u.warned(m.Crossing, 0))
+			ready = ready && u.proofUntil(m) > u.state.Now && (m.Kind != roadMark || u.warned(m.Crossing, 0))
 		}
 	}
 	if ready {
@@ -254,12 +254,12 @@ func (u *Unit) standsAside(t *train) bool {
 		return false
 	}
 	if t.AsideAt == 0 {
-		t.AsideAt = u.Now + asideAfter
+		t.AsideAt = u.state.Now + asideAfter
 	}
-	if u.Now >= t.AsideAt && (t.trip.Planned || t.trip.Entered()) {
+	if u.state.Now >= t.AsideAt && (t.trip.Planned || t.trip.Entered()) {
 		u.replan(t)
 	}
-	return u.Now >= t.AsideAt
+	return u.state.Now >= t.AsideAt
 }
 
 // leave takes a train off the track, at the stop or border where it stands.
@@ -287,7 +287,7 @@ func (u *Unit) atRest(l *link, seq uint64) *protocol.Error {
 	switch t := l.train; {
 	case seq < l.Report || seq == l.Report && !t.Stabled:
 		return stale(seq, l.Report)
-	case u.Unsaved:
+	case u.state.Unsaved:
 		return storageFailed()
 	case t.OnTrack && (t.Speed > 0 || t.Doubts != 0 || !t.Reported || l.Report == 0 && !t.Stabled):
 		return refusal(protocol.CodeRefused, "first report the train complete and at rest")

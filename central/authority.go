@@ -7,7 +7,7 @@ import (
 
 // authorise answers a report with the train's authority as it now stands.
 func (u *Unit) authorise(t *train, l *link, r *protocol.Report) {
-	t.AnsweredAt = u.Now
+	t.AnsweredAt = u.state.Now
 	l.Sent++
 	a := &u.authority
 	a.Seq, a.Ack, a.Path = l.Sent, r.Seq, l.PathAccepted
@@ -30,7 +30,7 @@ func (u *Unit) authorise(t *train, l *link, r *protocol.Report) {
 	if t.Question.ID != 0 {
 		a.Shorten = protocol.Shorten{ID: t.Question.ID, Distance: t.ahead(t.Question.At)}
 	}
-	if len(u.Orders.Restrictions) > 0 || a.Restrictions != nil {
+	if len(u.state.Orders.Restrictions) > 0 || a.Restrictions != nil {
 		a.Restrictions = u.restrictionsFor(t)
 	}
 	u.effects.Send = append(u.effects.Send, Envelope{t.Link, a})
@@ -61,7 +61,7 @@ func (l *leg) offset(at blocks.Distance) float64 {
 // restrictionsFor returns the temporary speed limits on the track that a train holds.
 func (u *Unit) restrictionsFor(t *train) (found []protocol.Restriction) {
 	for _, l := range t.Legs[:t.Held] {
-		for _, r := range u.Orders.on(l.On.Block()) {
+		for _, r := range u.state.Orders.on(l.On.Block()) {
 			a := l.Start + u.layout.Into(blocks.Position{On: l.On, Offset: r.From})
 			b := l.Start + u.layout.Into(blocks.Position{On: l.On, Offset: r.To})
 			if from, to := min(a, b), max(a, b); to > t.Rear && from <= t.Reach {

@@ -119,8 +119,8 @@ func (u *Unit) adopt(t *train, c *change, journey *traffic.Journey) *protocol.Er
 		t.TurnDue = t.Next == nextTurn && !t.Goal.Known && t.bound()
 	}
 	u.unsave(t)
-	if c.By == "" && t.Connected && u.Links[t.Link].Path == c.Seq {
-		u.Links[t.Link].PathAccepted = c.Seq
+	if c.By == "" && t.Connected && u.state.Links[t.Link].Path == c.Seq {
+		u.state.Links[t.Link].PathAccepted = c.Seq
 	}
 	if t.bound() {
 		u.note("path", t.Name, "%s has a path to %s", t.Name, t.Wish.to())

@@ -74,7 +74,7 @@ func Resume(layout *blocks.Layout, checkpoint io.Reader) (*Unit, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(c.head.State.Machines) != len(u.Machines) || len(c.head.State.Crossings) != len(u.Crossings) {
+	if len(c.head.State.Machines) != len(u.state.Machines) || len(c.head.State.Crossings) != len(u.state.Crossings) {
 		return nil, errors.New("the checkpoint is of another layout")
 	}
 	u.state = c.head.State
@@ -91,7 +91,7 @@ func Resume(layout *blocks.Layout, checkpoint io.Reader) (*Unit, error) {
 			u.occupy(t)
 		}
 		if t.Connected {
-			u.Links[t.Link].train = t
+			u.state.Links[t.Link].train = t
 		}
 	}
 	return u, u.resumeSignals(c.head.Locking)

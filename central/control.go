@@ -47,10 +47,10 @@ func (u *Unit) control(t *train) {
 	if t.Outdated || t.Change != nil {
 		u.bringUpToDate(t)
 	}
-	if u.Now >= t.ProofUntil {
+	if u.state.Now >= t.ProofUntil {
 		u.review(t)
 	}
-	if t.trip.Idle = t.idle(); t.trip.Idle || t.Reversing || t.Question.ID != 0 || u.Orders.EmergencyBy != "" {
+	if t.trip.Idle = t.idle(); t.trip.Idle || t.Reversing || t.Question.ID != 0 || u.state.Orders.EmergencyBy != "" {
 		if u.restrain(t) {
 			return
 		}
@@ -62,7 +62,7 @@ func (u *Unit) control(t *train) {
 		u.callOn(t)
 	}
 	limit := u.nearestTrain(t, t.LimitLeg, t.Goal.Reach)
-	for t.Next != nextNone && u.wantsStep(t, &limit) && u.planner.Request(t.trip, u.Now) {
+	for t.Next != nextNone && u.wantsStep(t, &limit) && u.planner.Request(t.trip, u.state.Now) {
 		if t.Reversing = t.trip.Step().Turn; t.Reversing {
 			u.restrain(t)
 			return
@@ -85,8 +85,8 @@ func (u *Unit) control(t *train) {
 func (u *Unit) restrain(t *train) bool {
 	reason, cause := protocol.Reason(""), ""
 	switch {
-	case t.StoppedBy != "" || u.Orders.EmergencyBy != "":
-		reason, cause = protocol.ReasonEmergency, max(t.StoppedBy, u.Orders.EmergencyBy)
+	case t.StoppedBy != "" || u.state.Orders.EmergencyBy != "":
+		reason, cause = protocol.ReasonEmergency, max(t.StoppedBy, u.state.Orders.EmergencyBy)
 		u.cut(t, bound{at: t.Front, reason: reason, cause: cause})
 	case t.Reversing:
 		reason = protocol.ReasonReverse
@@ -167,7 +167,7 @@ func (u *Unit) nearestPlace(t *train, limit *bound) {
 	if edge := t.rangeEnd(); edge < limit.at || edge <= t.trip.End && limit.reason == protocol.ReasonTraffic {
 		*limit = bound{at: min(edge, limit.at), reason: protocol.ReasonRange}
 	}
-	if len(u.Orders.Closed) > 0 {
+	if len(u.state.Orders.Closed) > 0 {
 		u.nearestClosed(t, t.LimitLeg, t.Limit, limit)
 	}
 	if len(marks) == 0 {
@@ -217,7 +217,7 @@ func (u *Unit) before(t *train, m *mark) bound {
 	}
 	waitsFor := ""
 	other := u.fouler(t, m)
-	if other == nil && m.Kind == pointMark && u.proofUntil(m) <= u.Now {
+	if other == nil && m.Kind == pointMark && u.proofUntil(m) <= u.state.Now {
 		other = u.machineHolder(u.machineOf(m.Block))
 	}
 	if other != nil {
@@ -288,7 +288,7 @@ func (u *Unit) callMarks(t *train, marks []mark, limit *bound) {
 		if due && m.Start < t.trip.End && (m.Kind != roadMark || m.Start < open) {
 			u.prepare(t, m)
 		}
-		if !due || u.fouler(t, m) != nil || u.proofUntil(m) <= u.Now ||
+		if !due || u.fouler(t, m) != nil || u.proofUntil(m) <= u.state.Now ||
 			m.Kind == roadMark && m.Start >= t.given() && !u.warned(m.Crossing, u.soonest(t, m)) {
 			limit.lower(u.before(t, m))
 		}
@@ -359,7 +359,7 @@ func (u *Unit) review(t *train) {
 	if near := u.nearestTrain(t, t.FrontLeg, t.Limit); near.reason == protocol.ReasonTrain && near.at+u.rules.Margin < t.Limit {
 		limit = near
 	}
-	if len(u.Orders.Closed) > 0 {
+	if len(u.state.Orders.Closed) > 0 {
 		closed := bound{at: t.Limit - u.rules.PointMargin}
 		if u.nearestClosed(t, t.FrontLeg, t.Front, &closed); closed.reason != "" {
 			limit.lower(closed)
@@ -372,7 +372,7 @@ func (u *Unit) review(t *train) {
 	marks := t.Marks[t.NextMark:]
 	for i := 0; i < len(marks) && marks[i].Start < t.Limit; i++ {
 		m := &marks[i]
-		if until := u.proofUntil(m); until > u.Now && u.fouler(t, m) == nil {
+		if until := u.proofUntil(m); until > u.state.Now && u.fouler(t, m) == nil {
 			t.ProofUntil = min(t.ProofUntil, until)
 		} else if m.End > t.Front {
 			limit.lower(u.before(t, m))

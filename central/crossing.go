@@ -33,7 +33,7 @@ func (u *Unit) closingLead(id blocks.CrossingID) time.Duration {
 
 // closedUntil returns how long a crossing is proven closed; 0 if it is not (S5).
 func (u *Unit) closedUntil(id blocks.CrossingID) time.Duration {
-	if c := &u.Crossings[id]; c.State == protocol.CrossingClosed && c.Commanded == protocol.CrossingClosed && c.Answered {
+	if c := &u.state.Crossings[id]; c.State == protocol.CrossingClosed && c.Commanded == protocol.CrossingClosed && c.Answered {
 		return c.FreshUntil
 	}
 	return 0
@@ -41,13 +41,13 @@ func (u *Unit) closedUntil(id blocks.CrossingID) time.Duration {
 
 // warned reports whether the road will have had its least warning, some time from now.
 func (u *Unit) warned(id blocks.CrossingID, in time.Duration) bool {
-	c := &u.Crossings[id]
-	return c.Warning && u.Now+in-c.WarningSince >= u.rules.MinWarning
+	c := &u.state.Crossings[id]
+	return c.Warning && u.state.Now+in-c.WarningSince >= u.rules.MinWarning
 }
 
 func (u *Unit) wantClosed(t *train, id blocks.CrossingID) {
-	c := &u.Crossings[id]
-	c.WantedUntil, c.WantedBy = u.Now+u.rules.Timeout, t.Name
+	c := &u.state.Crossings[id]
+	c.WantedUntil, c.WantedBy = u.state.Now+u.rules.Timeout, t.Name
 	if c.Commanded != protocol.CrossingClosed {
 		u.mindCrossing(id)
 	}
@@ -55,7 +55,7 @@ func (u *Unit) wantClosed(t *train, id blocks.CrossingID) {
 
 // keepClosedFor keeps a closed crossing so, if a moving train will need it too soon for it to be worth opening.
 func (u *Unit) keepClosedFor(t *train, m *mark) {
-	if u.Crossings[m.Crossing].Commanded == protocol.CrossingClosed && t.Speed > 0 &&
+	if u.state.Crossings[m.Crossing].Commanded == protocol.CrossingClosed && t.Speed > 0 &&
 		u.nears(t, m.Start-u.rules.CrossingMargin, u.closingLead(m.Crossing)+reopeningWorth) {
 		u.wantClosed(t, m.Crossing)
 	}
@@ -63,7 +63,7 @@ func (u *Unit) keepClosedFor(t *train, m *mark) {
 
 // gotCrossing ends a train's wanting of a crossing that it now holds.
 func (u *Unit) gotCrossing(t *train, id blocks.CrossingID) {
-	if c := &u.Crossings[id]; c.WantedBy == t.Name {
+	if c := &u.state.Crossings[id]; c.WantedBy == t.Name {
 		c.WantedUntil = 0
 	}
 }
@@ -82,23 +82,23 @@ func (u *Unit) crossingHolders(id blocks.CrossingID, yield func(*train) bool) {
 
 // mindCrossing keeps a crossing closed while anybody holds or wants it, and open otherwise.
 func (u *Unit) mindCrossing(id blocks.CrossingID) {
-	c := &u.Crossings[id]
-	needed := c.WantedUntil > u.Now || u.box != nil && u.box.WantsClosed(id)
+	c := &u.state.Crossings[id]
+	needed := c.WantedUntil > u.state.Now || u.box != nil && u.box.WantsClosed(id)
 	u.crossingHolders(id, func(*train) bool { needed = true; return false })
 	switch {
 	case needed && c.Commanded != protocol.CrossingClosed:
 		c.Commanded, c.Warning = protocol.CrossingClosed, false
-		u.Shut = append(u.Shut, id)
+		u.state.Shut = append(u.state.Shut, id)
 		u.command(&c.terminal, &protocol.Close{}, true)
 	case needed:
-		if u.unanswered(&c.terminal) || c.State == protocol.CrossingOpen && c.Connected && u.Now-c.SentAt >= u.rules.Timeout {
+		if u.unanswered(&c.terminal) || c.State == protocol.CrossingOpen && c.Connected && u.state.Now-c.SentAt >= u.rules.Timeout {
 			u.command(&c.terminal, &protocol.Close{}, false)
 		}
-	case u.Unsaved:
+	case u.state.Unsaved:
 		// The disk may still say that a train holds it.
-	case c.Commanded == protocol.CrossingClosed || c.Commanded == "" && c.State != protocol.CrossingOpen && c.FreshUntil > u.Now:
+	case c.Commanded == protocol.CrossingClosed || c.Commanded == "" && c.State != protocol.CrossingOpen && c.FreshUntil > u.state.Now:
 		c.Commanded, c.Warning = protocol.CrossingOpen, false
-		u.Shut = slices.DeleteFunc(u.Shut, func(shut blocks.CrossingID) bool { return shut == id })
+		u.state.Shut = slices.DeleteFunc(u.state.Shut, func(shut blocks.CrossingID) bool { return shut == id })
 		u.command(&c.terminal, &protocol.Open{}, true)
 	case c.Commanded == protocol.CrossingOpen && c.State != protocol.CrossingOpen && u.unanswered(&c.terminal):
 		u.command(&c.terminal, &protocol.Open{}, false)
@@ -111,12 +111,12 @@ func (u *Unit) crossingStatus(l *link, s *protocol.Status) *protocol.Error {
 		return refusal(protocol.CodeMalformed, "a crossing's status needs a state: open, warning, closed, obstructed or failed")
 	}
 	id := blocks.CrossingID(l.Device)
-	c := &u.Crossings[id]
+	c := &u.state.Crossings[id]
 	// The warning is counted from when it was heard of, and afresh after any gap in what is known.
-	unbroken, answered := c.Warning && c.FreshUntil > u.Now, c.Answered
+	unbroken, answered := c.Warning && c.FreshUntil > u.state.Now, c.Answered
 	u.hear(l, &c.terminal, s)
 	if c.Warning = warns && c.Answered && c.Commanded == protocol.CrossingClosed; c.Warning && !unbroken {
-		c.WarningSince = u.Now
+		c.WarningSince = u.state.Now
 	}
 	if s.State != c.State && (s.State == protocol.CrossingFailed || s.State == protocol.CrossingObstructed) {
 		u.alarm("crossing", l.ID, "level crossing %s is %s", l.ID, s.State)

@@ -79,7 +79,7 @@ func (u *Unit) due(t *train, m *mark) bool {
 	switch m.Kind {
 	case pointMark:
 		id, lead := u.machineOf(m.Block), time.Duration(0)
-		if u.lockedUntil(id, u.layout.Blocks[m.Block].Lie) <= u.Now || m.Start > t.trip.End || t.trip.Forks() {
+		if u.lockedUntil(id, u.layout.Blocks[m.Block].Lie) <= u.state.Now || m.Start > t.trip.End || t.trip.Forks() {
 			lead = u.layout.Machines[id].ThrowTime
 		}
 		return u.needs(t, m.Start-u.rules.PointMargin, lead)

@@ -103,11 +103,11 @@ func (u *Unit) whyPoint(t *train) string {
 		return ""
 	}
 	id, lie := u.machineOf(m.Block), u.layout.Blocks[m.Block].Lie
-	machine, lock := &u.Machines[id], u.Orders.lock(id)
+	machine, lock := &u.state.Machines[id], u.state.Orders.lock(id)
 	switch holder := u.machineHolder(id); {
 	case u.fouler(t, m) != nil:
 		return fmt.Sprintf(", which %s holds", u.fouler(t, m).Name)
-	case machine.FreshUntil <= u.Now:
+	case machine.FreshUntil <= u.state.Now:
 		return ", which is not answering"
 	case machine.Position == protocol.Lost:
 		return ", which has lost detection"
@@ -130,8 +130,8 @@ func (u *Unit) whyCrossing(t *train) string {
 	if m == nil {
 		return ""
 	}
-	switch c := &u.Crossings[m.Crossing]; {
-	case c.FreshUntil <= u.Now:
+	switch c := &u.state.Crossings[m.Crossing]; {
+	case c.FreshUntil <= u.state.Now:
 		return ", which is not answering"
 	case c.State == protocol.CrossingFailed:
 		return ", which has failed"

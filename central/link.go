@@ -30,14 +30,14 @@ func (u *Unit) link(id Link) *link {
 	if id < 0 || id >= mostLinks {
 		return nil
 	}
-	for int(id) >= len(u.Links) {
-		u.Links = append(u.Links, link{})
+	for int(id) >= len(u.state.Links) {
+		u.state.Links = append(u.state.Links, link{})
 	}
-	return &u.Links[id]
+	return &u.state.Links[id]
 }
 
 func (u *Unit) send(to Link, m protocol.Message) uint64 {
-	l := &u.Links[to]
+	l := &u.state.Links[to]
 	l.Sent++
 	m.Head().Seq = l.Sent
 	u.effects.Send = append(u.effects.Send, Envelope{to, m})
@@ -59,8 +59,8 @@ func stale(seq, latest uint64) *protocol.Error {
 
 func (u *Unit) receive(from Link, m protocol.Message) {
 	var err *protocol.Error
-	if report, ok := m.(*protocol.Report); ok && uint(from) < uint(len(u.Links)) && u.Links[from].train != nil {
-		err = u.track(&u.Links[from], report)
+	if report, ok := m.(*protocol.Report); ok && uint(from) < uint(len(u.state.Links)) && u.state.Links[from].train != nil {
+		err = u.track(&u.state.Links[from], report)
 	} else if l := u.link(from); l != nil && m != nil {
 		err = u.route(from, l, m)
 	}
@@ -131,7 +131,7 @@ func (u *Unit) greet(from Link, l *link, hello *protocol.Hello) *protocol.Error 
 		return err
 	}
 	l.Role, l.ID, l.Hello = hello.Role, hello.ID, max(l.Hello, hello.Seq)
-	u.send(from, &protocol.Welcome{Ack: hello.Seq, Epoch: u.Options.Epoch, Timeout: u.rules.Timeout.Seconds()})
+	u.send(from, &protocol.Welcome{Ack: hello.Seq, Epoch: u.state.Options.Epoch, Timeout: u.rules.Timeout.Seconds()})
 	return nil
 }
 
@@ -144,7 +144,7 @@ type connection struct {
 // connect gives a client a link, in place of any that it had.
 func (u *Unit) connect(c *connection, to Link) {
 	if c.Connected && c.Link != to {
-		old := &u.Links[c.Link]
+		old := &u.state.Links[c.Link]
 		old.Superseded, old.train = true, nil
 		u.send(c.Link, superseded(old))
 	}

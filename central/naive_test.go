@@ -86,7 +86,7 @@ func (w *world) send(from Link, m protocol.Message) {
 		default:
 			continue
 		}
-		if w.ack[e.Link] = e.Message.Head().Seq; told != w.told[e.Link] || told == "closed" && w.unit.Crossings[int(e.Link)-len(w.layout.Machines)].Command == w.ack[e.Link] {
+		if w.ack[e.Link] = e.Message.Head().Seq; told != w.told[e.Link] || told == "closed" && w.unit.state.Crossings[int(e.Link)-len(w.layout.Machines)].Command == w.ack[e.Link] {
 			w.said[e.Link] = ""
 		}
 		w.told[e.Link] = told
@@ -101,7 +101,7 @@ func (w *world) status(terminal int, state string) {
 
 func (w *world) act(reasons map[protocol.Reason]int) {
 	w.now += 100 * time.Millisecond
-	w.trains = slices.DeleteFunc(w.trains, func(l Link) bool { return w.unit.Links[l].train == nil })
+	w.trains = slices.DeleteFunc(w.trains, func(l Link) bool { return w.unit.state.Links[l].train == nil })
 	switch n := w.IntN(20); {
 	case n == 0 && len(w.trains) < 5:
 		w.addTrain()
@@ -132,7 +132,7 @@ func (w *world) addTrain() {
 	for _, end := range w.layout.Ends {
 		places = append(places, end.Name)
 	}
-	t := w.unit.Links[link].train
+	t := w.unit.state.Links[link].train
 	for try := 0; t != nil && !block.IsPoint() && !t.bound() && try < 10; try++ {
 		w.send(link, &protocol.Path{Call: protocol.Call{To: places[w.IntN(len(places))]}, Ending: protocol.EndingLeave})
 	}
@@ -143,7 +143,7 @@ func (w *world) addTrain() {
 }
 
 func (w *world) moveTrain(link Link, reasons map[protocol.Reason]int) {
-	t := w.unit.Links[link].train
+	t := w.unit.state.Links[link].train
 	if t.Front >= t.Goal.At || t.Front == t.Limit && w.IntN(30) == 0 {
 		w.unit.remove(t) // it has arrived, or is in the way
 		return

@@ -24,7 +24,7 @@ func (u *Unit) obey(given *protocol.Order) protocol.Verdict {
 	order := *given
 	order.By = cmp.Or(order.By, "operator")
 	verdict := deny("%s", storageFailed().Message)
-	if !u.Unsaved {
+	if !u.state.Unsaved {
 		verdict = u.carryOut(&order)
 	}
 	subject := cmp.Or(order.Train, order.Block, order.Point, order.Signal, order.Route, order.Section)
@@ -53,19 +53,19 @@ func (u *Unit) carryOut(o *protocol.Order) protocol.Verdict {
 	if verdict, known := u.orderSignals(o); known {
 		return verdict
 	}
-	return deny("%q is no action under %s signalling; see the protocol's list of orders", o.Action, u.Options.Signalling)
+	return deny("%q is no action under %s signalling; see the protocol's list of orders", o.Action, u.state.Options.Signalling)
 }
 
 func (u *Unit) stopAll(o *protocol.Order) protocol.Verdict {
 	u.unsaved.orders = true
 	switch {
 	case o.Action == protocol.ActionEmergencyStop:
-		u.Orders.EmergencyBy = o.By
+		u.state.Orders.EmergencyBy = o.By
 		return accept("all trains are stopped, until an order to resume")
-	case u.Orders.EmergencyBy == "":
+	case u.state.Orders.EmergencyBy == "":
 		return deny("there is no stop of all trains to lift; name a train to resume that one")
 	}
-	u.Orders.EmergencyBy = ""
+	u.state.Orders.EmergencyBy = ""
 	return accept("the stop of all trains is lifted")
 }
 
@@ -127,7 +127,7 @@ func (u *Unit) changeFor(t *train, w wish, operator string) protocol.Verdict {
 func (u *Unit) resume(t *train, operator string) protocol.Verdict {
 	cancelling := t.Change != nil && t.Change.Wish.Cancelled
 	if t.HeldBy == "" && t.StoppedBy == "" && !t.Wish.Cancelled && !cancelling {
-		if u.Orders.EmergencyBy != "" {
+		if u.state.Orders.EmergencyBy != "" {
 			return deny("all trains are stopped; resume with no train named lifts that")
 		}
 		return deny("%s is neither held, stopped nor cancelled", t.Name)
@@ -151,12 +151,12 @@ func (u *Unit) resume(t *train, operator string) protocol.Verdict {
 // releaseTrain frees track on an operator's word alone (S2): all of a dead
 // train's, or what a train that is still running has left behind it.
 func (u *Unit) releaseTrain(t *train) protocol.Verdict {
-	expired := u.Now-t.AnsweredAt > u.rules.Timeout
+	expired := u.state.Now-t.AnsweredAt > u.rules.Timeout
 	switch {
 	case expired || t.Stabled || !t.OnTrack:
 		if t.Connected {
 			u.refuse(t.Link, 0, protocol.CodeSuperseded, "an operator has released this train's track; connect again to be put back on it")
-			u.Links[t.Link].Superseded = true
+			u.state.Links[t.Link].Superseded = true
 		}
 		u.remove(t)
 		return accept("%s is taken to be off the track, and all that it held is free", t.Name)
@@ -180,7 +180,7 @@ func (u *Unit) orderBlock(o *protocol.Order) protocol.Verdict {
 	if !ok {
 		return deny("%s", u.unknownBlock(o.Block).Message)
 	}
-	orders := &u.Orders
+	orders := &u.state.Orders
 	u.unsaved.orders = true
 	i, closed := slices.BinarySearch(orders.Closed, id)
 	switch o.Action {
@@ -224,9 +224,9 @@ func (u *Unit) restrict(o *protocol.Order, id blocks.BlockID) protocol.Verdict {
 		}
 		r.From, r.To = blocks.MetresDown(min(e[0], e[1])), blocks.MetresUp(max(e[0], e[1]))
 	}
-	if !slices.Contains(u.Orders.on(id), r) {
-		i, _ := slices.BinarySearchFunc(u.Orders.Restrictions, id+1, byBlock)
-		u.Orders.Restrictions = slices.Insert(u.Orders.Restrictions, i, r)
+	if !slices.Contains(u.state.Orders.on(id), r) {
+		i, _ := slices.BinarySearchFunc(u.state.Orders.Restrictions, id+1, byBlock)
+		u.state.Orders.Restrictions = slices.Insert(u.state.Orders.Restrictions, i, r)
 	}
 	return accept("block %s is restricted to %.4g m/s from %s to %s", o.Block, o.Speed, r.From, r.To)
 }
@@ -257,13 +257,13 @@ func (u *Unit) orderPoint(o *protocol.Order) protocol.Verdict {
 		known := names(u.layout.Points, func(p *blocks.Point) string { return p.Name })
 		return deny("there is no point %q; %s", o.Point, problem.Cure(o.Point, known, "name one that the layout has"))
 	}
-	lock := u.Orders.lock(id)
+	lock := u.state.Orders.lock(id)
 	switch {
 	case o.Action == protocol.ActionUnlockPoint && lock == nil:
 		return deny("point %s is not locked by an operator", o.Point)
 	case o.Action == protocol.ActionUnlockPoint:
 		lie := lock.Lie
-		u.Orders.Locks = slices.DeleteFunc(u.Orders.Locks, func(l pointLock) bool { return l.Machine == id })
+		u.state.Orders.Locks = slices.DeleteFunc(u.state.Orders.Locks, func(l pointLock) bool { return l.Machine == id })
 		u.relock(id, lie)
 		return accept("point %s is unlocked", o.Point)
 	case lock != nil:
@@ -272,8 +272,8 @@ func (u *Unit) orderPoint(o *protocol.Order) protocol.Verdict {
 		return u.throwPoint(o, id)
 	}
 	for _, lie := range []blocks.Lie{blocks.Normal, blocks.Reverse} {
-		if u.lockedUntil(id, lie) > u.Now {
-			u.Orders.Locks = append(u.Orders.Locks, pointLock{id, lie, o.By})
+		if u.lockedUntil(id, lie) > u.state.Now {
+			u.state.Orders.Locks = append(u.state.Orders.Locks, pointLock{id, lie, o.By})
 			u.relock(id, lie)
 			return accept("point %s is locked %s", o.Point, lie)
 		}
@@ -294,7 +294,7 @@ func (u *Unit) throwPoint(o *protocol.Order, id blocks.MachineID) protocol.Verdi
 		return deny("%v", err)
 	}
 	switch holder, user := u.machineHolder(id), u.planner.MachineUser(id); {
-	case u.lockedUntil(id, lie) > u.Now:
+	case u.lockedUntil(id, lie) > u.state.Now:
 		return accept("point %s already lies %s", o.Point, lie)
 	case holder != nil:
 		return deny("point %s is held by train %s", o.Point, holder.Name)

@@ -234,7 +234,7 @@ func (u *Unit) journey(t *train) *traffic.Journey {
 	u.alarm("no_path", t.Name, "%s has lost its path: %s", t.Name, err.Message)
 	t.Wish = wish{}
 	if t.Connected {
-		u.Links[t.Link].PathAccepted = 0
+		u.state.Links[t.Link].PathAccepted = 0
 	}
 	journey, _ = u.search(t, &t.Wish, t.Reach) // to stay put is always possible
 	return journey

@@ -24,7 +24,7 @@ func (u *Unit) machineOf(leg blocks.BlockID) blocks.MachineID {
 
 // lockedUntil returns how long a machine is proven locked in a lie; 0 if it is not (S4).
 func (u *Unit) lockedUntil(id blocks.MachineID, lie blocks.Lie) time.Duration {
-	m := &u.Machines[id]
+	m := &u.state.Machines[id]
 	if m.Position != protocol.Locked(lie) || m.Thrown && (m.Lie != lie || !m.Answered && !m.Obeyed) {
 		return 0
 	}
@@ -48,22 +48,22 @@ func (u *Unit) machineHolder(id blocks.MachineID) (first *train) {
 
 // mayThrow reports whether any command at all may be sent to a machine.
 func (u *Unit) mayThrow(id blocks.MachineID) bool {
-	return u.Machines[id].FreshUntil > u.Now && !u.Unsaved && u.Orders.lock(id) == nil && u.machineHolder(id) == nil
+	return u.state.Machines[id].FreshUntil > u.state.Now && !u.state.Unsaved && u.state.Orders.lock(id) == nil && u.machineHolder(id) == nil
 }
 
 // drive brings a machine to a lie, as soon as it may be thrown.
 func (u *Unit) drive(id blocks.MachineID, lie blocks.Lie) {
-	m := &u.Machines[id]
+	m := &u.state.Machines[id]
 	// A machine that has had its time and is not locked is tried again.
-	overdue := u.Now-m.SentAt >= u.layout.Machines[id].ThrowTime+u.rules.Timeout
-	if u.lockedUntil(id, lie) <= u.Now && (!m.Thrown || m.Lie != lie || overdue) && u.mayThrow(id) && u.routeLocking(id, lie) == nil {
+	overdue := u.state.Now-m.SentAt >= u.layout.Machines[id].ThrowTime+u.rules.Timeout
+	if u.lockedUntil(id, lie) <= u.state.Now && (!m.Thrown || m.Lie != lie || overdue) && u.mayThrow(id) && u.routeLocking(id, lie) == nil {
 		u.throw(id, lie)
 	}
 }
 
 // throw commands a machine. After a contrary command, only an answer to this one is proof (H15).
 func (u *Unit) throw(id blocks.MachineID, lie blocks.Lie) {
-	m := &u.Machines[id]
+	m := &u.state.Machines[id]
 	isNew := !m.Thrown || m.Lie != lie
 	if isNew {
 		m.Thrown, m.Lie, m.Obeyed = true, lie, false
@@ -78,7 +78,7 @@ func (u *Unit) pointStatus(l *link, s *protocol.Status) *protocol.Error {
 		return refusal(protocol.CodeMalformed, "a point's status needs a position: normal, reverse, moving or lost")
 	}
 	id := blocks.MachineID(l.Device)
-	m := &u.Machines[id]
+	m := &u.state.Machines[id]
 	u.hear(l, &m.terminal, s)
 	if s.Position != m.Position {
 		if m.Position = s.Position; s.Position == protocol.Lost {

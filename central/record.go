@@ -100,18 +100,18 @@ func jsonRecord[T pathRecord | ordersRecord | routeRecord](key string, value T) 
 }
 
 func (u *Unit) ordersInForce() (orders []protocol.Order) {
-	if by := u.Orders.EmergencyBy; by != "" {
+	if by := u.state.Orders.EmergencyBy; by != "" {
 		orders = append(orders, protocol.Order{Action: protocol.ActionEmergencyStop, By: by})
 	}
-	for _, id := range u.Orders.Closed {
+	for _, id := range u.state.Orders.Closed {
 		orders = append(orders, protocol.Order{Action: protocol.ActionCloseBlock, Block: u.layout.Blocks[id].Name})
 	}
-	for _, r := range u.Orders.Restrictions {
+	for _, r := range u.state.Orders.Restrictions {
 		orders = append(orders, protocol.Order{
 			Action: protocol.ActionRestrictSpeed, Block: u.layout.Blocks[r.Block].Name, Extent: []float64{r.From.Metres(), r.To.Metres()}, Speed: r.Speed,
 		})
 	}
-	for _, l := range u.Orders.Locks {
+	for _, l := range u.state.Orders.Locks {
 		orders = append(orders, protocol.Order{Action: protocol.ActionLockPoint, By: l.By, Point: u.layout.Machines[l.Machine].Name, Position: protocol.Locked(l.Lie)})
 	}
 	return u.appendSignalOrders(orders)
@@ -182,7 +182,7 @@ func (u *Unit) restoreRecord(r Record) error {
 			if err := lock.Lie.UnmarshalText([]byte(order.Position)); err != nil {
 				return err
 			}
-			u.Orders.Locks = append(u.Orders.Locks, lock)
+			u.state.Orders.Locks = append(u.state.Orders.Locks, lock)
 		} else if verdict := u.carryOut(&order); !verdict.Accepted {
 			return errors.New(verdict.Message)
 		}

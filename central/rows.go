@@ -12,7 +12,7 @@ import (
 // Tables returns a copy of the working tables. Trains are in order of name, and the rest as in the layout.
 func (u *Unit) Tables() Tables {
 	tables := Tables{
-		At: u.Now.Seconds(), Signalling: u.Options.Signalling, Emergency: u.Orders.EmergencyBy != "",
+		At: u.state.Now.Seconds(), Signalling: u.state.Options.Signalling, Emergency: u.state.Orders.EmergencyBy != "",
 		Blocks:    make([]BlockRow, len(u.layout.Blocks)),
 		Points:    make([]PointRow, len(u.layout.Points)),
 		Crossings: make([]CrossingRow, len(u.layout.Crossings)),
@@ -61,7 +61,7 @@ func (u *Unit) blockRow(id blocks.BlockID) BlockRow {
 	if block.IsPoint() {
 		row.Kind = "point"
 	}
-	for _, r := range u.Orders.on(id) {
+	for _, r := range u.state.Orders.on(id) {
 		row.Restrictions = append(row.Restrictions, RestrictionRow{r.From.Metres(), r.To.Metres(), r.Speed})
 	}
 	return row
@@ -69,15 +69,15 @@ func (u *Unit) blockRow(id blocks.BlockID) BlockRow {
 
 func (u *Unit) pointRow(id blocks.PointID) PointRow {
 	point := &u.layout.Points[id]
-	m := &u.Machines[point.Machine]
+	m := &u.state.Machines[point.Machine]
 	row := PointRow{ID: point.Name, Machine: u.layout.Machines[point.Machine].Name, Connected: m.Connected}
-	if m.FreshUntil > u.Now {
+	if m.FreshUntil > u.state.Now {
 		row.Position = m.Position
 	}
 	if m.Thrown {
 		row.Commanded = protocol.Locked(m.Lie)
 	}
-	if lock := u.Orders.lock(point.Machine); lock != nil {
+	if lock := u.state.Orders.lock(point.Machine); lock != nil {
 		row.LockedBy = lock.By
 	}
 	if holder := u.holder(nil, 0, point.Legs[:]...); holder != nil {
@@ -91,9 +91,9 @@ func (u *Unit) pointRow(id blocks.PointID) PointRow {
 }
 
 func (u *Unit) crossingRow(id blocks.CrossingID) CrossingRow {
-	c := &u.Crossings[id]
+	c := &u.state.Crossings[id]
 	row := CrossingRow{ID: u.layout.Crossings[id].Name, Commanded: c.Commanded, Connected: c.Connected, HeldBy: []string{}}
-	if c.FreshUntil > u.Now {
+	if c.FreshUntil > u.state.Now {
 		row.State = c.State
 	}
 	u.crossingHolders(id, func(t *train) bool { row.HeldBy = append(row.HeldBy, t.Name); return true })
@@ -104,7 +104,7 @@ func (u *Unit) crossingRow(id blocks.CrossingID) CrossingRow {
 func (u *Unit) trainRow(t *train) TrainRow {
 	front := t.place(t.FrontLeg, t.Front)
 	row := TrainRow{
-		ID: t.Name, State: t.state(), Connected: t.Connected, ReportAge: (u.Now - t.HeardAt).Seconds(),
+		ID: t.Name, State: t.state(), Connected: t.Connected, ReportAge: (u.state.Now - t.HeardAt).Seconds(),
 		Length: t.Length.Metres(), Performance: t.Performance, Speed: t.Speed, Odometer: t.Travelled.Metres(),
 		Front: protocol.Position{Block: front.Block, Offset: front.Offset, Direction: t.passages[t.FrontLeg].Direction},
 		Limit: t.place(t.LimitLeg, t.Limit), Distance: t.ahead(t.Limit),

@@ -19,9 +19,9 @@ type question struct {
 }
 
 func (u *Unit) ask(t *train, at blocks.Distance, cut bool) {
-	u.Questions++
+	u.state.Questions++
 	// The epoch keeps an answer given before a restart from fitting a question asked after it.
-	t.Question = question{ID: u.Options.Epoch%(1<<16)<<36 + u.Questions, At: at, Cut: cut}
+	t.Question = question{ID: u.state.Options.Epoch%(1<<16)<<36 + u.state.Questions, At: at, Cut: cut}
 	u.unsave(t)
 }
 
@@ -90,15 +90,15 @@ func (u *Unit) hearAnswer(t *train, r *protocol.Report) {
 	case q.Cut && t.Front > q.At:
 		// It cannot stop in time, so it is asked about where it is now.
 		u.ask(t, t.Front, true)
-	case !q.Cut && (passed || r.Declined == q.ID || q.Lapses != 0 && u.Now > q.Lapses):
+	case !q.Cut && (passed || r.Declined == q.ID || q.Lapses != 0 && u.state.Now > q.Lapses):
 		t.Question = question{}
 		if t.Change != nil {
 			u.note("declined", t.Name, "%s cannot stop by %s, so it keeps its authority, and its points stay locked", t.Name, u.describe(t, q.At))
 			u.settleChange(t, false)
 		}
 	case q.Lapses == 0:
-		t.Question.Lapses = u.Now + u.rules.Timeout
-	case u.Now > q.Lapses && t.Change != nil:
+		t.Question.Lapses = u.state.Now + u.rules.Timeout
+	case u.state.Now > q.Lapses && t.Change != nil:
 		// The cut stands, but a change does not wait for ever on its confirmation.
 		u.settleChange(t, false)
 	}

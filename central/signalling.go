@@ -122,10 +122,10 @@ func (u *Unit) tickSignals() {
 	for _, s := range b.Settings() {
 		if s.Reached == 0 {
 			u.prove(s.Route)
-			if s.Phase == locking.Replaced && s.Train == "" && u.Signals.automatic(s.Route.Entry) && !slices.Contains(u.Signals.Ordered, s.ID) {
+			if s.Phase == locking.Replaced && s.Train == "" && u.state.Signals.automatic(s.Route.Entry) && !slices.Contains(u.state.Signals.Ordered, s.ID) {
 				_, _ = b.Release(s) // it has not been entered
 			}
-		} else if s.Train == "" && !slices.Contains(u.Signals.Ordered, s.ID) && !slices.ContainsFunc(s.Steps(), b.mayBeInUse) {
+		} else if s.Train == "" && !slices.Contains(u.state.Signals.Ordered, s.ID) && !slices.ContainsFunc(s.Steps(), b.mayBeInUse) {
 			for _, step := range s.Steps() {
 				for _, t := range b.occupants[step.Section] {
 					b.touch(t)
@@ -160,7 +160,7 @@ func (u *Unit) prove(r *routes.Route) {
 
 // provePoint tells the interlocking what a machine shows, and drives it on if a route wants it elsewhere.
 func (u *Unit) provePoint(id blocks.MachineID) {
-	b, m := u.box, &u.Machines[id]
+	b, m := u.box, &u.state.Machines[id]
 	if b == nil {
 		return
 	}
@@ -169,20 +169,20 @@ func (u *Unit) provePoint(id blocks.MachineID) {
 	}
 	detection := locking.Lost
 	switch {
-	case u.lockedUntil(id, blocks.Normal) > u.Now:
+	case u.lockedUntil(id, blocks.Normal) > u.state.Now:
 		detection = locking.AtNormal
-	case u.lockedUntil(id, blocks.Reverse) > u.Now:
+	case u.lockedUntil(id, blocks.Reverse) > u.state.Now:
 		detection = locking.AtReverse
-	case m.FreshUntil > u.Now && m.Position != protocol.Lost:
+	case m.FreshUntil > u.state.Now && m.Position != protocol.Lost:
 		detection = locking.Moving
 	}
-	b.LockPoint(id, u.Orders.lock(id) != nil)
+	b.LockPoint(id, u.state.Orders.lock(id) != nil)
 	b.Detect(id, detection)
 }
 
 func (u *Unit) proveCrossing(id blocks.CrossingID) {
 	if u.box != nil {
-		u.box.Prove(id, u.closedUntil(id) > u.Now)
+		u.box.Prove(id, u.closedUntil(id) > u.state.Now)
 	}
 }
 

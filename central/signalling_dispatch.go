@@ -34,7 +34,7 @@ func (u *Unit) wantsRoute(t *train) (wanted, decided bool) {
 		return false, true
 	case s != nil && s.Train == "" && s.Phase == locking.Clear:
 		return true, true
-	case s == nil && !u.Signals.automatic(r.Entry):
+	case s == nil && !u.state.Signals.automatic(r.Entry):
 		return false, true
 	}
 	// The signal clears only when all of the route is ready, however far in a point or a road lies.
@@ -47,7 +47,7 @@ func (u *Unit) settingTime(t *train, r *routes.Route) (longest time.Duration) {
 	for _, locks := range [...][]routes.Lock{r.Points, r.Flank, r.Overlap.Points} {
 		for _, lock := range locks {
 			id := blocks.MachineID(lock.Device)
-			if !u.box.table.IsDerailer(lock.Device) && (t.trip.Forks() || u.lockedUntil(id, lock.Lie) <= u.Now) {
+			if !u.box.table.IsDerailer(lock.Device) && (t.trip.Forks() || u.lockedUntil(id, lock.Lie) <= u.state.Now) {
 				longest = max(longest, u.layout.Machines[id].ThrowTime)
 			}
 		}
@@ -60,13 +60,13 @@ func (u *Unit) settingTime(t *train, r *routes.Route) (longest time.Duration) {
 
 // callsOn reports whether the signaller has set a route for the next train to enter on sight.
 func (u *Unit) callsOn(s *locking.Setting) bool {
-	return s != nil && s.Train == "" && s.Mode != locking.Main && slices.Contains(u.Signals.Ordered, s.ID)
+	return s != nil && s.Train == "" && s.Mode != locking.Main && slices.Contains(u.state.Signals.Ordered, s.ID)
 }
 
 // callOn gives a train the route for which the signaller has cleared its next signal on sight, if its
 // journey can go on from there without deadlock. That changes its course, so it comes before any limit is worked out.
 func (u *Unit) callOn(t *train) {
-	if len(u.Signals.Ordered) == 0 || u.Now < t.CallOnAt || u.box.nextRoute(t) == nil {
+	if len(u.state.Signals.Ordered) == 0 || u.state.Now < t.CallOnAt || u.box.nextRoute(t) == nil {
 		return
 	}
 	s := u.box.At(u.box.nextRoute(t).Entry)
@@ -74,13 +74,13 @@ func (u *Unit) callOn(t *train) {
 		return
 	}
 	if u.facesTrain(t, s.Route) || u.keepsWaiting(t, s) {
-		t.CallOnAt = u.Now + u.rules.Timeout
+		t.CallOnAt = u.state.Now + u.rules.Timeout
 		return
 	}
 	start := t.trip.End
-	t.Passes = append(t.Passes, pass{Route: slices.Index(u.box.table.Routes, s.Route), Start: start, End: start + s.Route.Length, OnSight: true, Since: u.Now})
+	t.Passes = append(t.Passes, pass{Route: slices.Index(u.box.table.Routes, s.Route), Start: start, End: start + s.Route.Length, OnSight: true, Since: u.state.Now})
 	if journey, err := u.search(t, &t.Wish, t.Reach); err != nil || !u.planner.Try(t.trip, journey) {
-		t.Passes, t.CallOnAt = t.Passes[:len(t.Passes)-1], u.Now+u.rules.Timeout
+		t.Passes, t.CallOnAt = t.Passes[:len(t.Passes)-1], u.state.Now+u.rules.Timeout
 		return
 	}
 	u.embark(t)
@@ -118,10 +118,10 @@ func (u *Unit) signalsAdmit(t *train) bool {
 		return false
 	}
 	r := b.nextRoute(t)
-	if r == nil || len(t.Passes) > 0 || t.trip.End > t.Legs[0].Start || !u.Signals.automatic(r.Entry) || b.At(r.Entry) != nil {
+	if r == nil || len(t.Passes) > 0 || t.trip.End > t.Legs[0].Start || !u.state.Signals.automatic(r.Entry) || b.At(r.Entry) != nil {
 		return true
 	}
-	if !u.planner.Request(t.trip, u.Now) {
+	if !u.planner.Request(t.trip, u.state.Now) {
 		t.Cause = t.blocker()
 		t.WaitsFor = t.Cause
 		return false

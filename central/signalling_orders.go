@@ -57,7 +57,7 @@ func (u *Unit) entrance(o *protocol.Order) (blocks.SignalID, *routes.Route, erro
 	r, ok := u.box.table.Named(o.Route)
 	if !ok {
 		known := names(u.box.table.Routes, func(r **routes.Route) string { return (*r).Name })
-		return blocks.None, nil, fmt.Errorf("there is no route %q under %s signalling; %s", o.Route, u.Options.Signalling, problem.Cure(o.Route, known, `give "signal" and "exit"`))
+		return blocks.None, nil, fmt.Errorf("there is no route %q under %s signalling; %s", o.Route, u.state.Options.Signalling, problem.Cure(o.Route, known, `give "signal" and "exit"`))
 	}
 	return r.Entry, r, nil
 }
@@ -82,11 +82,11 @@ func (u *Unit) orderRoute(o *protocol.Order) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	u.Signals.Ordered = slices.DeleteFunc(u.Signals.Ordered, func(id locking.ID) bool { return b.Setting(id) == nil })
+	u.state.Signals.Ordered = slices.DeleteFunc(u.state.Signals.Ordered, func(id locking.ID) bool { return b.Setting(id) == nil })
 	var set []string
 	for _, s := range settings {
-		if set = append(set, s.Name); !slices.Contains(u.Signals.Ordered, s.ID) {
-			u.Signals.Ordered = append(u.Signals.Ordered, s.ID)
+		if set = append(set, s.Name); !slices.Contains(u.state.Signals.Ordered, s.ID) {
+			u.state.Signals.Ordered = append(u.state.Signals.Ordered, s.ID)
 		}
 		u.followSignaller(s.Route)
 	}
@@ -134,12 +134,12 @@ func (u *Unit) orderRelease(o *protocol.Order) (string, error) {
 			message = refusal.Error() + "; order release_route"
 		}
 	}
-	if s.Train != "" && s.Reached == 0 && u.Signals.automatic(entry) {
-		u.Signals.setAutomatic(entry, false)
+	if s.Train != "" && s.Reached == 0 && u.state.Signals.automatic(entry) {
+		u.state.Signals.setAutomatic(entry, false)
 		message += "; automatic setting is now off at " + u.layout.Signals[entry].Name
 	}
-	if i := slices.Index(u.Signals.Ordered, s.ID); i >= 0 {
-		u.Signals.Ordered = slices.Delete(u.Signals.Ordered, i, i+1)
+	if i := slices.Index(u.state.Signals.Ordered, s.ID); i >= 0 {
+		u.state.Signals.Ordered = slices.Delete(u.state.Signals.Ordered, i, i+1)
 		u.followSignaller(s.Route)
 	}
 	return message, nil
@@ -152,12 +152,12 @@ func (u *Unit) orderAutomatic(o *protocol.Order) (string, error) {
 		message = "routes are set automatically"
 	}
 	if o.Signal == "" {
-		u.Signals.Manual, u.Signals.Exceptions = !on, nil
+		u.state.Signals.Manual, u.state.Signals.Exceptions = !on, nil
 		return message, nil
 	}
 	signal, err := u.signalNamed(o.Signal)
 	if err == nil {
-		u.Signals.setAutomatic(signal, on)
+		u.state.Signals.setAutomatic(signal, on)
 	}
 	return message + " at " + o.Signal, err
 }

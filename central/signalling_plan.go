@@ -248,7 +248,7 @@ func (u *Unit) appendSetAgainst(barred []blocks.BlockID) []blocks.BlockID {
 	if u.box == nil {
 		return barred
 	}
-	for _, id := range u.Signals.Ordered {
+	for _, id := range u.state.Signals.Ordered {
 		if s := u.box.Setting(id); s != nil && s.Reached == 0 {
 			barred = u.appendOtherLegs(barred, s.Route)
 		}

@@ -30,7 +30,7 @@ func (u *Unit) appendRouteRecords(records []Record) []Record {
 	for _, id := range b.unsaved {
 		record := Record{Key: routeKey + strconv.FormatUint(uint64(id), 10)}
 		if s := b.Setting(id); s != nil {
-			record = jsonRecord(record.Key, routeRecord{recordFormat, *s, slices.Contains(u.Signals.Ordered, id)})
+			record = jsonRecord(record.Key, routeRecord{recordFormat, *s, slices.Contains(u.state.Signals.Ordered, id)})
 		}
 		records = append(records, record)
 	}
@@ -43,10 +43,10 @@ func (u *Unit) appendSignalOrders(orders []protocol.Order) []protocol.Order {
 		return orders
 	}
 	exception := protocol.ActionAutomaticOff
-	if u.Signals.Manual {
+	if u.state.Signals.Manual {
 		orders, exception = append(orders, protocol.Order{Action: protocol.ActionAutomaticOff}), protocol.ActionAutomaticOn
 	}
-	for _, id := range u.Signals.Exceptions {
+	for _, id := range u.state.Signals.Exceptions {
 		orders = append(orders, protocol.Order{Action: exception, Signal: u.layout.Signals[id].Name})
 	}
 	state := u.box.State()
@@ -71,7 +71,7 @@ func (u *Unit) readRouteRecord(value []byte) error {
 		return errors.New("its route is not in the table; use the layout and the signalling that wrote it")
 	}
 	if u.box.restored = append(u.box.restored, s); record.Ordered {
-		u.Signals.Ordered = append(u.Signals.Ordered, s.ID)
+		u.state.Signals.Ordered = append(u.state.Signals.Ordered, s.ID)
 	}
 	return nil
 }
@@ -118,7 +118,7 @@ func (u *Unit) restoreRoutes() error {
 
 func (u *Unit) reopen(s, was *locking.Setting) {
 	b := u.box
-	orphan := s.Train == "" && (was.Reached > 0 || !slices.Contains(u.Signals.Ordered, s.ID))
+	orphan := s.Train == "" && (was.Reached > 0 || !slices.Contains(u.state.Signals.Ordered, s.ID))
 	switch {
 	case orphan && was.Reached > 0 && was.Train != "":
 		b.Withdraw(s)

@@ -19,7 +19,7 @@ func (u *Unit) addSignalRows(tables *Tables) {
 		if !b.everywhere && len(b.table.From(id)) == 0 {
 			continue
 		}
-		row := SignalRow{ID: u.layout.Signals[id].Name, Aspect: string(b.Aspect(id)), Automatic: u.Signals.automatic(id), Exits: b.table.Exits(id)}
+		row := SignalRow{ID: u.layout.Signals[id].Name, Aspect: string(b.Aspect(id)), Automatic: u.state.Signals.automatic(id), Exits: b.table.Exits(id)}
 		if s := b.At(id); s != nil {
 			row.Route = s.Name
 		}
@@ -46,7 +46,7 @@ func (u *Unit) routeRow(s *locking.Setting) RouteRow {
 		row.Overlap = u.appendSpans(row.Overlap, s.Route.Overlap.Way)
 	}
 	if s.Phase == locking.Releasing {
-		row.ReleaseIn = (s.Due - u.Now).Seconds()
+		row.ReleaseIn = (s.Due - u.state.Now).Seconds()
 	}
 	return row
 }

@@ -46,7 +46,7 @@ func (u *Unit) notePass(t *train) {
 	}
 	if step := t.trip.Step(); step.Route != blocks.None {
 		start := t.trip.End - step.Length
-		t.Passes = append(t.Passes, pass{Route: step.Route, Start: start, End: start + u.box.table.Routes[step.Route].Length, Since: u.Now})
+		t.Passes = append(t.Passes, pass{Route: step.Route, Start: start, End: start + u.box.table.Routes[step.Route].Length, Since: u.state.Now})
 	}
 	// A new journey may give up a route, or leave one part-way.
 	t.Passes = slices.DeleteFunc(t.Passes, func(p pass) bool {
@@ -85,7 +85,7 @@ func (u *Unit) dropPass(t *train, p *pass) {
 		b.Withdraw(s)
 	default:
 		b.Assign(s, "")
-		if !slices.Contains(u.Signals.Ordered, s.ID) {
+		if !slices.Contains(u.state.Signals.Ordered, s.ID) {
 			_, _ = b.Release(s) // only a route that has been entered is refused
 		}
 	}
@@ -140,9 +140,9 @@ func (u *Unit) nearestSignal(t *train, limit *bound) {
 		} else if at == t.trip.End {
 			danger.waitsFor = t.blocker()
 		}
-		if s := u.box.At(signal); s == nil && !u.Signals.automatic(signal) {
+		if s := u.box.At(signal); s == nil && !u.state.Signals.automatic(signal) {
 			t.Danger = "the signaller has set no route from it"
-		} else if u.callsOn(s) && u.Now < t.CallOnAt {
+		} else if u.callsOn(s) && u.state.Now < t.CallOnAt {
 			t.Danger = "route " + s.Name + " would lead it off its way, or into deadlock"
 		}
 	}
@@ -157,7 +157,7 @@ func (u *Unit) nearestSignal(t *train, limit *bound) {
 func (u *Unit) setRoute(t *train, p *pass) (why, waitsFor string) {
 	b := u.box
 	r := b.table.Routes[p.Route]
-	automatic := u.Signals.automatic(r.Entry)
+	automatic := u.state.Signals.automatic(r.Entry)
 	u.prove(r)
 	s := b.At(r.Entry)
 	if old := b.Setting(p.Setting); old != nil && old != s {
@@ -171,7 +171,7 @@ func (u *Unit) setRoute(t *train, p *pass) (why, waitsFor string) {
 		// The call on has been taken back, so the train must wait its turn for the route like any other.
 		p.OnSight, t.Outdated = false, true
 	}
-	overdue := automatic && u.Now-p.Since >= cautionAfter && t.Speed == 0 && p.Start <= t.Limit+u.widest+t.room()
+	overdue := automatic && u.state.Now-p.Since >= cautionAfter && t.Speed == 0 && p.Start <= t.Limit+u.widest+t.room()
 	if overdue && s != nil && s.ID == p.Setting && b.lacksOnlyProtection(s) {
 		b.Withdraw(s)
 		s = nil
@@ -292,7 +292,7 @@ func (u *Unit) reviewSignals(t *train, limit *bound) {
 	for i := range t.Passes {
 		p := &t.Passes[i]
 		if s := b.Setting(p.Setting); p.Cleared && p.Start >= t.Front && (s == nil || b.danger(s) != "") {
-			p.Cleared, p.Since, t.Danger = false, u.Now, "it has been put back"
+			p.Cleared, p.Since, t.Danger = false, u.state.Now, "it has been put back"
 		}
 	}
 	if signal, at := u.signalAhead(t, t.Front, t.Limit); signal != blocks.None {

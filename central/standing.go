@@ -45,14 +45,14 @@ func (o *standingOrders) lock(id blocks.MachineID) *pointLock {
 }
 
 func (u *Unit) closed(id blocks.BlockID) bool {
-	_, closed := slices.BinarySearch(u.Orders.Closed, id)
+	_, closed := slices.BinarySearch(u.state.Orders.Closed, id)
 	return closed
 }
 
 // avoided returns the blocks that operators have barred: those closed, and those that a locked point leads away from.
 func (u *Unit) avoided() []blocks.BlockID {
-	barred := u.appendSetAgainst(slices.Clone(u.Orders.Closed))
-	for _, lock := range u.Orders.Locks {
+	barred := u.appendSetAgainst(slices.Clone(u.state.Orders.Closed))
+	for _, lock := range u.state.Orders.Locks {
 		for _, point := range u.layout.Machines[lock.Machine].Points {
 			barred = append(barred, u.layout.Points[point].Legs[lock.Lie.Other()])
 		}

@@ -33,14 +33,14 @@ func (u *Unit) command(d *terminal, m protocol.Message, isNew bool) {
 		return
 	}
 	seq := u.send(d.Link, m)
-	if d.SentAt = u.Now; d.Command == 0 {
+	if d.SentAt = u.state.Now; d.Command == 0 {
 		d.Command = seq
 	}
 }
 
 // unanswered reports whether it is time to repeat a command.
 func (u *Unit) unanswered(d *terminal) bool {
-	return d.Connected && !d.Answered && (d.Command == 0 || u.Now-d.SentAt >= repeatAfter)
+	return d.Connected && !d.Answered && (d.Command == 0 || u.state.Now-d.SentAt >= repeatAfter)
 }
 
 func names[T any](items []T, name func(*T) string) iter.Seq[string] {
@@ -78,9 +78,9 @@ func (u *Unit) greetTerminal(from Link, l *link, hello *protocol.Hello) *protoco
 
 func (u *Unit) terminal(l *link) *terminal {
 	if l.Role == protocol.RolePoint {
-		return &u.Machines[l.Device].terminal
+		return &u.state.Machines[l.Device].terminal
 	}
-	return &u.Crossings[l.Device].terminal
+	return &u.state.Crossings[l.Device].terminal
 }
 
 func (u *Unit) loseTerminal(l *link) {
@@ -116,5 +116,5 @@ func (u *Unit) status(l *link, s *protocol.Status) *protocol.Error {
 // hear takes a sound status as a sign of life.
 func (u *Unit) hear(l *link, d *terminal, s *protocol.Status) {
 	l.Report = s.Seq
-	d.FreshUntil, d.Answered = u.Now+u.rules.Timeout, d.Command != 0 && s.Ack >= d.Command
+	d.FreshUntil, d.Answered = u.state.Now+u.rules.Timeout, d.Command != 0 && s.Ack >= d.Command
 }

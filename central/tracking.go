@@ -37,7 +37,7 @@ func (u *Unit) track(l *link, r *protocol.Report) *protocol.Error {
 	switch {
 	case r.Seq <= l.Report:
 		return stale(r.Seq, l.Report)
-	case u.Unsaved:
+	case u.state.Unsaved:
 		return storageFailed()
 	case !within(r.Speed, 0, highestSpeed) || !within(r.Error, 0, greatestError) || !within(r.DepartIn, 0, math.MaxInt32) || !within(r.Time, -math.MaxFloat64, math.MaxFloat64):
 		return refusal(protocol.CodeImplausible, "speed must be from 0 to %v m/s, error from 0 to %v m, and depart_in 0 or more", highestSpeed, greatestError)
@@ -149,7 +149,7 @@ func (u *Unit) relocate(t *train, r protocol.Report, at blocks.Position) (fix, b
 // believe moves a train to where it reports, unless it cannot be there (S9, H13).
 func (u *Unit) believe(t *train, r *protocol.Report, f *fix, found bool) *protocol.Error {
 	timed := r.Time > t.Clock && t.Clock != 0
-	t.Interval, t.HeardAt = u.Now-t.HeardAt, u.Now
+	t.Interval, t.HeardAt = u.state.Now-t.HeardAt, u.state.Now
 	t.Leeway += t.couldRun(r, timed)
 	t.Speed, t.Clock, t.DepartIn, t.Silent, t.Stabled = r.Speed, r.Time, r.DepartIn, false, false
 

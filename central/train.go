@@ -100,7 +100,7 @@ func (u *Unit) remove(t *train) {
 	u.planner.Remove(t.trip)
 	u.forget(t)
 	if t.Connected {
-		u.Links[t.Link].train = nil
+		u.state.Links[t.Link].train = nil
 	}
 	i := slices.Index(u.roster, t)
 	u.roster = slices.Delete(u.roster, i, i+1)

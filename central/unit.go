@@ -30,7 +30,7 @@ type Unit struct {
 	widest  blocks.Distance
 	slowest time.Duration
 
-	state
+	state  state
 	roster []*train // in order of arrival
 	trains map[string]*train
 	holds  [][]hold // by block
@@ -97,7 +97,7 @@ func blank(layout *blocks.Layout, options Options) (*Unit, error) {
 
 // Step takes one input.
 func (u *Unit) Step(in Input) *Effects {
-	u.Now = max(u.Now, in.At)
+	u.state.Now = max(u.state.Now, in.At)
 	u.effects.Send, u.effects.Events = u.effects.Send[:0], u.effects.Events[:0]
 	if u.news != nil {
 		u.effects.Events, u.news = u.news, nil
@@ -106,7 +106,7 @@ func (u *Unit) Step(in Input) *Effects {
 		u.effects.Verdict = protocol.Verdict{}
 	}
 	if u.box != nil {
-		u.box.Advance(u.Now)
+		u.box.Advance(u.state.Now)
 		u.workSignals()
 	}
 	switch in.Kind {
@@ -125,8 +125,8 @@ func (u *Unit) Step(in Input) *Effects {
 	case Tick:
 		u.tick()
 	case StoreFailed:
-		if !u.Unsaved {
-			u.Unsaved = true
+		if !u.state.Unsaved {
+			u.state.Unsaved = true
 			u.alarm("storage", "", "a write failed, so nothing more is granted; free the disk and restart")
 		}
 	}
@@ -139,12 +139,12 @@ func (u *Unit) Step(in Input) *Effects {
 func (u *Unit) tick() {
 	// Both loops may take out the entry that they are at.
 	for i := len(u.roster) - 1; i >= 0; i-- {
-		if t := u.roster[i]; u.Now-t.HeardAt > u.rules.Timeout && !t.Silent && !t.Stabled {
+		if t := u.roster[i]; u.state.Now-t.HeardAt > u.rules.Timeout && !t.Silent && !t.Stabled {
 			u.fallSilent(t)
 		}
 	}
-	for i := len(u.Shut) - 1; i >= 0; i-- {
-		u.mindCrossing(u.Shut[i])
+	for i := len(u.state.Shut) - 1; i >= 0; i-- {
+		u.mindCrossing(u.state.Shut[i])
 	}
 	if u.box != nil {
 		u.tickSignals()
@@ -152,7 +152,7 @@ func (u *Unit) tick() {
 }
 
 func (u *Unit) note(kind, subject, format string, args ...any) {
-	u.effects.Events = append(u.effects.Events, Event{At: u.Now.Seconds(), Kind: kind, Subject: subject, Text: fmt.Sprintf(format, args...)})
+	u.effects.Events = append(u.effects.Events, Event{At: u.state.Now.Seconds(), Kind: kind, Subject: subject, Text: fmt.Sprintf(format, args...)})
 }
 
 func (u *Unit) alarm(kind, subject, format string, args ...any) {

@@ -74,8 +74,7 @@ func (s *Simulation) reach(options Remote) error {
 	}
 	r := &remote{Remote: options, endpoint: endpoint, news: make(chan wsclient.News, newsBacklog), owners: map[*wsclient.Connection]*client{}}
 	r.ctx, r.cancel = context.WithCancel(context.Background())
-	// The referee hears a message when the run does, which is up to a step or two from when the unit does.
-	s.host.remote, s.referee.Lag = r, 2*s.scenario.Step
+	s.host.remote = r
 	return nil
 }
 

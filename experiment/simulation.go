@@ -76,9 +76,14 @@ func Start(sc *scenario.Scenario, options Options) (*Simulation, error) {
 	if err := options.check(sc); err != nil {
 		return nil, err
 	}
+	refereeing := referee.Options{Signalling: sc.Signalling}
+	if options.Remote != nil {
+		// The referee hears a message when the run does, which is up to a step or two from when the unit does.
+		refereeing.Lag = 2 * sc.Step
+	}
 	s := &Simulation{
 		scenario: sc, options: options, radio: newRadio(sc.File), faults: newFaultSchedule(sc.Faults), watch: newWatchdog(sc),
-		referee: referee.New(sc.Layout, referee.Options{Signalling: sc.Signalling}), journeys: make([]Journey, len(sc.Trains)),
+		referee: referee.New(sc.Layout, refereeing), journeys: make([]Journey, len(sc.Trains)),
 	}
 	for i := range sc.Trains {
 		s.journeys[i] = newJourney(&sc.Trains[i])

@@ -83,7 +83,7 @@ func (t *train) follow(now time.Duration, route []protocol.Passage) bool {
 	}
 	if at < 0 {
 		// Seen late, it may begin on a block that the train has left. The next authority will tell.
-		if t.referee.Lag == 0 {
+		if t.referee.options.Lag == 0 {
 			t.breach(now, "S9", route[0].Block, "%s was given an authority from %s, where it cannot be", t.id, route[0].Block)
 		}
 		return false
@@ -208,7 +208,7 @@ func (t *train) clash(now time.Duration, rule string, taken *block, h holder, he
 // Under conventional signalling a signal may stand nearer than that.
 func (t *train) checkMargin(now time.Duration, p *passage, limit float64) {
 	r := t.referee
-	if r.Signalling == central.Hybrid || r.Signalling == central.Fixed || math.IsInf(limit, 1) {
+	if r.options.Signalling == central.Hybrid || r.options.Signalling == central.Fixed || math.IsInf(limit, 1) {
 		return
 	}
 	margin := r.layout.Rules.Margin.Metres()

@@ -114,7 +114,7 @@ func (r *Referee) gatesOf(b *block, on blocks.Directed) []gate {
 	}
 	for _, id := range b.Signals {
 		signal := &r.layout.Signals[id]
-		conventional := r.Signalling == central.Hybrid || r.Signalling == central.Fixed
+		conventional := r.options.Signalling == central.Hybrid || r.options.Signalling == central.Fixed
 		if conventional && signal.At.On == on && signal.Role != blocks.ShuntSignal {
 			at := into(signal.At.Offset)
 			gates = append(gates, gate{span: span{at, at}, block: b, signal: signal})

@@ -14,7 +14,7 @@ type ban struct {
 }
 
 // binds reports whether a message seen now must have been sent after the ban.
-func (b *ban) binds(r *Referee, now time.Duration) bool { return b.on && now >= b.since+r.Lag }
+func (b *ban) binds(r *Referee, now time.Duration) bool { return b.on && now >= b.since+r.options.Lag }
 
 // restriction is a temporary speed limit over some offsets of a block.
 type restriction struct {
@@ -53,7 +53,7 @@ func (r *Referee) Ordered(now time.Duration, order protocol.Order) {
 
 // release takes an operator's word that track is clear. A train that may still be moving keeps all but what lies behind it.
 func (t *train) release(now time.Duration) {
-	if r := t.referee; t.leaving || now-t.answered > r.layout.Rules.Timeout-r.Lag {
+	if r := t.referee; t.leaving || now-t.answered > r.layout.Rules.Timeout-r.options.Lag {
 		t.remove()
 		return
 	}

@@ -76,7 +76,7 @@ type Party interface {
 
 // Referee watches one railway. It is not safe for concurrent use.
 type Referee struct {
-	Options
+	options   Options
 	layout    *blocks.Layout
 	blocks    []block
 	machines  []machine
@@ -96,7 +96,7 @@ type Referee struct {
 // New returns the referee of an empty railway.
 func New(layout *blocks.Layout, options Options) *Referee {
 	r := &Referee{
-		Options: options, layout: layout, reported: map[string]bool{}, permissive: map[string]bool{},
+		options: options, layout: layout, reported: map[string]bool{}, permissive: map[string]bool{},
 		machines: make([]machine, len(layout.Machines)), crossings: make([]crossing, len(layout.Crossings)),
 	}
 	for i := range r.machines {

@@ -15,7 +15,7 @@ func (t *train) checkRoutes(now time.Duration, part span) {
 		if g.signal == nil || g.from < part.from-tolerance || g.from >= part.to-tolerance {
 			continue
 		}
-		if t.referee.Signalling == central.Hybrid && g.signal.Role == blocks.BlockSignal || t.referee.permissive[g.signal.Name] || t.referee.permissive[""] {
+		if t.referee.options.Signalling == central.Hybrid && g.signal.Role == blocks.BlockSignal || t.referee.permissive[g.signal.Name] || t.referee.permissive[""] {
 			continue
 		}
 		for _, p := range t.route(g) {
@@ -70,7 +70,7 @@ func (t *train) route(signal *gate) []routePart {
 		}
 		on, start = ways[0], start+b.length
 	}
-	if r.Signalling == central.Hybrid && (!intoStation || signal.signal.Role != blocks.HomeSignal) {
+	if r.options.Signalling == central.Hybrid && (!intoStation || signal.signal.Role != blocks.HomeSignal) {
 		return route[:lastPoint]
 	}
 	return route

@@ -77,7 +77,7 @@ func (d *terminal) holds(p *proof, now, asOf time.Duration) bool {
 	if p.ended {
 		asOf = now
 	}
-	return d.trusted || p.given && asOf <= p.until+2*d.referee.Lag
+	return d.trusted || p.given && asOf <= p.until+2*d.referee.options.Lag
 }
 
 type machine struct {
@@ -220,7 +220,7 @@ func (c *crossing) checkArrival(now time.Duration, t *train) {
 	case c.failed || c.trusted:
 	case !c.warning || c.truth != nil && c.truth.State() == protocol.CrossingWarning:
 		t.breach(now, "S5", c.Name, "%s ran onto crossing %s while it was not closed", t.id, c.Name)
-	case now-c.closing+c.referee.Lag < least:
+	case now-c.closing+c.referee.options.Lag < least:
 		t.breach(now, "S5", c.Name, "%s reached crossing %s after %.1f s of warning, where the least is %g s",
 			t.id, c.Name, (now - c.closing).Seconds(), least.Seconds())
 	}
