@@ -29,7 +29,8 @@ func (r *recent) add(at time.Duration, outward bool, frame []byte, most int) {
 		if need := len(live) + len(frame); need+need/8 > cap(room) {
 			room = make([]byte, 0, need+need/4)
 		}
-		r.text, r.start = append(room, live...), 0
+		room = append(room, live...)
+		r.text, r.start = room, 0
 	}
 	r.notes, r.text = append(r.notes, note{at, int32(len(frame)), outward}), append(r.text, frame...)
 }
