@@ -90,6 +90,7 @@ func TestRandomLayoutsThatLeftTrainsStuck(t *testing.T) {
 		{central.Moving, 60421, "T3 is rerouted by a change of ends on track that it is giving up"},
 		{central.Moving, 62225, "twelve trains need their stored plan after a restart"},
 		{central.Moving, 201738, "T9 is to pass its stop and call a lap later, and the unit restarts as it passes"},
+		{central.Moving, 203345, "T8 is planned again 9 m short of its last stop, which T37's tail keeps it from"},
 		{central.Moving, 203489, "T8 has arrived just short of its stop when its path is cancelled"},
 	} {
 		t.Run(fmt.Sprint(c.seed), func(t *testing.T) {

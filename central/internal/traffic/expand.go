@@ -28,6 +28,8 @@ func (s *search) leaveBody(origin int32, mayTurn bool) Step {
 	}
 	s.farthest = visit
 	body.last = int(visit) == len(it.Visits)
+	// It may have been granted the way to its stop, and yet be kept from it by the train ahead.
+	body.halts = len(body.Calls) > 0 && (mustTurn || body.last && !s.wayOut)
 	if body.last && !s.wayOut {
 		body.standoff = 0
 		s.join(origin, Step{}, arrived)
