@@ -36,6 +36,11 @@ type Input struct {
 	Kind    InputKind
 	Link    Link
 	Message protocol.Message
+	// Connection counts the links from 1, in the order in which they were accepted. The hello of an
+	// earlier one cannot supersede a later one. If it is 0, the latest hello counts as the latest connection.
+	Connection uint64
+	// Age is how long before At the message may have been sent. A status is good for that much less time.
+	Age time.Duration
 }
 
 // Effects is what the caller must do about one input. It and its messages are
@@ -61,6 +66,8 @@ type Event struct {
 	Alarm   bool    `json:"alarm"`
 	Subject string  `json:"subject"` // the train or device that it is about
 	Text    string  `json:"text"`
+	// Count is how many times an alarm has come, in the event that sums up its repeats.
+	Count int `json:"count,omitempty"`
 }
 
 // Record is one entry of what must outlast a restart. A nil Value deletes the key.
@@ -86,4 +93,11 @@ type Options struct {
 	Epoch uint64 `json:"epoch"`
 	// MaxTrains is how many trains it will know at once; 0 is no limit.
 	MaxTrains int `json:"max_trains"`
+	// Stopped starts a unit that may not know of every train. Until an order to
+	// resume, it grants nothing, throws no point and opens no road.
+	Stopped bool `json:"stopped,omitempty"`
+	// RandomPlanner and RandomSignalBox are seeds, for testing the vital core. If one is not 0, that part
+	// makes its requests at random. Trains then go anywhere or nowhere, and must still be safe.
+	RandomPlanner   uint64 `json:"random_planner,omitempty"`
+	RandomSignalBox uint64 `json:"random_signal_box,omitempty"`
 }

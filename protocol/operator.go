@@ -11,6 +11,8 @@ const (
 	ActionReroute         Action = "reroute"          // train, to
 	ActionCancelPath      Action = "cancel_path"      // train
 	ActionReleaseTrain    Action = "release_train"    // train
+	ActionReleaseTail     Action = "release_tail"     // train
+	ActionPlaceVehicle    Action = "place_vehicle"    // train (its name), block, and extent for part of it
 	ActionRestrictSpeed   Action = "restrict_speed"   // block, speed, and extent for part of it
 	ActionLiftRestriction Action = "lift_restriction" // block
 	ActionCloseBlock      Action = "close_block"      // block
