@@ -8,9 +8,9 @@ import (
 
 	"example.com/utcs/central"
 	"example.com/utcs/central/server"
+	"example.com/utcs/cmd/utcs/internal/live"
 	"example.com/utcs/examples"
 	"example.com/utcs/experiment/scenario"
-	"example.com/utcs/internal/live"
 )
 
 // demoSpeed brings the built-in timetable to its end in about a minute and a half.

@@ -11,10 +11,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/utcs/blocks"
+	"example.com/utcs/cmd/utcs/internal/clock"
+	"example.com/utcs/cmd/utcs/internal/live"
 	"example.com/utcs/experiment/scenario"
-	"example.com/utcs/internal/clock"
 	"example.com/utcs/internal/keyring"
-	"example.com/utcs/internal/live"
 	"example.com/utcs/internal/problem"
 	"example.com/utcs/protocol"
 )

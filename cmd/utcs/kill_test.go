@@ -17,7 +17,7 @@ import (
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central"
-	"example.com/utcs/internal/load"
+	"example.com/utcs/cmd/utcs/internal/load"
 	"example.com/utcs/internal/testbed/wire"
 	"example.com/utcs/internal/wsclient"
 	"example.com/utcs/internal/yamlfile"

@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/utcs/central/server"
-	"example.com/utcs/internal/load"
+	"example.com/utcs/cmd/utcs/internal/load"
 )
 
 func loadCommand() *cobra.Command {

@@ -10,8 +10,6 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"runtime"
-	"runtime/debug"
 	"slices"
 	"syscall"
 
@@ -36,18 +34,7 @@ func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// The first signal asks for a clean end; the second is left to kill.
 	context.AfterFunc(ctx, stop)
-	if len(os.Args) > 1 && os.Args[1] == "run" {
-		keepToOneCore()
-	}
 	os.Exit(execute(ctx, os.Args[1:], os.Stdout, os.Stderr))
-}
-
-// keepToOneCore suits a run, which is one goroutine with a small heap: on other cores the collector would mostly spin.
-func keepToOneCore() {
-	if os.Getenv("GOMAXPROCS") == "" && os.Getenv("GOGC") == "" {
-		runtime.GOMAXPROCS(1)
-		debug.SetGCPercent(300)
-	}
 }
 
 func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {

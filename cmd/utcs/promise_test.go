@@ -13,8 +13,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"example.com/utcs/cmd/utcs/internal/surface"
 	"example.com/utcs/internal/testbed"
-	"example.com/utcs/internal/testbed/surface"
 )
 
 var update = flag.Bool("update", false, "add what is new to testdata/promises.txt")

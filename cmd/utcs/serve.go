@@ -15,8 +15,8 @@ import (
 	"example.com/utcs/central"
 	"example.com/utcs/central/console"
 	"example.com/utcs/central/server"
+	"example.com/utcs/cmd/utcs/internal/clock"
 	"example.com/utcs/interlocking/routes"
-	"example.com/utcs/internal/clock"
 )
 
 type serveOptions struct {

@@ -18,7 +18,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/utcs/central/journal"
-	"example.com/utcs/internal/load"
+	"example.com/utcs/cmd/utcs/internal/load"
 	"example.com/utcs/internal/testbed"
 	"example.com/utcs/internal/testbed/wire"
 )

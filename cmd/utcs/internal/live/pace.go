@@ -6,7 +6,7 @@ import (
 	"context"
 	"time"
 
-	"example.com/utcs/internal/clock"
+	"example.com/utcs/cmd/utcs/internal/clock"
 )
 
 const (

@@ -1,7 +1,7 @@
 // Command release builds an archive of utcs for each platform, and their checksums.
 // Run it from the root of the module:
 //
-//	go run ./internal/release [-o dist] [linux/amd64 ...]
+//	go run ./tools/release [-o dist] [linux/amd64 ...]
 //
 // The same commit and Go version give the same bytes.
 package main

@@ -15,9 +15,9 @@ import (
 
 	"example.com/utcs/central/console"
 	"example.com/utcs/central/server"
+	"example.com/utcs/cmd/utcs/internal/clock"
 	"example.com/utcs/experiment"
 	"example.com/utcs/experiment/scenario"
-	"example.com/utcs/internal/clock"
 	"example.com/utcs/protocol"
 )
 

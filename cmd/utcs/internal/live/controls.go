@@ -11,9 +11,9 @@ import (
 	"strings"
 
 	"example.com/utcs/blocks"
+	"example.com/utcs/cmd/utcs/internal/clock"
 	"example.com/utcs/experiment"
 	"example.com/utcs/experiment/scenario"
-	"example.com/utcs/internal/clock"
 	"example.com/utcs/internal/web"
 	"example.com/utcs/protocol"
 )

@@ -9,9 +9,9 @@ import (
 	"github.com/rs/zerolog"
 
 	"example.com/utcs/central"
+	"example.com/utcs/cmd/utcs/internal/clock"
 	"example.com/utcs/experiment"
 	"example.com/utcs/experiment/scenario"
-	"example.com/utcs/internal/clock"
 	"example.com/utcs/internal/keyring"
 	"example.com/utcs/internal/wsclient"
 	"example.com/utcs/protocol"

@@ -8,7 +8,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"example.com/utcs/internal/clock"
+	"example.com/utcs/cmd/utcs/internal/clock"
 )
 
 func TestClockRunsPausesAndSteps(t *testing.T) {

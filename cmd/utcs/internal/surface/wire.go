@@ -17,7 +17,7 @@ const server = "central/server"
 
 var (
 	// These packages read other people's formats, or serve tests and measurements.
-	foreign = regexp.MustCompile(`^(blocks/importer/internal|central/internal|experiment/st(arter|udy)|internal/testbed)\b`)
+	foreign = regexp.MustCompile(`^(blocks/importer/internal|central/internal|experiment/st(arter|udy)|internal/testbed|tools)\b`)
 	// The unexported types of these are stored formats, which samples pin.
 	storing = regexp.MustCompile(`^central(/store|/journal)?$`)
 	// These also write keys that no struct declares.
@@ -38,7 +38,8 @@ func wireLines(p Package) ([]string, error) {
 	if foreign.MatchString(p.Path()) {
 		return nil, nil
 	}
-	w := wire{path: p.Path()}
+	// The first release promised the binary's own packages under the names internal/live and internal/load.
+	w := wire{path: strings.Replace(p.Path(), "cmd/utcs/internal/", "internal/", 1)}
 	for _, name := range p.GoFiles {
 		file, err := parser.ParseFile(token.NewFileSet(), filepath.Join(p.Dir, name), nil, parser.SkipObjectResolution)
 		if err != nil {

@@ -18,11 +18,11 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/utcs/central"
+	"example.com/utcs/cmd/utcs/internal/clock"
+	"example.com/utcs/cmd/utcs/internal/live"
 	"example.com/utcs/examples"
 	"example.com/utcs/experiment"
 	"example.com/utcs/experiment/scenario"
-	"example.com/utcs/internal/clock"
-	"example.com/utcs/internal/live"
 	"example.com/utcs/protocol"
 	"example.com/utcs/terminals"
 )
