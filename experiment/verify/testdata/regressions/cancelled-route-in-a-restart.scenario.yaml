@@ -1,0 +1,278 @@
+# The trap: a cancelled route loses its train in a restart.
+# Written by utcs verify.
+format: 1
+name: Seed 12813 on Random layout 12813
+layout: cancelled-route-in-a-restart.layout.yaml
+signalling: fixed
+step: 0.2
+seed: 12813
+radio: {loss: 0.1}
+stock:
+  - {id: stock1, length: 220, max_speed_kmh: 140, acceleration: 0.84, braking: 0.64, position_error: 2, emergency_braking: 0.76}
+  - {id: stock2, length: 80, max_speed_kmh: 100, acceleration: 0.84, braking: 0.94, position_error: 0.5, emergency_braking: 1.15}
+  - {id: stock3, length: 160, max_speed_kmh: 80, acceleration: 0.54, braking: 0.94, ideal: true}
+services:
+  - {id: T1, stock: stock3, from: j40, to: j1, stops: [s15, s3], dwell: 60, first: 763}
+  - {id: T2, stock: stock1, from: j1, to: j40, stops: [s10], dwell: 10, first: 278}
+  - {id: T3, stock: stock3, from: j1, to: j40, stops: [s10], first: 579}
+  - {id: T4, stock: stock1, from: j40, to: j1, dwell: 30, first: 317}
+  - {id: T5, stock: stock3, from: j40, to: j1, stops: [s11, s4], first: 686}
+  - {id: T6, stock: stock2, from: j1, to: j40, stops: [s12], first: 799}
+  - {id: T7, stock: stock3, from: j1, to: j1, stops: [{stop: s9, reverse: true}, St1], dwell: 60, first: 802}
+  - {id: T8, stock: stock3, from: j40, to: j1, stops: [St3], dwell: 30, first: 85}
+  - {id: T9, stock: stock3, from: j40, to: j1, dwell: 30, first: 167}
+  - {id: T10, stock: stock2, from: j40, to: j1, stops: [St2, St1], dwell: 10, first: 517}
+  - {id: T11, stock: stock3, from: j1, to: j40, stops: [St2, s14], dwell: 10, first: 599}
+  - {id: T12, stock: stock1, from: j40, to: j1, stops: [s3], dwell: 10, first: 448}
+  - {id: T13, stock: stock1, from: j1, to: j40, stops: [St1, St3], first: 22}
+  - {id: T14, stock: stock1, from: j40, to: j1, stops: [St3, St1], dwell: 60, first: 35}
+  - {id: T15, stock: stock3, from: s8, to: j1, stops: [St1], first: 704}
+  - {id: T16, stock: stock3, from: j40, to: j1, stops: [St3, s4], dwell: 60, first: 509}
+  - id: T17
+    stock: stock2
+    from: j1
+    to: j1
+    stops: [{stop: s9, reverse: true}, s8, s4]
+    dwell: 60
+    first: 98
+  - {id: T18, stock: stock2, from: j1, to: j40, stops: [St1, s6, s12], first: 803}
+  - {id: T19, stock: stock2, from: j40, to: j1, stops: [St3], dwell: 30, first: 130}
+  - {id: T20, stock: stock1, from: j1, to: j40, stops: [s14], dwell: 30, first: 651}
+  - {id: T21, stock: stock2, from: s7, to: j1, stops: [St1], first: 358}
+  - {id: T22, stock: stock1, from: j40, to: j1, stops: [s7, St1], dwell: 30, first: 310}
+  - id: T23
+    stock: stock3
+    from: j40
+    to: j40
+    stops: [{stop: s3, reverse: true}, s14]
+    dwell: 10
+    first: 460
+  - {id: T24, stock: stock2, from: j1, to: j40, stops: [s9, {stop: s12, stable: true}], dwell: 30, first: 195}
+faults:
+  - {kind: disconnection, at: 43.6, for: 20, train: T13}
+  - {kind: lost_detection, at: 45.8, for: 90, point: p13}
+  - {kind: disconnection, at: 58.4, for: 90, train: T13}
+  - {kind: jammed_point, at: 59.2, for: 1, point: p13}
+  - {kind: derailment, at: 68.4, for: 1, train: T13}
+  - {kind: radio_outage, at: 72, for: 1, point: p13}
+  - {kind: obstructed_crossing, at: 75.2, for: 45, crossing: x1}
+  - {kind: disconnection, at: 76, for: 90, train: T14}
+  - {kind: radio_disorder, at: 142.6, for: 30, crossing: x1, delay: 2}
+  - {kind: obstructed_crossing, at: 146.6, for: 1, crossing: x1}
+  - {kind: radio_disorder, at: 163.6, for: 30, point: m3, delay: 6}
+  - {kind: lost_detection, at: 167.6, for: 1, point: m3}
+  - {kind: disconnection, at: 176.2, for: 20, crossing: x1}
+  - {kind: silent_train, at: 195.8, for: 3, train: T17}
+  - {kind: low_adhesion, at: 210.4, for: 1, train: T14, rate: 0.76}
+  - {kind: radio_disorder, at: 227.6, for: 30, point: m3, delay: 2}
+  - {kind: crash, at: 262, for: 40}
+  - {kind: radio_outage, at: 302.2, for: 90}
+  - {kind: split_train, at: 315, train: T24}
+  - {kind: silent_train, at: 315, train: T24}
+  - {kind: failed_crossing, at: 344.6, for: 3, crossing: x1}
+  - {kind: radio_disorder, at: 345.8, for: 90, block: t7, delay: 1}
+  - {kind: radio_disorder, at: 353, for: 20, train: T17, delay: 1}
+  - {kind: silent_train, at: 378.4, for: 20, train: T13}
+  - {kind: disconnection, at: 390.2, for: 3, crossing: x1}
+  - {kind: jammed_point, at: 391.2, for: 8, point: p11}
+  - {kind: failed_train, at: 420.2, for: 1, train: T2}
+  - {kind: jammed_point, at: 435, for: 3, point: m5}
+  - {kind: low_adhesion, at: 446, for: 90, train: T17, rate: 1.15}
+  - {kind: lost_detection, at: 449.4, for: 20, point: p8}
+  - {kind: radio_disorder, at: 459, for: 30, crossing: x1, delay: 6}
+  - {kind: obstructed_crossing, at: 463, for: 8, crossing: x1}
+  - {kind: radio_outage, at: 486.2, for: 90, train: T17}
+  - {kind: silent_train, at: 489.2, for: 90, train: T14}
+  - {kind: lost_detection, at: 491, for: 3, point: p7}
+  - {kind: radio_outage, at: 491.2, for: 20}
+  - {kind: obstructed_crossing, at: 491.4, for: 45, crossing: x1}
+  - {kind: crash, at: 512, for: 0.5}
+  - {kind: obstructed_crossing, at: 512.8, for: 1, crossing: x1}
+  - {kind: radio_outage, at: 536, for: 8, point: p11}
+  - {kind: radio_disorder, at: 540.8, for: 30, point: p9, delay: 6}
+  - {kind: silent_train, at: 563.4, for: 90, train: T13}
+  - {kind: radio_disorder, at: 574.6, for: 3, train: T8, delay: 1}
+  - {kind: radio_outage, at: 611.6, for: 3, point: p1}
+  - {kind: low_adhesion, at: 615.2, for: 90, train: T13, rate: 0.76}
+  - {kind: radio_disorder, at: 627.2, for: 30, crossing: x1, delay: 2}
+  - {kind: obstructed_crossing, at: 631.2, for: 3, crossing: x1}
+  - {kind: radio_outage, at: 701.8, for: 90, block: t18}
+  - {kind: obstructed_crossing, at: 710.4, for: 20, crossing: x1}
+  - {kind: jammed_point, at: 724.4, for: 3, point: p9}
+  - {kind: radio_disorder, at: 725.6, for: 30, crossing: x1, delay: 2}
+  - {kind: obstructed_crossing, at: 729.6, for: 8, crossing: x1}
+  - {kind: split_train, at: 735.2, for: 45, train: T8}
+  - {kind: radio_disorder, at: 743, for: 30, point: p10, delay: 6}
+  - {kind: lost_detection, at: 747, for: 20, point: p10}
+  - {kind: radio_outage, at: 748.2, for: 3, train: T8}
+  - {kind: radio_disorder, at: 792, for: 3, block: t8, delay: 12}
+  - {kind: low_adhesion, at: 824.2, for: 8, train: T19, rate: 1.15}
+  - {kind: radio_disorder, at: 845.8, for: 20, point: m5, delay: 12}
+  - {kind: silent_train, at: 894.8, for: 20, train: T9}
+  - {kind: lost_detection, at: 904.2, for: 20, point: p10}
+  - {kind: radio_outage, at: 931.8, for: 1, crossing: x1}
+  - {kind: radio_outage, at: 989, for: 20, crossing: x1}
+  - {kind: split_train, at: 991, for: 8, train: T22}
+  - {kind: failed_crossing, at: 1017, for: 1, crossing: x1}
+  - {kind: radio_outage, at: 1036.6, for: 3, train: T11}
+  - {kind: radio_disorder, at: 1039.4, for: 30, crossing: x1, delay: 2}
+  - {kind: obstructed_crossing, at: 1043.4, for: 90, crossing: x1}
+  - {kind: radio_disorder, at: 1071, for: 30, point: p9, delay: 2}
+  - {kind: lost_detection, at: 1075, for: 20, point: p9}
+  - {kind: disconnection, at: 1076.8, for: 8, point: p2}
+  - {kind: low_adhesion, at: 1082.2, for: 45, train: T8, rate: 0.94}
+  - {kind: disconnection, at: 1084.4, for: 20, train: T8}
+  - {kind: radio_outage, at: 1104.6, for: 3, point: m3}
+  - {kind: split_train, at: 1106, for: 8, train: T6}
+  - {kind: disconnection, at: 1109.2, for: 1, train: T3}
+  - {kind: lost_detection, at: 1116.4, for: 45, point: p9}
+  - {kind: silent_train, at: 1155.2, for: 1, train: T3}
+  - {kind: failed_crossing, at: 1158, for: 20, crossing: x1}
+commands:
+  - {at: 22, action: lock_point, by: verify, point: p1}
+  - {at: 27, action: unlock_point, by: verify, point: p1}
+  - {at: 56, action: close_block, by: verify, block: p4.N}
+  - {at: 64, action: restrict_speed, by: verify, block: t19, speed: 2}
+  - {at: 65, action: lift_restriction, by: verify, block: t19}
+  - {at: 76, action: open_block, by: verify, block: p4.N}
+  - {at: 86.2, action: reroute, by: verify, train: T14, to: s12}
+  - {at: 104.8, action: fail_section, by: verify, section: t16/1}
+  - {at: 105.8, action: mend_section, by: verify, section: t16/1}
+  - {at: 143.2, action: cancel_path, by: verify, train: T17}
+  - {at: 148.2, action: resume, by: verify, train: T17}
+  - {at: 150.6, action: hold, by: verify, train: T14}
+  - {at: 158, action: lock_point, by: verify, point: p1}
+  - {at: 163, action: unlock_point, by: verify, point: p1}
+  - {at: 177.6, action: cancel_route, by: verify, signal: X12}
+  - {at: 205.2, action: cancel_route, by: verify, signal: X13}
+  - {at: 210.6, action: resume, by: verify, train: T14}
+  - {at: 212, action: cancel_route, by: verify, signal: H11}
+  - {at: 213, action: hold, by: verify, train: T13}
+  - {at: 229.4, action: throw_point, by: verify, point: m3, position: reverse}
+  - {at: 232.4, action: throw_point, by: verify, point: m3, position: reverse}
+  - {at: 232.6, action: throw_point, by: verify, point: m3, position: normal}
+  - {at: 232.8, action: throw_point, by: verify, point: m3, position: reverse}
+  - {at: 233, action: throw_point, by: verify, point: m3, position: reverse}
+  - {at: 234, action: throw_point, by: verify, point: m3, position: normal}
+  - {at: 235, action: throw_point, by: verify, point: m3, position: reverse}
+  - {at: 235.2, action: throw_point, by: verify, point: m3, position: normal}
+  - {at: 236.2, action: throw_point, by: verify, point: m3, position: reverse}
+  - {at: 237.2, action: throw_point, by: verify, point: m3, position: normal}
+  - {at: 237.6, action: automatic_on, by: verify, signal: X12}
+  - {at: 240.2, action: throw_point, by: verify, point: m3, position: normal}
+  - {at: 240.4, action: throw_point, by: verify, point: m3, position: normal}
+  - {at: 241.4, action: throw_point, by: verify, point: m3, position: normal}
+  - {at: 242.2, action: release_route, by: verify, signal: H7}
+  - {at: 244.4, action: throw_point, by: verify, point: m3, position: normal}
+  - {at: 247.4, action: throw_point, by: verify, point: m3, position: normal}
+  - {at: 250.4, action: throw_point, by: verify, point: m3, position: reverse}
+  - {at: 250.6, action: throw_point, by: verify, point: m3, position: normal}
+  - {at: 253.4, action: emergency_stop, by: verify, train: T19}
+  - {at: 258.4, action: resume, by: verify, train: T19}
+  - {at: 302, action: resume, by: verify, train: T13}
+  - {at: 309.4, action: restrict_speed, by: verify, block: t18, extent: [271, 839], speed: 5}
+  - {at: 313, action: automatic_off, by: verify, signal: B3}
+  - {at: 360.8, action: release_train, by: verify, train: T24}
+  - {at: 365.6, action: cancel_path, by: verify, train: T17}
+  - {at: 369.4, action: lift_restriction, by: verify, block: t18}
+  - {at: 373, action: automatic_on, by: verify, signal: B3}
+  - {at: 390.6, action: close_block, by: verify, block: p7.N}
+  - {at: 391.4, action: throw_point, by: verify, point: p13, position: normal}
+  - {at: 392.4, action: release_route, by: verify, signal: X4}
+  - {at: 403, action: cancel_path, by: verify, train: T8}
+  - {at: 410.6, action: open_block, by: verify, block: p7.N}
+  - {at: 425.6, action: resume, by: verify, train: T17}
+  - {at: 439.2, action: lock_point, by: verify, point: p10}
+  - {at: 458.4, action: fail_section, by: verify, section: p7}
+  - {at: 459.4, action: mend_section, by: verify, section: p7}
+  - {at: 463, action: resume, by: verify, train: T8}
+  - {at: 466.2, action: emergency_stop, by: verify, train: T8}
+  - {at: 475, action: automatic_off, by: verify, signal: X15}
+  - {at: 476, action: automatic_on, by: verify, signal: X15}
+  - {at: 480, action: fail_section, by: verify, section: t17/2}
+  - {at: 485, action: mend_section, by: verify, section: t17/2}
+  - {at: 494.2, action: emergency_stop, by: verify}
+  - {at: 495.2, action: resume, by: verify}
+  - {at: 497.2, action: emergency_stop, by: verify, train: T17}
+  - {at: 499.2, action: unlock_point, by: verify, point: p10}
+  - {at: 524.2, action: cancel_path, by: verify, train: T21}
+  - {at: 526.2, action: resume, by: verify, train: T8}
+  - {at: 534, action: restrict_speed, by: verify, block: t14, extent: [68, 599], speed: 5}
+  - {at: 535, action: lift_restriction, by: verify, block: t14}
+  - {at: 542.6, action: throw_point, by: verify, point: p9, position: normal}
+  - {at: 543.6, action: throw_point, by: verify, point: p9, position: reverse}
+  - {at: 544, action: throw_point, by: verify, point: p9, position: reverse}
+  - {at: 544.2, action: resume, by: verify, train: T21}
+  - {at: 545, action: throw_point, by: verify, point: p9, position: reverse}
+  - {at: 545.2, action: throw_point, by: verify, point: p9, position: normal}
+  - {at: 545.4, action: throw_point, by: verify, point: p9, position: reverse}
+  - {at: 546.4, action: throw_point, by: verify, point: p9, position: reverse}
+  - {at: 546.6, action: throw_point, by: verify, point: p9, position: normal}
+  - {at: 547.6, action: throw_point, by: verify, point: p9, position: normal}
+  - {at: 547.8, action: throw_point, by: verify, point: p9, position: reverse}
+  - {at: 550.8, action: throw_point, by: verify, point: p9, position: reverse}
+  - {at: 553.8, action: throw_point, by: verify, point: p9, position: reverse}
+  - {at: 556.8, action: throw_point, by: verify, point: p9, position: reverse}
+  - {at: 557.2, action: resume, by: verify, train: T17}
+  - {at: 559.8, action: throw_point, by: verify, point: p9, position: normal}
+  - {at: 560, action: throw_point, by: verify, point: p9, position: normal}
+  - {at: 560.2, action: throw_point, by: verify, point: p9, position: reverse}
+  - {at: 560.4, action: throw_point, by: verify, point: p9, position: reverse}
+  - {at: 563.4, action: throw_point, by: verify, point: p9, position: normal}
+  - {at: 598.8, action: throw_point, by: verify, point: m3, position: normal}
+  - {at: 605.8, action: cancel_route, by: verify, signal: H8}
+  - {at: 637.4, action: automatic_off, by: verify, signal: X15}
+  - {at: 642.4, action: automatic_on, by: verify, signal: X15}
+  - {at: 669.8, action: close_block, by: verify, block: t13}
+  - {at: 675.4, action: throw_point, by: verify, point: p12, position: reverse}
+  - {at: 689.8, action: open_block, by: verify, block: t13}
+  - {at: 700, action: cancel_path, by: verify, train: T8}
+  - {at: 705, action: resume, by: verify, train: T8}
+  - {at: 724.8, action: lock_point, by: verify, point: m5}
+  - {at: 725.8, action: set_route, by: verify, signal: H7, exit: j1}
+  - {at: 729.8, action: unlock_point, by: verify, point: m5}
+  - {at: 757.6, action: restrict_speed, by: verify, block: t13, extent: [1, 542], speed: 2}
+  - {at: 779.6, action: emergency_stop, by: verify, train: T20}
+  - {at: 784.6, action: resume, by: verify, train: T20}
+  - {at: 784.6, action: shunt, by: verify, signal: H13, exit: X12}
+  - {at: 817.6, action: lift_restriction, by: verify, block: t13}
+  - {at: 823.2, action: cancel_path, by: verify, train: T9}
+  - {at: 834, action: close_block, by: verify, block: t13}
+  - {at: 839.6, action: cancel_path, by: verify, train: T8}
+  - {at: 883.2, action: resume, by: verify, train: T9}
+  - {at: 894, action: open_block, by: verify, block: t13}
+  - {at: 899.6, action: resume, by: verify, train: T8}
+  - {at: 906.4, action: fail_lamp, by: verify, signal: H4}
+  - {at: 907.4, action: mend_lamp, by: verify, signal: H4}
+  - {at: 920.4, action: fail_section, by: verify, section: t18/2 beyond B4}
+  - {at: 921.4, action: mend_section, by: verify, section: t18/2 beyond B4}
+  - {at: 926.2, action: throw_point, by: verify, point: m5, position: reverse}
+  - {at: 927.8, action: hold, by: verify, train: T22}
+  - {at: 932.8, action: resume, by: verify, train: T22}
+  - {at: 947, action: fail_section, by: verify, section: t15/1}
+  - {at: 952, action: mend_section, by: verify, section: t15/1}
+  - {at: 962.2, action: hold, by: verify, train: T9}
+  - {at: 963.2, action: resume, by: verify, train: T9}
+  - {at: 966.8, action: close_block, by: verify, block: p9.N}
+  - {at: 971.8, action: open_block, by: verify, block: p9.N}
+  - {at: 985.6, action: lock_point, by: verify, point: p9}
+  - {at: 990.6, action: unlock_point, by: verify, point: p9}
+  - {at: 1006, action: cancel_route, by: verify, signal: B1}
+  - {at: 1027.4, action: hold, by: verify, train: T14}
+  - {at: 1028.4, action: resume, by: verify, train: T14}
+  - {at: 1037.2, action: fail_lamp, by: verify, signal: X4}
+  - {at: 1038.2, action: mend_lamp, by: verify, signal: X4}
+  - {at: 1095.4, action: cancel_path, by: verify, train: T6}
+  - {at: 1096.4, action: resume, by: verify, train: T6}
+  - {at: 1108.6, action: throw_point, by: verify, point: p10, position: normal}
+  - {at: 1118.2, action: reroute, by: verify, train: T6, to: s14}
+  - {at: 1122.2, action: fail_lamp, by: verify, signal: H2}
+  - {at: 1123.2, action: mend_lamp, by: verify, signal: H2}
+  - {at: 1145.6, action: restrict_speed, by: verify, block: p2.N, speed: 5}
+  - {at: 1147.4, action: hold, by: verify, train: T14}
+  - {at: 1148.4, action: resume, by: verify, train: T14}
+  - {at: 1170.4, action: fail_section, by: verify, section: p7}
+  - {at: 1171.4, action: mend_section, by: verify, section: p7}
+  - {at: 1197, action: cancel_path, by: verify, train: T4}
+  - {at: 1205.6, action: lift_restriction, by: verify, block: p2.N}
+  - {at: 1217, action: resume, by: verify, train: T4}

@@ -1,0 +1,223 @@
+# The trap: T10's path is cancelled while its authority runs past its stop, to clear a road.
+# Written by utcs verify.
+format: 1
+name: Seed 50066 on Random layout 50066
+layout: cancelled-while-clearing-a-road.layout.yaml
+signalling: moving
+step: 0.5
+seed: 50066
+radio: {jitter: 0.1, loss: 0.1}
+stock:
+  - {id: stock1, length: 160, max_speed_kmh: 80, acceleration: 0.59, braking: 0.69, position_error: 2, emergency_braking: 0.69}
+services:
+  - {id: T1, stock: stock1, from: j1, to: St3, stops: [St3], dwell: 30, first: 889}
+  - {id: T2, stock: stock1, from: j1, to: s27, stops: [s27], dwell: 10, first: 684}
+  - {id: T3, stock: stock1, from: j1, to: St4, stops: [St2, St4], dwell: 60, first: 227}
+  - {id: T4, stock: stock1, from: j1, to: j1, stops: [St2, {stop: s29, reverse: true}], dwell: 60, first: 52}
+  - {id: T5, stock: stock1, from: s10, to: j1, stops: [s3], dwell: 30, first: 782}
+  - id: T6
+    stock: stock1
+    from: j1
+    to: s23
+    stops: [{stop: s28, reverse: true}, s23]
+    dwell: 30
+    first: 537
+  - {id: T7, stock: stock1, from: s6, to: j1, stops: [St1], dwell: 10, first: 263}
+  - {id: T8, stock: stock1, from: j1, to: St7, stops: [St7], dwell: 60, first: 68}
+  - {id: T9, stock: stock1, from: j1, to: St7, stops: [s19, St7], first: 692}
+  - {id: T10, stock: stock1, from: j1, to: s27, stops: [s1, St2, s11, s27], dwell: 30, first: 338}
+  - {id: T11, stock: stock1, from: s5, to: j1, stops: [s28, St3, s2], dwell: 60, first: 551}
+  - {id: T12, stock: stock1, from: j1, to: St7, stops: [s7, s17, St7], dwell: 60, first: 705}
+  - {id: T13, stock: stock1, from: s10, to: j1, stops: [s3], first: 67}
+faults:
+  - {kind: jammed_point, at: 68, for: 45, point: m4}
+  - {kind: radio_disorder, at: 101, for: 30, crossing: x1, delay: 2}
+  - {kind: obstructed_crossing, at: 105, for: 45, crossing: x1}
+  - {kind: disconnection, at: 110.5, for: 8, point: p11}
+  - {kind: radio_disorder, at: 114.5, for: 3, crossing: x3, delay: 12}
+  - {kind: disconnection, at: 120, for: 20, train: T8}
+  - {kind: low_adhesion, at: 147.5, for: 8, train: T8, rate: 0.69}
+  - {kind: split_train, at: 148.5, for: 20, train: T13}
+  - {kind: derailment, at: 210, for: 45, train: T4}
+  - {kind: disconnection, at: 242.5, for: 45, train: T13}
+  - {kind: radio_outage, at: 243, for: 90, block: t8}
+  - {kind: jammed_point, at: 277, for: 1, point: p10}
+  - {kind: radio_disorder, at: 314.5, for: 30, point: m4, delay: 6}
+  - {kind: lost_detection, at: 318.5, for: 1, point: m4}
+  - {kind: obstructed_crossing, at: 332.5, for: 3, crossing: x1}
+  - {kind: derailment, at: 348.5, train: T13}
+  - {kind: silent_train, at: 348.5, train: T13}
+  - {kind: radio_outage, at: 363.5, for: 1, crossing: x2}
+  - {kind: radio_disorder, at: 372, for: 30, crossing: x1, delay: 6}
+  - {kind: obstructed_crossing, at: 376, for: 8, crossing: x1}
+  - {kind: disconnection, at: 407.5, for: 45, train: T4}
+  - {kind: jammed_point, at: 432.5, for: 90, point: m6}
+  - {kind: crash, at: 437, for: 0.5}
+  - {kind: radio_disorder, at: 457, for: 90, delay: 1}
+  - {kind: low_adhesion, at: 493.5, for: 45, train: T10, rate: 0.69}
+  - {kind: failed_train, at: 510, for: 3, train: T3}
+  - {kind: crash, at: 527, for: 40}
+  - {kind: crash, at: 566, for: 2}
+  - {kind: disconnection, at: 568.5, for: 20, crossing: x3}
+  - {kind: lost_detection, at: 571, for: 8, point: p11}
+  - {kind: radio_disorder, at: 578, for: 30, point: p11, delay: 2}
+  - {kind: radio_disorder, at: 578.5, for: 45, block: p9.N, delay: 4}
+  - {kind: split_train, at: 584.5, for: 3, train: T4}
+  - {kind: lost_detection, at: 590.5, for: 90, point: p11}
+  - {kind: obstructed_crossing, at: 616.5, for: 1, crossing: x3}
+  - {kind: silent_train, at: 649.5, for: 20, train: T6}
+  - {kind: silent_train, at: 669, for: 8, train: T10}
+  - {kind: lost_detection, at: 674.5, for: 8, point: p11}
+  - {kind: radio_outage, at: 684, for: 45, train: T10}
+  - {kind: low_adhesion, at: 693.5, for: 45, train: T7, rate: 0.69}
+  - {kind: radio_disorder, at: 700, for: 3, block: p9.N, delay: 12}
+  - {kind: obstructed_crossing, at: 711, for: 3, crossing: x1}
+  - {kind: radio_disorder, at: 741.5, for: 8, point: m2, delay: 4}
+  - {kind: radio_disorder, at: 743, for: 30, crossing: x3, delay: 2}
+  - {kind: obstructed_crossing, at: 747, for: 1, crossing: x3}
+  - {kind: radio_outage, at: 752, for: 90}
+  - {kind: radio_disorder, at: 762, for: 30, point: p11, delay: 6}
+  - {kind: jammed_point, at: 762.5, for: 8, point: p1}
+  - {kind: radio_outage, at: 781.5, for: 1, train: T6}
+  - {kind: radio_disorder, at: 796.5, for: 30, point: p12, delay: 2}
+  - {kind: disconnection, at: 831, for: 3, train: T8}
+  - {kind: radio_disorder, at: 865, for: 3, point: m2, delay: 1}
+  - {kind: disconnection, at: 896, for: 90, point: p18}
+  - {kind: disconnection, at: 899, for: 90, point: m4}
+  - {kind: derailment, at: 901, train: T12}
+  - {kind: silent_train, at: 901, train: T12}
+  - {kind: failed_train, at: 951, for: 20, train: T1}
+  - {kind: failed_crossing, at: 956, for: 45, crossing: x3}
+  - {kind: disconnection, at: 960, for: 8, train: T3}
+  - {kind: obstructed_crossing, at: 961.5, for: 1, crossing: x1}
+  - {kind: derailment, at: 968.5, for: 8, train: T8}
+  - {kind: low_adhesion, at: 971.5, for: 90, train: T1, rate: 0.69}
+  - {kind: radio_disorder, at: 996, for: 30, crossing: x1, delay: 6}
+  - {kind: obstructed_crossing, at: 1000, for: 90, crossing: x1}
+  - {kind: radio_outage, at: 1000, for: 20, block: t2}
+  - {kind: radio_disorder, at: 1010.5, for: 3, train: T1, delay: 12}
+  - {kind: radio_outage, at: 1021.5, for: 1, point: p17}
+  - {kind: silent_train, at: 1066, for: 3, train: T1}
+  - {kind: disconnection, at: 1087, for: 8, train: T3}
+  - {kind: lost_detection, at: 1106.5, for: 3, point: p33}
+  - {kind: radio_disorder, at: 1130.5, for: 30, point: m6, delay: 2}
+  - {kind: radio_disorder, at: 1131, for: 30, crossing: x1, delay: 2}
+  - {kind: lost_detection, at: 1134.5, for: 90, point: m6}
+  - {kind: obstructed_crossing, at: 1135, for: 45, crossing: x1}
+  - {kind: jammed_point, at: 1183.5, for: 20, point: p10}
+commands:
+  - {at: 52, action: throw_point, by: verify, point: p24, position: reverse}
+  - {at: 83.5, action: emergency_stop, by: verify, train: T4}
+  - {at: 103.5, action: resume, by: verify, train: T4}
+  - {at: 162, action: close_block, by: verify, block: t4}
+  - {at: 167, action: open_block, by: verify, block: t4}
+  - {at: 246.5, action: emergency_stop, by: verify}
+  - {at: 251.5, action: resume, by: verify}
+  - {at: 290, action: cancel_path, by: verify, train: T3}
+  - {at: 299.5, action: throw_point, by: verify, point: m6, position: reverse}
+  - {at: 310, action: resume, by: verify, train: T3}
+  - {at: 328.5, action: restrict_speed, by: verify, block: p4.N, speed: 5}
+  - {at: 340, action: reroute, by: verify, train: T4, to: s9}
+  - {at: 350, action: hold, by: verify, train: T7}
+  - {at: 355, action: resume, by: verify, train: T7}
+  - {at: 366.5, action: close_block, by: verify, block: t8}
+  - {at: 386.5, action: open_block, by: verify, block: t8}
+  - {at: 388.5, action: lift_restriction, by: verify, block: p4.N}
+  - {at: 389, action: throw_point, by: verify, point: p1, position: reverse}
+  - {at: 390, action: release_train, by: verify, train: T13}
+  - {at: 423.5, action: reroute, by: verify, train: T8, to: s29}
+  - {at: 476, action: throw_point, by: verify, point: p10, position: reverse}
+  - {at: 491, action: hold, by: verify, train: T4}
+  - {at: 496, action: resume, by: verify, train: T4}
+  - {at: 515, action: reroute, by: verify, train: T8, to: s27}
+  - {at: 579.5, action: throw_point, by: verify, point: p11, position: normal}
+  - {at: 582.5, action: throw_point, by: verify, point: p11, position: reverse}
+  - {at: 585.5, action: throw_point, by: verify, point: p11, position: reverse}
+  - {at: 587.5, action: restrict_speed, by: verify, block: t14, speed: 5}
+  - {at: 588.5, action: throw_point, by: verify, point: p11, position: reverse}
+  - {at: 591.5, action: throw_point, by: verify, point: p11, position: reverse}
+  - {at: 592.5, action: throw_point, by: verify, point: p11, position: normal}
+  - {at: 593, action: throw_point, by: verify, point: p11, position: reverse}
+  - {at: 593, action: restrict_speed, by: verify, block: t1, speed: 10}
+  - {at: 594, action: lift_restriction, by: verify, block: t1}
+  - {at: 596, action: throw_point, by: verify, point: p11, position: normal}
+  - {at: 596.5, action: throw_point, by: verify, point: p11, position: normal}
+  - {at: 599, action: throw_point, by: verify, point: p11, position: normal}
+  - {at: 600, action: throw_point, by: verify, point: p11, position: normal}
+  - {at: 600.5, action: throw_point, by: verify, point: p11, position: reverse}
+  - {at: 601, action: throw_point, by: verify, point: p11, position: reverse}
+  - {at: 601.5, action: throw_point, by: verify, point: p11, position: normal}
+  - {at: 602, action: throw_point, by: verify, point: p11, position: reverse}
+  - {at: 602.5, action: throw_point, by: verify, point: p11, position: reverse}
+  - {at: 603, action: throw_point, by: verify, point: p11, position: reverse}
+  - {at: 603.5, action: throw_point, by: verify, point: p11, position: reverse}
+  - {at: 620, action: close_block, by: verify, block: p10.N}
+  - {at: 636.5, action: cancel_path, by: verify, train: T10}
+  - {at: 640, action: open_block, by: verify, block: p10.N}
+  - {at: 647.5, action: lift_restriction, by: verify, block: t14}
+  - {at: 690.5, action: throw_point, by: verify, point: p10, position: normal}
+  - {at: 696.5, action: resume, by: verify, train: T10}
+  - {at: 702, action: hold, by: verify, train: T3}
+  - {at: 703, action: resume, by: verify, train: T3}
+  - {at: 710, action: emergency_stop, by: verify}
+  - {at: 712, action: lock_point, by: verify, point: m2}
+  - {at: 713, action: unlock_point, by: verify, point: m2}
+  - {at: 715, action: resume, by: verify}
+  - {at: 734.5, action: reroute, by: verify, train: T10, to: s8}
+  - {at: 763.5, action: throw_point, by: verify, point: p11, position: normal}
+  - {at: 764.5, action: throw_point, by: verify, point: p11, position: reverse}
+  - {at: 767.5, action: throw_point, by: verify, point: p11, position: normal}
+  - {at: 768, action: throw_point, by: verify, point: p11, position: normal}
+  - {at: 771, action: throw_point, by: verify, point: p11, position: reverse}
+  - {at: 774, action: throw_point, by: verify, point: p11, position: normal}
+  - {at: 774.5, action: throw_point, by: verify, point: p11, position: reverse}
+  - {at: 775, action: throw_point, by: verify, point: p11, position: reverse}
+  - {at: 778, action: throw_point, by: verify, point: p11, position: reverse}
+  - {at: 778.5, action: throw_point, by: verify, point: p11, position: normal}
+  - {at: 780.5, action: throw_point, by: verify, point: p14, position: normal}
+  - {at: 781.5, action: throw_point, by: verify, point: p11, position: normal}
+  - {at: 782.5, action: throw_point, by: verify, point: p11, position: reverse}
+  - {at: 783, action: throw_point, by: verify, point: p11, position: normal}
+  - {at: 785.5, action: throw_point, by: verify, point: p11, position: normal}
+  - {at: 798, action: throw_point, by: verify, point: p12, position: reverse}
+  - {at: 799, action: throw_point, by: verify, point: p12, position: normal}
+  - {at: 800, action: throw_point, by: verify, point: p12, position: reverse}
+  - {at: 801, action: throw_point, by: verify, point: p12, position: normal}
+  - {at: 802, action: throw_point, by: verify, point: p12, position: normal}
+  - {at: 802.5, action: throw_point, by: verify, point: p12, position: reverse}
+  - {at: 805.5, action: throw_point, by: verify, point: p12, position: reverse}
+  - {at: 808.5, action: throw_point, by: verify, point: p12, position: reverse}
+  - {at: 809, action: throw_point, by: verify, point: p12, position: normal}
+  - {at: 809.5, action: throw_point, by: verify, point: p12, position: reverse}
+  - {at: 810, action: throw_point, by: verify, point: p12, position: normal}
+  - {at: 811, action: throw_point, by: verify, point: p12, position: normal}
+  - {at: 812, action: throw_point, by: verify, point: p12, position: reverse}
+  - {at: 815, action: throw_point, by: verify, point: p12, position: reverse}
+  - {at: 815.5, action: throw_point, by: verify, point: p12, position: reverse}
+  - {at: 818, action: throw_point, by: verify, point: p12, position: normal}
+  - {at: 819, action: throw_point, by: verify, point: p12, position: normal}
+  - {at: 820, action: throw_point, by: verify, point: p12, position: reverse}
+  - {at: 820.5, action: throw_point, by: verify, point: p12, position: reverse}
+  - {at: 821, action: throw_point, by: verify, point: p12, position: reverse}
+  - {at: 838.5, action: close_block, by: verify, block: t16}
+  - {at: 843.5, action: open_block, by: verify, block: t16}
+  - {at: 854.5, action: reroute, by: verify, train: T5, to: s1}
+  - {at: 901, action: restrict_speed, by: verify, block: p15.N, speed: 2}
+  - {at: 906, action: lift_restriction, by: verify, block: p15.N}
+  - {at: 918.5, action: hold, by: verify, train: T2}
+  - {at: 923.5, action: resume, by: verify, train: T2}
+  - {at: 943.5, action: release_train, by: verify, train: T12}
+  - {at: 949.5, action: emergency_stop, by: verify, train: T9}
+  - {at: 969.5, action: resume, by: verify, train: T9}
+  - {at: 987.5, action: lock_point, by: verify, point: p15}
+  - {at: 991, action: reroute, by: verify, train: T2, to: s27}
+  - {at: 1007.5, action: unlock_point, by: verify, point: p15}
+  - {at: 1020, action: emergency_stop, by: verify, train: T6}
+  - {at: 1040, action: resume, by: verify, train: T6}
+  - {at: 1042.5, action: restrict_speed, by: verify, block: p14.N, speed: 2}
+  - {at: 1047.5, action: lift_restriction, by: verify, block: p14.N}
+  - {at: 1065, action: hold, by: verify, train: T2}
+  - {at: 1066, action: resume, by: verify, train: T2}
+  - {at: 1078, action: throw_point, by: verify, point: p17, position: reverse}
+  - {at: 1156, action: cancel_path, by: verify, train: T10}
+  - {at: 1176, action: resume, by: verify, train: T10}

@@ -1,0 +1,194 @@
+# Written by utcs verify.
+format: 1
+name: Random layout 210571
+speed_kmh: 60
+rules: {min_warning: 30, timeout: 3, claim: at_once}
+ends: {j83: border, j90: buffer, j91: buffer, j92: buffer, j93: buffer}
+tracks:
+  - {id: t1, from: j1, to: j2, length: 1101, gradients: [[0, 14], [630, -8]]}
+  - {id: t2, from: j3, to: j5, length: 411, one_way: true}
+  - {id: t3, from: j6, to: j4, length: 411, one_way: true}
+  - {id: t4, from: j9, to: j11, length: 30}
+  - {id: t5, from: j8, to: j12, length: 35, crosses: [t4]}
+  - {id: t6, from: j12, to: j13, length: 314}
+  - {id: t7, from: j10, to: j14, length: 314}
+  - {id: t8, from: j15, to: j16, length: 375, speeds: [[19, 50], [229, 40]]}
+  - {id: t9, from: j17, to: j21, length: 300}
+  - {id: t10, from: j19, to: j22, length: 300}
+  - {id: t11, from: j20, to: j23, length: 150}
+  - {id: t12, from: j26, to: j25, length: 615, gradients: [[0, -26], [404, -27]]}
+  - {id: t13, from: j27, to: j29, length: 365}
+  - {id: t14, from: j30, to: j28, length: 365}
+  - {id: t15, from: j33, to: j34, length: 24}
+  - {id: t16, from: j31, to: j35, length: 525}
+  - {id: t17, from: j36, to: j32, length: 525}
+  - {id: t18, from: j37, to: j38, length: 326}
+  - {id: t19, from: j38, to: j39, length: 134}
+  - {id: t20, from: j40, to: j41, length: 861, one_way: true}
+  - {id: t21, from: j7, to: j42, length: 672, one_way: true}
+  - {id: t22, from: j43, to: j11, length: 672, one_way: true}
+  - {id: t23, from: j45, to: j44, length: 540, speeds: [[150, 50], [315, 40]], gradients: [[0, 27], [300, 28]]}
+  - {id: t24, from: j46, to: j48, length: 341}
+  - {id: t25, from: j49, to: j47, length: 341}
+  - {id: t26, from: j52, to: j54, length: 30}
+  - {id: t27, from: j53, to: j55, length: 30}
+  - {id: t28, from: j56, to: j57, length: 10}
+  - {id: t29, from: j58, to: j59, length: 33, crosses: [t28]}
+  - {id: t30, from: j50, to: j60, length: 332}
+  - {id: t31, from: j61, to: j51, length: 332}
+  - {id: t32, from: j64, to: j65, length: 20}
+  - {id: t33, from: j62, to: j66, length: 376}
+  - {id: t34, from: j67, to: j63, length: 376}
+  - {id: t35, from: j69, to: j71, length: 250}
+  - {id: t36, from: j70, to: j72, length: 150}
+  - {id: t37, from: j73, to: j74, length: 672}
+  - {id: t38, from: j75, to: j77, length: 150}
+  - {id: t39, from: j76, to: j78, length: 300}
+  - {id: t40, from: j80, to: j79, length: 1108}
+  - {id: t41, from: j80, to: j81, length: 175}
+  - {id: t42, from: j81, to: j82, length: 336, speeds: [[81, 50], [120, 100]]}
+  - {id: t43, from: j82, to: j83, length: 157}
+  - {id: t44, from: j84, to: j90, length: 120}
+  - {id: t45, from: j86, to: j91, length: 200}
+  - {id: t46, from: j88, to: j92, length: 120}
+  - {id: t47, from: j89, to: j93, length: 300}
+points:
+  - {id: p1, toe: j2, normal: j3, reverse: j4, length: 25, reverse_speed_kmh: 40, throw_time: 8}
+  - {id: p2, toe: j5, normal: j7, reverse: j8, length: 37, throw_time: 3}
+  - {id: p3, toe: j6, normal: j9, reverse: j10, length: 32, reverse_speed_kmh: 25}
+  - {id: p4, toe: j15, normal: j13, reverse: j14, length: 44, reverse_speed_kmh: 25}
+  - {id: p5, toe: j16, normal: j17, reverse: j18, length: 42}
+  - {id: p6, toe: j18, normal: j19, reverse: j20, length: 20, reverse_speed_kmh: 40}
+  - {id: p7, toe: j24, normal: j22, reverse: j23, length: 32, reverse_speed_kmh: 40, throw_time: 15}
+  - {id: p8, toe: j25, normal: j21, reverse: j24, length: 40, reverse_speed_kmh: 40}
+  - {id: p9, toe: j26, normal: j27, reverse: j28, length: 49, reverse_speed_kmh: 25}
+  - {id: p10, toe: j29, normal: j31, reverse: j33, length: 21, reverse_speed_kmh: 25}
+  - {id: p11, toe: j32, normal: j30, reverse: j34, length: 41}
+  - {id: p12, toe: j37, normal: j35, reverse: j36, length: 31}
+  - {id: p13, toe: j39, normal: j40, reverse: j41, length: 25, throw_time: 3}
+  - {id: p14, toe: j44, normal: j42, reverse: j43, length: 30}
+  - {id: p15, toe: j45, normal: j46, reverse: j47, length: 42, reverse_speed_kmh: 40}
+  - {id: p16, toe: j48, normal: j52, reverse: j56, length: 26, reverse_speed_kmh: 40, throw_time: 0.5, machine: m16}
+  - {id: p17, toe: j51, normal: j55, reverse: j57, length: 22, machine: m16}
+  - {id: p18, toe: j49, normal: j53, reverse: j58, length: 39, throw_time: 15}
+  - {id: p19, toe: j50, normal: j54, reverse: j59, length: 46}
+  - {id: p20, toe: j61, normal: j63, reverse: j64, length: 38, reverse_speed_kmh: 40, machine: m20}
+  - {id: p21, toe: j62, normal: j60, reverse: j65, length: 33, throw_time: 8, machine: m20}
+  - {id: p22, toe: j68, normal: j66, reverse: j67, length: 28, throw_time: 0.5}
+  - {id: p23, toe: j68, normal: j69, reverse: j70, length: 33}
+  - {id: p24, toe: j73, normal: j71, reverse: j72, length: 32, reverse_speed_kmh: 40, throw_time: 8}
+  - {id: p25, toe: j74, normal: j75, reverse: j76, length: 21, reverse_speed_kmh: 40, throw_time: 15}
+  - {id: p26, toe: j79, normal: j77, reverse: j78, length: 49, reverse_speed_kmh: 25, throw_time: 0.5}
+  - {id: p27, toe: j1, normal: j84, reverse: j85, length: 26, reverse_speed_kmh: 25, throw_time: 8}
+  - {id: p28, toe: j85, normal: j86, reverse: j87, length: 24, reverse_speed_kmh: 40}
+  - {id: p29, toe: j87, normal: j88, reverse: j89, length: 34}
+stops:
+  - {id: s1, track: t2, at: 399, direction: forward, station: St1}
+  - {id: s2, track: t3, at: 381, direction: forward, station: St1}
+  - {id: s3, track: t9, at: 288, direction: forward, station: St2}
+  - {id: s4, track: t9, at: 25, direction: backward, station: St2}
+  - {id: s5, track: t10, at: 270, direction: forward, station: St2}
+  - {id: s6, track: t10, at: 12, direction: backward, station: St2}
+  - {id: s7, track: t11, at: 125, direction: forward, station: St2}
+  - {id: s8, track: t11, at: 25, direction: backward, station: St2}
+  - {id: s9, track: t20, at: 849, direction: forward, station: St3}
+  - {id: s10, track: t21, at: 642, direction: forward, station: St4}
+  - {id: s11, track: t22, at: 660, direction: forward, station: St4}
+  - {id: s12, track: t30, at: 320, direction: forward, station: St5}
+  - {id: s13, track: t30, at: 30, direction: backward, station: St5}
+  - {id: s14, track: t31, at: 302, direction: forward, station: St5}
+  - {id: s15, track: t31, at: 12, direction: backward, station: St5}
+  - {id: s16, track: t33, at: 364, direction: forward, station: St6}
+  - {id: s17, track: t33, at: 12, direction: backward, station: St6}
+  - {id: s18, track: t34, at: 346, direction: forward, station: St6}
+  - {id: s19, track: t34, at: 30, direction: backward, station: St6}
+  - {id: s20, track: t35, at: 225, direction: forward, station: St7}
+  - {id: s21, track: t35, at: 30, direction: backward, station: St7}
+  - {id: s22, track: t36, at: 120, direction: forward, station: St7}
+  - {id: s23, track: t36, at: 25, direction: backward, station: St7}
+  - {id: s24, track: t38, at: 120, direction: forward, station: St8}
+  - {id: s25, track: t38, at: 12, direction: backward, station: St8}
+  - {id: s26, track: t39, at: 288, direction: forward, station: St8}
+  - {id: s27, track: t39, at: 25, direction: backward, station: St8}
+  - {id: s28, track: t41, at: 163, direction: forward, station: St9}
+  - {id: s29, track: t41, at: 12, direction: backward, station: St9}
+  - {id: s30, track: t44, at: 95, direction: forward, station: St10}
+  - {id: s31, track: t44, at: 12, direction: backward, station: St10}
+  - {id: s32, track: t45, at: 170, direction: forward, station: St10}
+  - {id: s33, track: t46, at: 90, direction: forward, station: St10}
+  - {id: s34, track: t46, at: 25, direction: backward, station: St10}
+  - {id: s35, track: t47, at: 275, direction: forward, station: St10}
+  - {id: s36, track: t47, at: 12, direction: backward, station: St10}
+signals:
+  - {id: B1, track: t1, at: 525, direction: forward, role: block}
+  - {id: H1, track: t1, at: 1051, direction: forward, role: home}
+  - {id: B2, track: t1, at: 576, direction: backward, role: block}
+  - {id: H2, track: t1, at: 50, direction: backward, role: home}
+  - {id: X1, track: t10, at: 290, direction: forward, role: exit}
+  - {id: X2, track: t10, at: 10, direction: backward, role: exit}
+  - {id: X3, track: t11, at: 140, direction: forward, role: exit}
+  - {id: X4, track: t11, at: 10, direction: backward, role: exit}
+  - {id: H3, track: t12, at: 565, direction: forward, role: home}
+  - {id: H4, track: t12, at: 50, direction: backward, role: home}
+  - {id: H5, track: t13, at: 355, direction: forward, role: home}
+  - {id: H6, track: t13, at: 10, direction: backward, role: home}
+  - {id: H7, track: t14, at: 355, direction: forward, role: home}
+  - {id: H8, track: t14, at: 10, direction: backward, role: home}
+  - {id: H9, track: t16, at: 475, direction: forward, role: home}
+  - {id: H10, track: t16, at: 50, direction: backward, role: home}
+  - {id: H11, track: t17, at: 475, direction: forward, role: home}
+  - {id: H12, track: t17, at: 50, direction: backward, role: home}
+  - {id: H13, track: t19, at: 124, direction: forward, role: home}
+  - {id: H14, track: t18, at: 10, direction: backward, role: home}
+  - {id: X5, track: t2, at: 401, direction: forward, role: exit}
+  - {id: H15, track: t20, at: 549, direction: forward, role: home}
+  - {id: X6, track: t20, at: 851, direction: forward, role: exit}
+  - {id: H16, track: t21, at: 342, direction: forward, role: home}
+  - {id: X7, track: t21, at: 662, direction: forward, role: exit}
+  - {id: H17, track: t22, at: 360, direction: forward, role: home}
+  - {id: X8, track: t22, at: 662, direction: forward, role: exit}
+  - {id: H18, track: t23, at: 490, direction: forward, role: home}
+  - {id: H19, track: t23, at: 50, direction: backward, role: home}
+  - {id: H20, track: t24, at: 331, direction: forward, role: home}
+  - {id: H21, track: t24, at: 10, direction: backward, role: home}
+  - {id: H22, track: t25, at: 331, direction: forward, role: home}
+  - {id: H23, track: t25, at: 10, direction: backward, role: home}
+  - {id: X9, track: t3, at: 401, direction: forward, role: exit}
+  - {id: X10, track: t30, at: 322, direction: forward, role: exit}
+  - {id: X11, track: t30, at: 10, direction: backward, role: exit}
+  - {id: X12, track: t31, at: 322, direction: forward, role: exit}
+  - {id: X13, track: t31, at: 10, direction: backward, role: exit}
+  - {id: X14, track: t33, at: 366, direction: forward, role: exit}
+  - {id: X15, track: t33, at: 10, direction: backward, role: exit}
+  - {id: X16, track: t34, at: 366, direction: forward, role: exit}
+  - {id: X17, track: t34, at: 10, direction: backward, role: exit}
+  - {id: X18, track: t35, at: 240, direction: forward, role: exit}
+  - {id: X19, track: t35, at: 10, direction: backward, role: exit}
+  - {id: X20, track: t36, at: 140, direction: forward, role: exit}
+  - {id: X21, track: t36, at: 10, direction: backward, role: exit}
+  - {id: H24, track: t37, at: 622, direction: forward, role: home}
+  - {id: H25, track: t37, at: 50, direction: backward, role: home}
+  - {id: X22, track: t38, at: 140, direction: forward, role: exit}
+  - {id: X23, track: t38, at: 10, direction: backward, role: exit}
+  - {id: X24, track: t39, at: 290, direction: forward, role: exit}
+  - {id: X25, track: t39, at: 10, direction: backward, role: exit}
+  - {id: B3, track: t43, at: 157, direction: backward, role: block}
+  - {id: H26, track: t42, at: 137, direction: backward, role: home}
+  - {id: X26, track: t41, at: 2, direction: backward, role: exit}
+  - {id: B4, track: t40, at: 528, direction: forward, role: block}
+  - {id: H27, track: t40, at: 1058, direction: forward, role: home}
+  - {id: B5, track: t40, at: 623, direction: backward, role: block}
+  - {id: H28, track: t40, at: 137, direction: backward, role: home}
+  - {id: X27, track: t41, at: 173, direction: forward, role: exit}
+  - {id: X28, track: t44, at: 10, direction: backward, role: exit}
+  - {id: X29, track: t45, at: 10, direction: backward, role: exit}
+  - {id: X30, track: t46, at: 10, direction: backward, role: exit}
+  - {id: X31, track: t47, at: 10, direction: backward, role: exit}
+  - {id: H29, track: t6, at: 304, direction: forward, role: home}
+  - {id: H30, track: t6, at: 10, direction: backward, role: home}
+  - {id: H31, track: t7, at: 304, direction: forward, role: home}
+  - {id: H32, track: t7, at: 10, direction: backward, role: home}
+  - {id: H33, track: t8, at: 365, direction: forward, role: home}
+  - {id: H34, track: t8, at: 10, direction: backward, role: home}
+  - {id: X32, track: t9, at: 290, direction: forward, role: exit}
+  - {id: X33, track: t9, at: 10, direction: backward, role: exit}

@@ -1,0 +1,166 @@
+# Written by utcs verify.
+format: 1
+name: Random layout 12362
+speed_kmh: 120
+rules: {min_warning: 10, timeout: 10}
+ends: {j39: border, j61: buffer, j62: buffer, j64: border, j66: border, j67: buffer}
+tracks:
+  - {id: t1, from: j1, to: j2, length: 1000}
+  - {id: t2, from: j3, to: j5, length: 395}
+  - {id: t3, from: j6, to: j4, length: 395}
+  - {id: t4, from: j9, to: j11, length: 48}
+  - {id: t5, from: j8, to: j12, length: 52, crosses: [t4]}
+  - {id: t6, from: j12, to: j13, length: 186}
+  - {id: t7, from: j10, to: j14, length: 186}
+  - {id: t8, from: j16, to: j15, length: 1019, gradients: [[0, -5], [625, 21]]}
+  - {id: t9, from: j17, to: j21, length: 450}
+  - {id: t10, from: j19, to: j22, length: 150}
+  - {id: t11, from: j20, to: j23, length: 450}
+  - {id: t12, from: j25, to: j26, length: 596}
+  - {id: t13, from: j27, to: j29, length: 619}
+  - {id: t14, from: j30, to: j28, length: 619}
+  - {id: t15, from: j33, to: j34, length: 22}
+  - {id: t16, from: j31, to: j35, length: 521}
+  - {id: t17, from: j36, to: j32, length: 521}
+  - {id: t18, from: j37, to: j38, length: 231, gradients: [[0, 22], [151, -27]]}
+  - {id: t19, from: j38, to: j39, length: 259}
+  - {id: t20, from: j7, to: j40, length: 641}
+  - {id: t21, from: j41, to: j11, length: 641}
+  - {id: t22, from: j42, to: j43, length: 1007}
+  - {id: t23, from: j45, to: j46, length: 344, gradients: [[0, 28], [198, 16]]}
+  - {id: t24, from: j47, to: j49, length: 872}
+  - {id: t25, from: j49, to: j50, length: 340}
+  - {id: t26, from: j50, to: j51, length: 601}
+  - {id: t27, from: j52, to: j54, length: 150}
+  - {id: t28, from: j53, to: j55, length: 250}
+  - {id: t29, from: j56, to: j57, length: 1076, speeds: [[285, 50], [364, 40]]}
+  - {id: t30, from: j57, to: j58, length: 171}
+  - {id: t31, from: j59, to: j61, length: 120}
+  - {id: t32, from: j60, to: j62, length: 300}
+  - {id: t33, from: j48, to: j63, length: 1186}
+  - {id: t34, from: j63, to: j64, length: 117}
+  - {id: t35, from: j44, to: j65, length: 1069}
+  - {id: t36, from: j65, to: j66, length: 295}
+  - {id: t37, from: j1, to: j67, length: 200}
+points:
+  - {id: p1, toe: j2, normal: j3, reverse: j4, length: 45}
+  - {id: p2, toe: j5, normal: j7, reverse: j8, length: 21}
+  - {id: p3, toe: j6, normal: j9, reverse: j10, length: 38, reverse_speed_kmh: 40}
+  - {id: p4, toe: j15, normal: j13, reverse: j14, length: 39, reverse_speed_kmh: 40}
+  - {id: p5, toe: j16, normal: j17, reverse: j18, length: 20, reverse_speed_kmh: 40}
+  - {id: p6, toe: j18, normal: j19, reverse: j20, length: 42, reverse_speed_kmh: 40}
+  - {id: p7, toe: j24, normal: j22, reverse: j23, length: 25, reverse_speed_kmh: 25, throw_time: 8}
+  - {id: p8, toe: j25, normal: j21, reverse: j24, length: 43, reverse_speed_kmh: 40}
+  - {id: p9, toe: j26, normal: j27, reverse: j28, length: 31}
+  - {id: p10, toe: j29, normal: j31, reverse: j33, length: 46, machine: m10}
+  - {id: p11, toe: j32, normal: j30, reverse: j34, length: 45, throw_time: 3, machine: m10}
+  - {id: p12, toe: j37, normal: j35, reverse: j36, length: 21, reverse_speed_kmh: 40}
+  - {id: p13, toe: j42, normal: j40, reverse: j41, length: 21, reverse_speed_kmh: 40}
+  - {id: p14, toe: j43, normal: j44, reverse: j45, length: 40, throw_time: 8}
+  - {id: p15, toe: j48, normal: j46, reverse: j47, length: 46, reverse_speed_kmh: 40}
+  - {id: p16, toe: j51, normal: j52, reverse: j53, length: 21, reverse_speed_kmh: 40, throw_time: 15}
+  - {id: p17, toe: j56, normal: j54, reverse: j55, length: 33, reverse_speed_kmh: 25, throw_time: 0.5}
+  - {id: p18, toe: j58, normal: j59, reverse: j60, length: 46, reverse_speed_kmh: 40, throw_time: 3}
+level_crossings:
+  - {id: x1, width: 7, over: [{track: t1, at: 256}]}
+stops:
+  - {id: s1, track: t9, at: 438, direction: forward, station: St1}
+  - {id: s2, track: t9, at: 30, direction: backward, station: St1}
+  - {id: s3, track: t10, at: 125, direction: forward, station: St1}
+  - {id: s4, track: t10, at: 25, direction: backward, station: St1}
+  - {id: s5, track: t11, at: 425, direction: forward, station: St1}
+  - {id: s6, track: t11, at: 30, direction: backward, station: St1}
+  - {id: s7, track: t13, at: 594, direction: forward, station: St2}
+  - {id: s8, track: t13, at: 30, direction: backward, station: St2}
+  - {id: s9, track: t14, at: 589, direction: forward, station: St2}
+  - {id: s10, track: t14, at: 30, direction: backward, station: St2}
+  - {id: s11, track: t16, at: 496, direction: forward, station: St3}
+  - {id: s12, track: t16, at: 30, direction: backward, station: St3}
+  - {id: s13, track: t17, at: 496, direction: forward, station: St3}
+  - {id: s14, track: t17, at: 30, direction: backward, station: St3}
+  - {id: s15, track: t25, at: 328, direction: forward, station: St4}
+  - {id: s16, track: t25, at: 30, direction: backward, station: St4}
+  - {id: s17, track: t27, at: 120, direction: forward, station: St5}
+  - {id: s18, track: t27, at: 30, direction: backward, station: St5}
+  - {id: s19, track: t28, at: 238, direction: forward, station: St5}
+  - {id: s20, track: t28, at: 12, direction: backward, station: St5}
+  - {id: s21, track: t31, at: 90, direction: forward, station: St6}
+  - {id: s22, track: t32, at: 275, direction: forward, station: St6}
+  - {id: s23, track: t37, at: 175, direction: forward}
+  - {id: s24, track: t37, at: 25, direction: backward}
+signals:
+  - {id: X1, track: t37, at: 15, direction: backward, role: exit}
+  - {id: B1, track: t1, at: 467, direction: forward, role: block}
+  - {id: H1, track: t1, at: 950, direction: forward, role: home}
+  - {id: B2, track: t1, at: 563, direction: backward, role: block}
+  - {id: H2, track: t1, at: 125, direction: backward, role: home}
+  - {id: X2, track: t10, at: 140, direction: forward, role: exit}
+  - {id: X3, track: t10, at: 10, direction: backward, role: exit}
+  - {id: X4, track: t11, at: 440, direction: forward, role: exit}
+  - {id: X5, track: t11, at: 10, direction: backward, role: exit}
+  - {id: H3, track: t12, at: 546, direction: forward, role: home}
+  - {id: H4, track: t12, at: 50, direction: backward, role: home}
+  - {id: H5, track: t13, at: 294, direction: forward, role: home}
+  - {id: X6, track: t13, at: 609, direction: forward, role: exit}
+  - {id: H6, track: t13, at: 330, direction: backward, role: home}
+  - {id: X7, track: t13, at: 10, direction: backward, role: exit}
+  - {id: H7, track: t14, at: 289, direction: forward, role: home}
+  - {id: X8, track: t14, at: 609, direction: forward, role: exit}
+  - {id: H8, track: t14, at: 330, direction: backward, role: home}
+  - {id: X9, track: t14, at: 10, direction: backward, role: exit}
+  - {id: X10, track: t16, at: 511, direction: forward, role: exit}
+  - {id: X11, track: t16, at: 10, direction: backward, role: exit}
+  - {id: X12, track: t17, at: 511, direction: forward, role: exit}
+  - {id: X13, track: t17, at: 10, direction: backward, role: exit}
+  - {id: B3, track: t19, at: 259, direction: backward, role: block}
+  - {id: H9, track: t18, at: 10, direction: backward, role: home}
+  - {id: H10, track: t2, at: 385, direction: forward, role: home}
+  - {id: H11, track: t2, at: 10, direction: backward, role: home}
+  - {id: H12, track: t20, at: 591, direction: forward, role: home}
+  - {id: H13, track: t20, at: 50, direction: backward, role: home}
+  - {id: H14, track: t21, at: 591, direction: forward, role: home}
+  - {id: H15, track: t21, at: 50, direction: backward, role: home}
+  - {id: B4, track: t22, at: 478, direction: forward, role: block}
+  - {id: H16, track: t22, at: 957, direction: forward, role: home}
+  - {id: B5, track: t22, at: 529, direction: backward, role: block}
+  - {id: H17, track: t22, at: 50, direction: backward, role: home}
+  - {id: H18, track: t23, at: 334, direction: forward, role: home}
+  - {id: H19, track: t23, at: 10, direction: backward, role: home}
+  - {id: B6, track: t24, at: 450, direction: forward, role: block}
+  - {id: H20, track: t25, at: 28, direction: forward, role: home}
+  - {id: X14, track: t25, at: 338, direction: forward, role: exit}
+  - {id: H21, track: t26, at: 551, direction: forward, role: home}
+  - {id: H22, track: t25, at: 330, direction: backward, role: home}
+  - {id: X15, track: t25, at: 20, direction: backward, role: exit}
+  - {id: B7, track: t24, at: 471, direction: backward, role: block}
+  - {id: H23, track: t24, at: 50, direction: backward, role: home}
+  - {id: X16, track: t27, at: 140, direction: forward, role: exit}
+  - {id: X17, track: t27, at: 10, direction: backward, role: exit}
+  - {id: X18, track: t28, at: 240, direction: forward, role: exit}
+  - {id: X19, track: t28, at: 10, direction: backward, role: exit}
+  - {id: B8, track: t29, at: 598, direction: forward, role: block}
+  - {id: H24, track: t30, at: 121, direction: forward, role: home}
+  - {id: B9, track: t29, at: 649, direction: backward, role: block}
+  - {id: H25, track: t29, at: 50, direction: backward, role: home}
+  - {id: H26, track: t3, at: 385, direction: forward, role: home}
+  - {id: H27, track: t3, at: 10, direction: backward, role: home}
+  - {id: X20, track: t31, at: 10, direction: backward, role: exit}
+  - {id: X21, track: t32, at: 10, direction: backward, role: exit}
+  - {id: B10, track: t33, at: 651, direction: forward, role: block}
+  - {id: B11, track: t34, at: 117, direction: backward, role: block}
+  - {id: B12, track: t33, at: 677, direction: backward, role: block}
+  - {id: H28, track: t33, at: 50, direction: backward, role: home}
+  - {id: B13, track: t35, at: 682, direction: forward, role: block}
+  - {id: B14, track: t36, at: 295, direction: backward, role: block}
+  - {id: B15, track: t35, at: 707, direction: backward, role: block}
+  - {id: H29, track: t35, at: 50, direction: backward, role: home}
+  - {id: H30, track: t6, at: 176, direction: forward, role: home}
+  - {id: H31, track: t6, at: 10, direction: backward, role: home}
+  - {id: H32, track: t7, at: 176, direction: forward, role: home}
+  - {id: H33, track: t7, at: 10, direction: backward, role: home}
+  - {id: B16, track: t8, at: 484, direction: forward, role: block}
+  - {id: H34, track: t8, at: 969, direction: forward, role: home}
+  - {id: B17, track: t8, at: 535, direction: backward, role: block}
+  - {id: H35, track: t8, at: 50, direction: backward, role: home}
+  - {id: X22, track: t9, at: 440, direction: forward, role: exit}
+  - {id: X23, track: t9, at: 10, direction: backward, role: exit}

@@ -1,0 +1,190 @@
+# The trap: T8 is planned again 9 m short of its last stop, which T37's tail keeps it from.
+# Written by utcs verify.
+format: 1
+name: Seed 203345 on Random layout 203345
+layout: planned-again-short-of-its-stop.layout.yaml
+signalling: moving
+step: 0.5
+seed: 203345
+radio: {delay: 0.1, jitter: 0.1, loss: 0.1}
+stock:
+  - {id: stock1, length: 220, max_speed_kmh: 80, acceleration: 0.3, braking: 0.7, position_error: 2, emergency_braking: 0.56}
+  - {id: stock2, length: 40, max_speed_kmh: 140, acceleration: 1, braking: 1, position_error: 2, emergency_braking: 0.8}
+services:
+  - {id: T1, stock: stock2, from: j27, to: j1, stops: [s2], first: 63}
+  - {id: T2, stock: stock1, from: j1, to: j27, stops: [St1], first: 21}
+  - {id: T3, stock: stock1, from: s1, to: j27, dwell: 10, first: 109}
+  - {id: T4, stock: stock2, from: j27, to: j1, stops: [St1], dwell: 30, first: 697}
+  - {id: T5, stock: stock2, from: j27, to: j1, stops: [St1], dwell: 30, first: 115}
+  - {id: T6, stock: stock1, from: j27, to: j1, stops: [St1], dwell: 10, first: 404}
+  - {id: T7, stock: stock1, from: j27, to: j1, stops: [s2], dwell: 30, first: 320}
+  - {id: T8, stock: stock2, from: j1, to: s1, stops: [s1], first: 94}
+  - {id: T9, stock: stock2, from: j1, to: j27, stops: [St1], dwell: 10, first: 104}
+  - {id: T10, stock: stock2, from: j1, to: j27, stops: [St1], dwell: 30, first: 51}
+  - {id: T11, stock: stock2, from: j27, to: j1, stops: [St1], dwell: 10, first: 495}
+  - {id: T12, stock: stock1, from: j27, to: j1, stops: [s2], dwell: 30, first: 528}
+  - {id: T13, stock: stock2, from: j27, to: j1, stops: [s2], dwell: 10, first: 246}
+  - {id: T14, stock: stock1, from: j27, to: j1, stops: [St1], dwell: 10, first: 36}
+  - {id: T15, stock: stock1, from: j27, to: j1, stops: [s2], dwell: 10, first: 384}
+  - {id: T16, stock: stock1, from: j27, to: j1, stops: [St1], dwell: 60, first: 611}
+  - {id: T17, stock: stock2, from: j1, to: j27, stops: [St1], first: 526}
+  - {id: T18, stock: stock1, from: j27, to: j1, stops: [St1], dwell: 30, first: 326}
+  - {id: T19, stock: stock2, from: j27, to: j1, stops: [s2], dwell: 10, first: 441}
+  - {id: T20, stock: stock2, from: j1, to: j27, stops: [s1], dwell: 10, first: 374}
+  - {id: T21, stock: stock1, from: s2, to: j1, dwell: 60, first: 139}
+  - {id: T22, stock: stock1, from: j1, to: j27, stops: [St1], first: 509}
+  - {id: T23, stock: stock1, from: j27, to: j1, stops: [St1], dwell: 10, first: 361}
+  - {id: T24, stock: stock2, from: j27, to: j1, stops: [St1], dwell: 10, first: 640}
+  - {id: T25, stock: stock2, from: s2, to: j1, dwell: 60, first: 511}
+  - {id: T26, stock: stock2, from: j1, to: j27, stops: [St1], dwell: 10, first: 343}
+  - {id: T27, stock: stock1, from: j27, to: j1, stops: [St1], dwell: 60, first: 70}
+  - {id: T28, stock: stock1, from: j27, to: j1, stops: [St1], first: 186}
+  - {id: T29, stock: stock2, from: j27, to: j1, dwell: 10, first: 339}
+  - {id: T30, stock: stock2, from: j1, to: j27, stops: [St1], dwell: 30, first: 528}
+  - {id: T31, stock: stock2, from: j27, to: j1, stops: [s2], dwell: 30, first: 544}
+  - {id: T32, stock: stock2, from: j27, to: j1, stops: [St1], dwell: 30, first: 80}
+  - {id: T33, stock: stock2, from: j1, to: j27, stops: [St1], dwell: 10, first: 61}
+  - {id: T34, stock: stock2, from: j1, to: j27, stops: [s1], dwell: 10, first: 274}
+  - {id: T35, stock: stock1, from: j1, to: j27, stops: [St1], first: 105}
+  - {id: T36, stock: stock2, from: j1, to: j27, stops: [s1], dwell: 30, first: 576}
+  - {id: T37, stock: stock1, from: j1, to: j27, stops: [s1], dwell: 30, first: 83}
+  - {id: T38, stock: stock1, from: j27, to: j1, dwell: 60, first: 660}
+  - {id: T39, stock: stock2, from: j1, to: j27, stops: [s1], dwell: 30, first: 312}
+  - {id: T40, stock: stock2, from: j1, to: j27, stops: [{stop: s1, stable: true}], first: 343}
+  - {id: T41, stock: stock1, from: s1, to: j27, dwell: 30, first: 129}
+  - {id: T42, stock: stock2, from: j27, to: j1, stops: [s2], dwell: 30, first: 322}
+  - {id: T43, stock: stock1, from: j1, to: j27, stops: [St1], first: 609}
+  - {id: T44, stock: stock2, from: j1, to: j27, stops: [St1], dwell: 10, first: 209}
+faults:
+  - {kind: radio_outage, at: 21.5, for: 3, block: t6}
+  - {kind: disconnection, at: 54.5, for: 3, point: m6}
+  - {kind: radio_disorder, at: 68.5, for: 30, point: p8, delay: 6}
+  - {kind: failed_crossing, at: 84.5, for: 1, crossing: x1}
+  - {kind: silent_train, at: 96, for: 8, train: T14}
+  - {kind: low_adhesion, at: 102.5, for: 20, train: T33, rate: 0.8}
+  - {kind: lost_detection, at: 131.5, for: 20, point: p8}
+  - {kind: radio_disorder, at: 137, for: 3, block: p1.N, delay: 4}
+  - {kind: crash, at: 206, for: 2}
+  - {kind: radio_disorder, at: 216, for: 30, crossing: x1, delay: 6}
+  - {kind: obstructed_crossing, at: 220, for: 3, crossing: x1}
+  - {kind: failed_crossing, at: 220, for: 90, crossing: x1}
+  - {kind: silent_train, at: 298.5, for: 3, train: T28}
+  - {kind: radio_outage, at: 301, for: 8, train: T33}
+  - {kind: crash, at: 317, for: 40}
+  - {kind: lost_detection, at: 357.5, for: 1, point: p8}
+  - {kind: lost_detection, at: 383.5, for: 20, point: m2}
+  - {kind: failed_train, at: 402, for: 1, train: T33}
+  - {kind: crash, at: 473, for: 2}
+  - {kind: radio_disorder, at: 513, for: 45, train: T25, delay: 12}
+  - {kind: obstructed_crossing, at: 522.5, for: 1, crossing: x1}
+  - {kind: low_adhesion, at: 586.5, for: 90, train: T25, rate: 0.8}
+  - {kind: radio_disorder, at: 600, for: 30, point: m6, delay: 6}
+  - {kind: silent_train, at: 604.5, for: 3, train: T7}
+  - {kind: radio_disorder, at: 614, for: 20, crossing: x1, delay: 1}
+  - {kind: radio_outage, at: 621, for: 45, train: T2}
+  - {kind: jammed_point, at: 659.5, for: 90, point: p1}
+  - {kind: disconnection, at: 689, for: 1, train: T28}
+  - {kind: radio_disorder, at: 724.5, for: 30, crossing: x1, delay: 6}
+  - {kind: obstructed_crossing, at: 728.5, for: 1, crossing: x1}
+  - {kind: radio_outage, at: 747.5, for: 3, point: p8}
+  - {kind: radio_outage, at: 758, for: 90, block: t2}
+  - {kind: radio_disorder, at: 764.5, for: 30, point: p8, delay: 6}
+  - {kind: radio_disorder, at: 771, for: 30, crossing: x1, delay: 2}
+  - {kind: obstructed_crossing, at: 775, for: 3, crossing: x1}
+  - {kind: lost_detection, at: 939, for: 20, point: m2}
+  - {kind: derailment, at: 982.5, for: 8, train: T28}
+commands:
+  - {at: 44.5, action: close_block, by: verify, block: p1.N}
+  - {at: 64.5, action: open_block, by: verify, block: p1.N}
+  - {at: 68.5, action: emergency_stop, by: verify}
+  - {at: 69, action: cancel_path, by: verify, train: T10}
+  - {at: 70, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 73, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 73.5, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 74.5, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 75.5, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 76.5, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 79.5, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 82.5, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 83.5, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 84.5, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 85, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 85.5, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 86.5, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 87, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 88, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 88.5, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 89, action: resume, by: verify}
+  - {at: 89.5, action: resume, by: verify, train: T10}
+  - {at: 91, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 91.5, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 252, action: restrict_speed, by: verify, block: t2, extent: [28, 393], speed: 5}
+  - {at: 256.5, action: reroute, by: verify, train: T5, to: s1}
+  - {at: 259.5, action: throw_point, by: verify, point: m6, position: reverse}
+  - {at: 272, action: lift_restriction, by: verify, block: t2}
+  - {at: 286.5, action: lock_point, by: verify, point: m6}
+  - {at: 357, action: unlock_point, by: verify, point: m6}
+  - {at: 359, action: hold, by: verify, train: T28}
+  - {at: 381, action: emergency_stop, by: verify, train: T33}
+  - {at: 385, action: close_block, by: verify, block: p1.N}
+  - {at: 419, action: resume, by: verify, train: T28}
+  - {at: 441, action: resume, by: verify, train: T33}
+  - {at: 445, action: open_block, by: verify, block: p1.N}
+  - {at: 463, action: cancel_path, by: verify, train: T7}
+  - {at: 483, action: resume, by: verify, train: T7}
+  - {at: 525.5, action: reroute, by: verify, train: T5, to: s1}
+  - {at: 546, action: restrict_speed, by: verify, block: t13, extent: [3, 148], speed: 2}
+  - {at: 551, action: lift_restriction, by: verify, block: t13}
+  - {at: 555.5, action: throw_point, by: verify, point: p1, position: normal}
+  - {at: 571.5, action: throw_point, by: verify, point: m6, position: reverse}
+  - {at: 601.5, action: throw_point, by: verify, point: m6, position: normal}
+  - {at: 604.5, action: throw_point, by: verify, point: m6, position: normal}
+  - {at: 605, action: throw_point, by: verify, point: m6, position: reverse}
+  - {at: 608, action: throw_point, by: verify, point: m6, position: normal}
+  - {at: 611, action: throw_point, by: verify, point: m6, position: normal}
+  - {at: 611.5, action: throw_point, by: verify, point: m6, position: normal}
+  - {at: 614, action: throw_point, by: verify, point: m6, position: reverse}
+  - {at: 614.5, action: throw_point, by: verify, point: m6, position: normal}
+  - {at: 617.5, action: throw_point, by: verify, point: m6, position: normal}
+  - {at: 618.5, action: throw_point, by: verify, point: m6, position: reverse}
+  - {at: 619.5, action: throw_point, by: verify, point: m6, position: reverse}
+  - {at: 620, action: throw_point, by: verify, point: m6, position: reverse}
+  - {at: 620.5, action: throw_point, by: verify, point: m6, position: reverse}
+  - {at: 621, action: throw_point, by: verify, point: m6, position: reverse}
+  - {at: 623, action: throw_point, by: verify, point: m6, position: normal}
+  - {at: 718.5, action: emergency_stop, by: verify, train: T7}
+  - {at: 723.5, action: resume, by: verify, train: T7}
+  - {at: 766, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 769, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 770, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 770.5, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 773.5, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 774, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 774.5, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 775, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 775.5, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 776, action: cancel_path, by: verify, train: T5}
+  - {at: 778, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 778.5, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 779.5, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 779.5, action: cancel_path, by: verify, train: T29}
+  - {at: 780.5, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 781, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 781.5, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 782, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 782.5, action: resume, by: verify, train: T29}
+  - {at: 784.5, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 787.5, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 788.5, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 800, action: hold, by: verify, train: T10}
+  - {at: 801, action: resume, by: verify, train: T10}
+  - {at: 836, action: resume, by: verify, train: T5}
+  - {at: 852.5, action: emergency_stop, by: verify}
+  - {at: 912.5, action: resume, by: verify}
+  - {at: 927.5, action: close_block, by: verify, block: t5}
+  - {at: 948.5, action: restrict_speed, by: verify, block: t3, extent: [70, 492], speed: 5}
+  - {at: 987.5, action: open_block, by: verify, block: t5}
+  - {at: 1001, action: lock_point, by: verify, point: p8}
+  - {at: 1006, action: unlock_point, by: verify, point: p8}
+  - {at: 1008.5, action: lift_restriction, by: verify, block: t3}
+  - {at: 1011, action: throw_point, by: verify, point: p8, position: normal}

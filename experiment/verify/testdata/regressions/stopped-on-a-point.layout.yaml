@@ -1,0 +1,92 @@
+# Written by utcs verify.
+format: 1
+name: Random layout 41175
+speed_kmh: 80
+ends: {j34: border, j43: buffer, j64: border, j71: border}
+tracks:
+  - {id: t1, from: j1, to: j2, length: 425, gradients: [[0, -8], [218, 27]]}
+  - {id: t2, from: j3, to: j5, length: 605}
+  - {id: t3, from: j6, to: j4, length: 605}
+  - {id: t4, from: j8, to: j10, length: 489}
+  - {id: t5, from: j11, to: j9, length: 489}
+  - {id: t6, from: j14, to: j16, length: 57}
+  - {id: t7, from: j13, to: j17, length: 30, crosses: [t6]}
+  - {id: t8, from: j17, to: j18, length: 247}
+  - {id: t9, from: j15, to: j19, length: 247}
+  - {id: t10, from: j20, to: j21, length: 164, speeds: [[6, 20], [99, 100]]}
+  - {id: t11, from: j22, to: j24, length: 340, one_way: true}
+  - {id: t12, from: j25, to: j23, length: 340, one_way: true}
+  - {id: t13, from: j28, to: j29, length: 23}
+  - {id: t14, from: j26, to: j30, length: 406, one_way: true}
+  - {id: t15, from: j31, to: j27, length: 406, one_way: true}
+  - {id: t16, from: j32, to: j33, length: 592}
+  - {id: t17, from: j33, to: j34, length: 60}
+  - {id: t18, from: j12, to: j35, length: 546}
+  - {id: t19, from: j36, to: j16, length: 546}
+  - {id: t20, from: j38, to: j37, length: 1150}
+  - {id: t21, from: j40, to: j41, length: 1071, speeds: [[3, 50], [601, 40]]}
+  - {id: t22, from: j41, to: j42, length: 185}
+  - {id: t23, from: j42, to: j43, length: 200}
+  - {id: t24, from: j39, to: j44, length: 821}
+  - {id: t25, from: j45, to: j47, length: 245}
+  - {id: t26, from: j48, to: j46, length: 245}
+  - {id: t27, from: j50, to: j52, length: 317}
+  - {id: t28, from: j53, to: j51, length: 317}
+  - {id: t29, from: j56, to: j58, length: 60}
+  - {id: t30, from: j55, to: j59, length: 59, crosses: [t29]}
+  - {id: t31, from: j59, to: j60, length: 199}
+  - {id: t32, from: j57, to: j61, length: 199}
+  - {id: t33, from: j62, to: j63, length: 638}
+  - {id: t34, from: j63, to: j64, length: 277}
+  - {id: t35, from: j54, to: j65, length: 651}
+  - {id: t36, from: j66, to: j58, length: 651}
+  - {id: t37, from: j69, to: j70, length: 887}
+  - {id: t38, from: j70, to: j71, length: 345}
+  - {id: t39, from: j68, to: j72, length: 564, gradients: [[0, -8], [310, -8]]}
+  - {id: t40, from: j72, to: j73, length: 350}
+  - {id: t41, from: j73, to: j1, length: 1458}
+points:
+  - {id: p1, toe: j2, normal: j3, reverse: j4, length: 43, reverse_speed_kmh: 25}
+  - {id: p2, toe: j7, normal: j5, reverse: j6, length: 26}
+  - {id: p3, toe: j7, normal: j8, reverse: j9, length: 29, reverse_speed_kmh: 40}
+  - {id: p4, toe: j10, normal: j12, reverse: j13, length: 31, reverse_speed_kmh: 25, throw_time: 8}
+  - {id: p5, toe: j11, normal: j14, reverse: j15, length: 38, throw_time: 0.5}
+  - {id: p6, toe: j20, normal: j18, reverse: j19, length: 48, reverse_speed_kmh: 25}
+  - {id: p7, toe: j21, normal: j22, reverse: j23, length: 43, reverse_speed_kmh: 25}
+  - {id: p8, toe: j25, normal: j27, reverse: j28, length: 23, reverse_speed_kmh: 25, throw_time: 15, machine: m8}
+  - {id: p9, toe: j26, normal: j24, reverse: j29, length: 50, machine: m8}
+  - {id: p10, toe: j32, normal: j30, reverse: j31, length: 46}
+  - {id: p11, toe: j37, normal: j35, reverse: j36, length: 31, throw_time: 8}
+  - {id: p12, toe: j38, normal: j39, reverse: j40, length: 38}
+  - {id: p13, toe: j44, normal: j45, reverse: j46, length: 44, reverse_speed_kmh: 40, throw_time: 3}
+  - {id: p14, toe: j49, normal: j47, reverse: j48, length: 29}
+  - {id: p15, toe: j49, normal: j50, reverse: j51, length: 22, throw_time: 8}
+  - {id: p16, toe: j52, normal: j54, reverse: j55, length: 27, reverse_speed_kmh: 25}
+  - {id: p17, toe: j53, normal: j56, reverse: j57, length: 41}
+  - {id: p18, toe: j62, normal: j60, reverse: j61, length: 38, reverse_speed_kmh: 25}
+  - {id: p19, toe: j67, normal: j65, reverse: j66, length: 30, reverse_speed_kmh: 40}
+  - {id: p20, toe: j67, normal: j68, reverse: j69, length: 39}
+level_crossings:
+  - {id: x1, width: 6, over: [{track: t20, at: 704}]}
+  - {id: x2, width: 7, over: [{track: t35, at: 460}, {track: t36, at: 460}]}
+  - {id: x3, width: 18, over: [{track: t39, at: 60}], warning_time: 5, closing_time: 30}
+stops:
+  - {id: s1, track: t2, at: 575, direction: forward, station: St1}
+  - {id: s2, track: t2, at: 25, direction: backward, station: St1}
+  - {id: s3, track: t3, at: 575, direction: forward, station: St1}
+  - {id: s4, track: t3, at: 30, direction: backward, station: St1}
+  - {id: s5, track: t11, at: 328, direction: forward, station: St2}
+  - {id: s6, track: t12, at: 315, direction: forward, station: St2}
+  - {id: s7, track: t18, at: 521, direction: forward, station: St3}
+  - {id: s8, track: t18, at: 25, direction: backward, station: St3}
+  - {id: s9, track: t19, at: 534, direction: forward, station: St3}
+  - {id: s10, track: t19, at: 12, direction: backward, station: St3}
+  - {id: s11, track: t23, at: 175, direction: forward}
+  - {id: s12, track: t25, at: 233, direction: forward, station: St4}
+  - {id: s13, track: t25, at: 25, direction: backward, station: St4}
+  - {id: s14, track: t26, at: 220, direction: forward, station: St4}
+  - {id: s15, track: t26, at: 25, direction: backward, station: St4}
+  - {id: s16, track: t27, at: 292, direction: forward, station: St5}
+  - {id: s17, track: t27, at: 30, direction: backward, station: St5}
+  - {id: s18, track: t28, at: 305, direction: forward, station: St5}
+  - {id: s19, track: t28, at: 25, direction: backward, station: St5}

@@ -1,0 +1,116 @@
+# Written by utcs verify.
+format: 1
+name: Random layout 110939
+speed_kmh: 60
+rules: {margin: 5, point_margin: 0, crossing_margin: 5, claim: at_once}
+ends: {j29: border}
+tracks:
+  - {id: t1, from: j1, to: j2, length: 917, speeds: [[13, 50], [417, 60]], gradients: [[0, -17], [503, 2]]}
+  - {id: t2, from: j3, to: j5, length: 640}
+  - {id: t3, from: j6, to: j4, length: 640}
+  - {id: t4, from: j8, to: j10, length: 332}
+  - {id: t5, from: j11, to: j9, length: 332}
+  - {id: t6, from: j13, to: j15, length: 231}
+  - {id: t7, from: j16, to: j14, length: 231}
+  - {id: t8, from: j19, to: j21, length: 34}
+  - {id: t9, from: j18, to: j22, length: 53, crosses: [t8]}
+  - {id: t10, from: j22, to: j23, length: 182}
+  - {id: t11, from: j20, to: j24, length: 182}
+  - {id: t12, from: j26, to: j25, length: 946}
+  - {id: t13, from: j26, to: j27, length: 238}
+  - {id: t14, from: j27, to: j28, length: 239}
+  - {id: t15, from: j28, to: j29, length: 311}
+  - {id: t16, from: j17, to: j30, length: 438}
+  - {id: t17, from: j31, to: j21, length: 438}
+  - {id: t18, from: j33, to: j32, length: 511}
+  - {id: t19, from: j34, to: j38, length: 300}
+  - {id: t20, from: j36, to: j39, length: 300}
+  - {id: t21, from: j37, to: j40, length: 90}
+  - {id: t22, from: j43, to: j42, length: 308, gradients: [[0, 10], [154, -16]]}
+  - {id: t23, from: j43, to: j44, length: 108}
+  - {id: t24, from: j44, to: j1, length: 930}
+points:
+  - {id: p1, toe: j2, normal: j3, reverse: j4, length: 28}
+  - {id: p2, toe: j7, normal: j5, reverse: j6, length: 30, reverse_speed_kmh: 40}
+  - {id: p3, toe: j7, normal: j8, reverse: j9, length: 27}
+  - {id: p4, toe: j12, normal: j10, reverse: j11, length: 42, reverse_speed_kmh: 25, throw_time: 15}
+  - {id: p5, toe: j12, normal: j13, reverse: j14, length: 24, throw_time: 8}
+  - {id: p6, toe: j15, normal: j17, reverse: j18, length: 36, reverse_speed_kmh: 25}
+  - {id: p7, toe: j16, normal: j19, reverse: j20, length: 39, reverse_speed_kmh: 40}
+  - {id: p8, toe: j25, normal: j23, reverse: j24, length: 30, reverse_speed_kmh: 40}
+  - {id: p9, toe: j32, normal: j30, reverse: j31, length: 43}
+  - {id: p10, toe: j33, normal: j34, reverse: j35, length: 40, reverse_speed_kmh: 25, throw_time: 15}
+  - {id: p11, toe: j35, normal: j36, reverse: j37, length: 29}
+  - {id: p12, toe: j41, normal: j39, reverse: j40, length: 43, reverse_speed_kmh: 40}
+  - {id: p13, toe: j42, normal: j38, reverse: j41, length: 34, throw_time: 8}
+level_crossings:
+  - {id: x1, width: 20, over: [{track: t1, at: 621}]}
+  - {id: x2, width: 14, over: [{track: t22, at: 89}], warning_time: 0, closing_time: 12}
+stops:
+  - {id: s1, track: t2, at: 615, direction: forward, station: St1}
+  - {id: s2, track: t2, at: 30, direction: backward, station: St1}
+  - {id: s3, track: t3, at: 628, direction: forward, station: St1}
+  - {id: s4, track: t3, at: 30, direction: backward, station: St1}
+  - {id: s5, track: t6, at: 201, direction: forward, station: St2}
+  - {id: s6, track: t6, at: 30, direction: backward, station: St2}
+  - {id: s7, track: t7, at: 201, direction: forward, station: St2}
+  - {id: s8, track: t7, at: 30, direction: backward, station: St2}
+  - {id: s9, track: t13, at: 208, direction: forward, station: St3}
+  - {id: s10, track: t13, at: 30, direction: backward, station: St3}
+  - {id: s11, track: t16, at: 408, direction: forward, station: St4}
+  - {id: s12, track: t16, at: 12, direction: backward, station: St4}
+  - {id: s13, track: t17, at: 408, direction: forward, station: St4}
+  - {id: s14, track: t17, at: 12, direction: backward, station: St4}
+  - {id: s15, track: t19, at: 275, direction: forward, station: St5}
+  - {id: s16, track: t19, at: 12, direction: backward, station: St5}
+  - {id: s17, track: t20, at: 288, direction: forward, station: St5}
+  - {id: s18, track: t20, at: 25, direction: backward, station: St5}
+  - {id: s19, track: t21, at: 65, direction: forward, station: St5}
+  - {id: s20, track: t21, at: 12, direction: backward, station: St5}
+signals:
+  - {id: B1, track: t24, at: 321, direction: forward, role: block}
+  - {id: B2, track: t1, at: 129, direction: forward, role: block}
+  - {id: H1, track: t1, at: 867, direction: forward, role: home}
+  - {id: B3, track: t1, at: 180, direction: backward, role: block}
+  - {id: B4, track: t24, at: 372, direction: backward, role: block}
+  - {id: H2, track: t22, at: 258, direction: forward, role: home}
+  - {id: H3, track: t10, at: 182, direction: forward, role: home}
+  - {id: H4, track: t10, at: 0, direction: backward, role: home}
+  - {id: H5, track: t11, at: 182, direction: forward, role: home}
+  - {id: H6, track: t11, at: 0, direction: backward, role: home}
+  - {id: B5, track: t15, at: 311, direction: backward, role: block}
+  - {id: H7, track: t14, at: 92, direction: backward, role: home}
+  - {id: X1, track: t13, at: 20, direction: backward, role: exit}
+  - {id: B6, track: t12, at: 438, direction: forward, role: block}
+  - {id: H8, track: t12, at: 896, direction: forward, role: home}
+  - {id: B7, track: t12, at: 519, direction: backward, role: block}
+  - {id: H9, track: t12, at: 92, direction: backward, role: home}
+  - {id: X2, track: t13, at: 218, direction: forward, role: exit}
+  - {id: X3, track: t16, at: 438, direction: forward, role: exit}
+  - {id: X4, track: t16, at: 0, direction: backward, role: exit}
+  - {id: X5, track: t17, at: 438, direction: forward, role: exit}
+  - {id: X6, track: t17, at: 0, direction: backward, role: exit}
+  - {id: H10, track: t18, at: 461, direction: forward, role: home}
+  - {id: H11, track: t18, at: 50, direction: backward, role: home}
+  - {id: X7, track: t19, at: 300, direction: forward, role: exit}
+  - {id: X8, track: t19, at: 0, direction: backward, role: exit}
+  - {id: H12, track: t2, at: 315, direction: forward, role: home}
+  - {id: X9, track: t2, at: 640, direction: forward, role: exit}
+  - {id: H13, track: t2, at: 330, direction: backward, role: home}
+  - {id: X10, track: t2, at: 0, direction: backward, role: exit}
+  - {id: X11, track: t20, at: 300, direction: forward, role: exit}
+  - {id: X12, track: t20, at: 0, direction: backward, role: exit}
+  - {id: X13, track: t21, at: 90, direction: forward, role: exit}
+  - {id: X14, track: t21, at: 0, direction: backward, role: exit}
+  - {id: H14, track: t3, at: 328, direction: forward, role: home}
+  - {id: X15, track: t3, at: 640, direction: forward, role: exit}
+  - {id: H15, track: t3, at: 330, direction: backward, role: home}
+  - {id: X16, track: t3, at: 0, direction: backward, role: exit}
+  - {id: H16, track: t4, at: 332, direction: forward, role: home}
+  - {id: H17, track: t4, at: 0, direction: backward, role: home}
+  - {id: H18, track: t5, at: 332, direction: forward, role: home}
+  - {id: H19, track: t5, at: 0, direction: backward, role: home}
+  - {id: X17, track: t6, at: 231, direction: forward, role: exit}
+  - {id: X18, track: t6, at: 0, direction: backward, role: exit}
+  - {id: X19, track: t7, at: 231, direction: forward, role: exit}
+  - {id: X20, track: t7, at: 0, direction: backward, role: exit}

@@ -1,0 +1,287 @@
+# The trap: T4 changes ends with its new front less than a metre past a signal, on the reverse leg of the point
+# beyond. Its best way is by the normal leg, and an authority must not join the two.
+# Written by utcs verify.
+format: 1
+name: Seed 110939 on Random layout 110939
+layout: touched-point.layout.yaml
+signalling: fixed
+step: 0.5
+seed: 110939
+radio: {delay: 0.4, jitter: 0.3, loss: 0.01}
+stock:
+  - {id: stock1, length: 20, max_speed_kmh: 50, acceleration: 1.17, braking: 1.17, position_error: 0.5, emergency_braking: 1.17}
+  - {id: stock2, length: 40, max_speed_kmh: 100, acceleration: 1.17, braking: 1.17, position_error: 0.5, emergency_braking: 0.97}
+  - {id: stock3, length: 120, max_speed_kmh: 80, acceleration: 0.47, braking: 0.57, position_error: 2, emergency_braking: 0.69}
+services:
+  - {id: T1, stock: stock2, from: j29, to: s18, stops: [s18], dwell: 10, first: 446}
+  - {id: T2, stock: stock1, from: j29, to: St4, stops: [St5, St1, St2, St4], dwell: 30, first: 308}
+  - {id: T3, stock: stock3, from: j29, to: s12, stops: [s2, s12], dwell: 10, first: 176}
+  - {id: T4, stock: stock3, from: j29, to: St2, stops: [St1, s13, St2], first: 126}
+  - {id: T5, stock: stock1, from: j29, to: St4, stops: [St4], first: 179}
+  - {id: T6, stock: stock1, from: j29, to: s7, stops: [s7], dwell: 30, first: 286}
+  - {id: T7, stock: stock1, from: j29, to: St1, stops: [St2, St1], dwell: 60, first: 812}
+  - {id: T8, stock: stock3, from: j29, to: s16, stops: [St3, s18, s6, s18, s16], dwell: 60, first: 429}
+  - {id: T9, stock: stock1, from: j29, to: St5, stops: [St5], dwell: 60, first: 70}
+  - {id: T10, stock: stock2, from: j29, to: St5, stops: [s10, St5], dwell: 30, first: 42}
+faults:
+  - {kind: radio_outage, at: 46.5, for: 90, block: t14}
+  - {kind: low_adhesion, at: 60.5, for: 8, train: T10, rate: 0.97}
+  - {kind: disconnection, at: 84, for: 1, train: T10}
+  - {kind: lost_detection, at: 95.5, for: 3, point: p3}
+  - {kind: radio_disorder, at: 127.5, for: 20, point: p8, delay: 12}
+  - {kind: radio_disorder, at: 142.5, for: 30, point: p4, delay: 6}
+  - {kind: lost_detection, at: 183, for: 20, point: p10}
+  - {kind: crash, at: 207, for: 0.5}
+  - {kind: radio_disorder, at: 243.5, for: 3, delay: 4}
+  - {kind: radio_disorder, at: 270, for: 30, crossing: x2, delay: 6}
+  - {kind: obstructed_crossing, at: 274, for: 45, crossing: x2}
+  - {kind: obstructed_crossing, at: 297.5, for: 1, crossing: x1}
+  - {kind: split_train, at: 301.5, for: 20, train: T9}
+  - {kind: failed_train, at: 304, for: 3, train: T10}
+  - {kind: obstructed_crossing, at: 317.5, for: 20, crossing: x1}
+  - {kind: derailment, at: 326, train: T10}
+  - {kind: silent_train, at: 326, train: T10}
+  - {kind: low_adhesion, at: 354.5, for: 3, train: T9, rate: 1.17}
+  - {kind: radio_disorder, at: 368.5, for: 30, crossing: x1, delay: 2}
+  - {kind: obstructed_crossing, at: 372.5, for: 90, crossing: x1}
+  - {kind: silent_train, at: 379.5, for: 20, train: T4}
+  - {kind: radio_disorder, at: 395, for: 3, train: T9, delay: 1}
+  - {kind: derailment, at: 402.5, for: 1, train: T4}
+  - {kind: radio_disorder, at: 421, for: 30, point: p8, delay: 2}
+  - {kind: disconnection, at: 421.5, for: 8, point: p6}
+  - {kind: lost_detection, at: 425, for: 8, point: p8}
+  - {kind: obstructed_crossing, at: 425, for: 20, crossing: x1}
+  - {kind: obstructed_crossing, at: 425.5, for: 8, crossing: x2}
+  - {kind: lost_detection, at: 449, for: 20, point: p1}
+  - {kind: radio_outage, at: 465.5, for: 90, point: p8}
+  - {kind: disconnection, at: 470.5, for: 1, train: T5}
+  - {kind: radio_outage, at: 474.5, for: 90}
+  - {kind: derailment, at: 499.5, train: T9}
+  - {kind: silent_train, at: 499.5, train: T9}
+  - {kind: split_train, at: 568, for: 90, train: T3}
+  - {kind: radio_outage, at: 569.5, for: 1, point: p6}
+  - {kind: obstructed_crossing, at: 571, for: 8, crossing: x2}
+  - {kind: radio_disorder, at: 579.5, for: 30, point: p8, delay: 6}
+  - {kind: disconnection, at: 602, for: 3, train: T2}
+  - {kind: obstructed_crossing, at: 617.5, for: 1, crossing: x2}
+  - {kind: low_adhesion, at: 708, for: 3, train: T4, rate: 0.69}
+  - {kind: disconnection, at: 715, for: 3, train: T8}
+  - {kind: silent_train, at: 721.5, for: 3, train: T5}
+  - {kind: radio_disorder, at: 736.5, for: 3, train: T6, delay: 1}
+  - {kind: radio_disorder, at: 737.5, for: 30, crossing: x2, delay: 2}
+  - {kind: obstructed_crossing, at: 741.5, for: 45, crossing: x2}
+  - {kind: radio_disorder, at: 754.5, for: 1, point: p6, delay: 12}
+  - {kind: lost_detection, at: 774.5, for: 20, point: p8}
+  - {kind: lost_detection, at: 782, for: 90, point: p4}
+  - {kind: radio_disorder, at: 866, for: 30, crossing: x2, delay: 6}
+  - {kind: obstructed_crossing, at: 870, for: 20, crossing: x2}
+  - {kind: radio_disorder, at: 874, for: 90, block: t7, delay: 4}
+  - {kind: obstructed_crossing, at: 876, for: 20, crossing: x1}
+  - {kind: split_train, at: 891, for: 90, train: T2}
+  - {kind: radio_disorder, at: 898.5, for: 30, point: p2, delay: 6}
+  - {kind: failed_train, at: 951.5, for: 45, train: T7}
+  - {kind: radio_disorder, at: 963, for: 90, point: p8, delay: 1}
+  - {kind: crash, at: 973, for: 2}
+  - {kind: radio_disorder, at: 976.5, for: 8, train: T8, delay: 12}
+  - {kind: disconnection, at: 977, for: 8, train: T4}
+  - {kind: radio_outage, at: 1006, for: 8, point: p6}
+  - {kind: low_adhesion, at: 1035.5, for: 8, train: T5, rate: 1.17}
+  - {kind: obstructed_crossing, at: 1054, for: 45, crossing: x2}
+  - {kind: radio_disorder, at: 1079, for: 3, point: p4, delay: 4}
+  - {kind: radio_disorder, at: 1105, for: 30, crossing: x2, delay: 6}
+  - {kind: radio_disorder, at: 1107, for: 30, point: p7, delay: 6}
+  - {kind: obstructed_crossing, at: 1109, for: 20, crossing: x2}
+  - {kind: disconnection, at: 1120.5, for: 90, point: p2}
+  - {kind: crash, at: 1129, for: 0.5}
+  - {kind: disconnection, at: 1163.5, for: 20, train: T3}
+  - {kind: low_adhesion, at: 1174, for: 90, train: T1, rate: 0.97}
+  - {kind: failed_crossing, at: 1181, for: 3, crossing: x1}
+  - {kind: failed_crossing, at: 1193, for: 3, crossing: x1}
+  - {kind: lost_detection, at: 1219, for: 45, point: p3}
+  - {kind: failed_train, at: 1222, for: 45, train: T7}
+  - {kind: silent_train, at: 1225, for: 3, train: T2}
+  - {kind: disconnection, at: 1227, for: 90, train: T5}
+  - {kind: radio_outage, at: 1241.5, for: 1, train: T7}
+  - {kind: obstructed_crossing, at: 1359.5, for: 45, crossing: x2}
+  - {kind: radio_outage, at: 1361.5, for: 3}
+  - {kind: radio_outage, at: 1366.5, for: 1}
+  - {kind: low_adhesion, at: 1376, for: 90, train: T5, rate: 1.17}
+  - {kind: failed_train, at: 1414, for: 1, train: T4}
+  - {kind: lost_detection, at: 1421, for: 8, point: p7}
+  - {kind: disconnection, at: 1427, for: 1, point: p4}
+  - {kind: failed_crossing, at: 1437.5, for: 1, crossing: x1}
+  - {kind: radio_disorder, at: 1464, for: 30, crossing: x2, delay: 2}
+  - {kind: obstructed_crossing, at: 1468, for: 20, crossing: x2}
+commands:
+  - {at: 42, action: cancel_path, by: verify, train: T10}
+  - {at: 53, action: emergency_stop, by: verify, train: T10}
+  - {at: 54, action: resume, by: verify, train: T10}
+  - {at: 90.5, action: release_route, by: verify, signal: X1}
+  - {at: 99, action: throw_point, by: verify, point: p2, position: normal}
+  - {at: 111, action: restrict_speed, by: verify, block: t14, extent: [69, 160], speed: 2}
+  - {at: 144, action: throw_point, by: verify, point: p4, position: reverse}
+  - {at: 145, action: throw_point, by: verify, point: p4, position: normal}
+  - {at: 148, action: throw_point, by: verify, point: p4, position: reverse}
+  - {at: 151, action: throw_point, by: verify, point: p4, position: reverse}
+  - {at: 151.5, action: throw_point, by: verify, point: p4, position: reverse}
+  - {at: 152.5, action: throw_point, by: verify, point: p4, position: reverse}
+  - {at: 155.5, action: throw_point, by: verify, point: p4, position: reverse}
+  - {at: 156.5, action: throw_point, by: verify, point: p4, position: reverse}
+  - {at: 159.5, action: throw_point, by: verify, point: p4, position: reverse}
+  - {at: 160.5, action: throw_point, by: verify, point: p4, position: reverse}
+  - {at: 161, action: throw_point, by: verify, point: p4, position: reverse}
+  - {at: 163.5, action: throw_point, by: verify, point: p4, position: normal}
+  - {at: 164, action: throw_point, by: verify, point: p4, position: normal}
+  - {at: 165, action: throw_point, by: verify, point: p4, position: normal}
+  - {at: 165.5, action: throw_point, by: verify, point: p4, position: normal}
+  - {at: 171, action: lift_restriction, by: verify, block: t14}
+  - {at: 187, action: fail_section, by: verify, section: p2}
+  - {at: 192, action: mend_section, by: verify, section: p2}
+  - {at: 210.5, action: emergency_stop, by: verify, train: T9}
+  - {at: 211.5, action: resume, by: verify, train: T9}
+  - {at: 221, action: automatic_off, by: verify, signal: H4}
+  - {at: 226, action: automatic_on, by: verify, signal: H4}
+  - {at: 238.5, action: close_block, by: verify, block: p8.N}
+  - {at: 243.5, action: open_block, by: verify, block: p8.N}
+  - {at: 253, action: reroute, by: verify, train: T9, to: s20}
+  - {at: 290, action: automatic_off, by: verify, signal: B7}
+  - {at: 295, action: automatic_on, by: verify, signal: B7}
+  - {at: 316, action: lock_point, by: verify, point: p5}
+  - {at: 337.5, action: set_route, by: verify, signal: X18, exit: H18}
+  - {at: 350, action: emergency_stop, by: verify, train: T3}
+  - {at: 370, action: resume, by: verify, train: T3}
+  - {at: 376, action: unlock_point, by: verify, point: p5}
+  - {at: 378.5, action: release_train, by: verify, train: T10}
+  - {at: 425.5, action: fail_section, by: verify, section: t12/3 beyond B7}
+  - {at: 442, action: lock_point, by: verify, point: p2}
+  - {at: 445.5, action: mend_section, by: verify, section: t12/3 beyond B7}
+  - {at: 447, action: unlock_point, by: verify, point: p2}
+  - {at: 447, action: throw_point, by: verify, point: p6, position: reverse}
+  - {at: 489.5, action: restrict_speed, by: verify, block: t15, speed: 2}
+  - {at: 490.5, action: lift_restriction, by: verify, block: t15}
+  - {at: 505.5, action: reroute, by: verify, train: T9, to: s18}
+  - {at: 519.5, action: reroute, by: verify, train: T4, to: s1}
+  - {at: 523, action: emergency_stop, by: verify}
+  - {at: 524, action: resume, by: verify}
+  - {at: 544, action: close_block, by: verify, block: t12}
+  - {at: 545, action: open_block, by: verify, block: t12}
+  - {at: 554.5, action: cancel_route, by: verify, signal: B6}
+  - {at: 561, action: set_route, by: verify, signal: X2, exit: j29}
+  - {at: 564.5, action: restrict_speed, by: verify, block: t12, extent: [111, 773], speed: 5}
+  - {at: 566, action: release_train, by: verify, train: T9}
+  - {at: 581, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 581, action: emergency_stop, by: verify, train: T4}
+  - {at: 584, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 585, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 588, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 588.5, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 589.5, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 589.5, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 592.5, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 595.5, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 598.5, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 599.5, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 600, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 601, action: resume, by: verify, train: T4}
+  - {at: 602, action: close_block, by: verify, block: t6}
+  - {at: 602.5, action: throw_point, by: verify, point: p8, position: reverse}
+  - {at: 603, action: open_block, by: verify, block: t6}
+  - {at: 603.5, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 624.5, action: lift_restriction, by: verify, block: t12}
+  - {at: 629.5, action: fail_section, by: verify, section: p9}
+  - {at: 652.5, action: cancel_path, by: verify, train: T2}
+  - {at: 653.5, action: resume, by: verify, train: T2}
+  - {at: 674, action: throw_point, by: verify, point: p2, position: reverse}
+  - {at: 675, action: reroute, by: verify, train: T3, to: s2}
+  - {at: 684.5, action: automatic_off, by: verify, signal: B7}
+  - {at: 689.5, action: mend_section, by: verify, section: p9}
+  - {at: 719, action: call_on, by: verify, signal: B6, exit: H8}
+  - {at: 744.5, action: automatic_on, by: verify, signal: B7}
+  - {at: 765, action: fail_lamp, by: verify, signal: B5}
+  - {at: 771, action: emergency_stop, by: verify, train: T2}
+  - {at: 775, action: call_on, by: verify, signal: H5, exit: B7}
+  - {at: 785, action: mend_lamp, by: verify, signal: B5}
+  - {at: 788.5, action: restrict_speed, by: verify, block: t11, extent: [59, 179], speed: 5}
+  - {at: 791, action: resume, by: verify, train: T2}
+  - {at: 802.5, action: reroute, by: verify, train: T3, to: s4}
+  - {at: 842, action: fail_section, by: verify, section: p10}
+  - {at: 847, action: mend_section, by: verify, section: p10}
+  - {at: 848, action: cancel_route, by: verify, signal: H12}
+  - {at: 848.5, action: lift_restriction, by: verify, block: t11}
+  - {at: 900, action: throw_point, by: verify, point: p2, position: reverse}
+  - {at: 901, action: throw_point, by: verify, point: p2, position: normal}
+  - {at: 904, action: throw_point, by: verify, point: p2, position: reverse}
+  - {at: 904.5, action: throw_point, by: verify, point: p2, position: normal}
+  - {at: 905.5, action: throw_point, by: verify, point: p2, position: normal}
+  - {at: 907, action: emergency_stop, by: verify, train: T4}
+  - {at: 907.5, action: call_on, by: verify, signal: X18, exit: H17}
+  - {at: 908.5, action: throw_point, by: verify, point: p2, position: normal}
+  - {at: 911.5, action: throw_point, by: verify, point: p2, position: reverse}
+  - {at: 912.5, action: throw_point, by: verify, point: p2, position: reverse}
+  - {at: 913.5, action: throw_point, by: verify, point: p2, position: reverse}
+  - {at: 914.5, action: throw_point, by: verify, point: p2, position: reverse}
+  - {at: 917.5, action: throw_point, by: verify, point: p2, position: reverse}
+  - {at: 918, action: throw_point, by: verify, point: p2, position: normal}
+  - {at: 920.5, action: throw_point, by: verify, point: p2, position: normal}
+  - {at: 921, action: throw_point, by: verify, point: p2, position: reverse}
+  - {at: 935.5, action: close_block, by: verify, block: t12}
+  - {at: 955.5, action: open_block, by: verify, block: t12}
+  - {at: 967, action: resume, by: verify, train: T4}
+  - {at: 967.5, action: emergency_stop, by: verify, train: T2}
+  - {at: 987.5, action: resume, by: verify, train: T2}
+  - {at: 1040, action: reroute, by: verify, train: T8, to: s20}
+  - {at: 1048.5, action: throw_point, by: verify, point: p8, position: normal}
+  - {at: 1075.5, action: throw_point, by: verify, point: p6, position: reverse}
+  - {at: 1108.5, action: throw_point, by: verify, point: p7, position: reverse}
+  - {at: 1109.5, action: throw_point, by: verify, point: p7, position: reverse}
+  - {at: 1112.5, action: throw_point, by: verify, point: p7, position: normal}
+  - {at: 1113, action: throw_point, by: verify, point: p7, position: reverse}
+  - {at: 1116, action: throw_point, by: verify, point: p7, position: normal}
+  - {at: 1117, action: throw_point, by: verify, point: p7, position: reverse}
+  - {at: 1118, action: throw_point, by: verify, point: p7, position: reverse}
+  - {at: 1119, action: throw_point, by: verify, point: p7, position: normal}
+  - {at: 1120, action: throw_point, by: verify, point: p7, position: reverse}
+  - {at: 1120.5, action: throw_point, by: verify, point: p7, position: reverse}
+  - {at: 1121, action: throw_point, by: verify, point: p7, position: normal}
+  - {at: 1121, action: restrict_speed, by: verify, block: p4.N, extent: [8, 35], speed: 5}
+  - {at: 1122, action: throw_point, by: verify, point: p7, position: reverse}
+  - {at: 1125, action: throw_point, by: verify, point: p7, position: reverse}
+  - {at: 1126, action: throw_point, by: verify, point: p7, position: normal}
+  - {at: 1127, action: throw_point, by: verify, point: p7, position: reverse}
+  - {at: 1127, action: release_route, by: verify, signal: X19}
+  - {at: 1128, action: throw_point, by: verify, point: p7, position: reverse}
+  - {at: 1129.5, action: throw_point, by: verify, point: p7, position: normal}
+  - {at: 1133, action: shunt, by: verify, signal: H5, exit: B7}
+  - {at: 1135.5, action: cancel_path, by: verify, train: T7}
+  - {at: 1142, action: hold, by: verify, train: T5}
+  - {at: 1149.5, action: lock_point, by: verify, point: p4}
+  - {at: 1150.5, action: unlock_point, by: verify, point: p4}
+  - {at: 1152, action: cancel_path, by: verify, train: T7}
+  - {at: 1154, action: close_block, by: verify, block: p1.R}
+  - {at: 1155.5, action: resume, by: verify, train: T7}
+  - {at: 1162, action: resume, by: verify, train: T5}
+  - {at: 1181, action: lift_restriction, by: verify, block: p4.N}
+  - {at: 1193, action: emergency_release, by: verify, signal: H5}
+  - {at: 1194, action: automatic_on, by: verify, signal: H5}
+  - {at: 1214, action: open_block, by: verify, block: p1.R}
+  - {at: 1221, action: throw_point, by: verify, point: p3, position: normal}
+  - {at: 1251, action: hold, by: verify, train: T1}
+  - {at: 1271, action: resume, by: verify, train: T1}
+  - {at: 1274.5, action: fail_section, by: verify, section: t22/2 beyond X7}
+  - {at: 1275, action: fail_lamp, by: verify, signal: X18}
+  - {at: 1283.5, action: fail_lamp, by: verify, signal: H16}
+  - {at: 1288.5, action: mend_lamp, by: verify, signal: H16}
+  - {at: 1291.5, action: throw_point, by: verify, point: p7, position: normal}
+  - {at: 1306.5, action: fail_section, by: verify, section: p7}
+  - {at: 1326, action: release_route, by: verify, signal: X19}
+  - {at: 1334.5, action: mend_section, by: verify, section: t22/2 beyond X7}
+  - {at: 1335, action: mend_lamp, by: verify, signal: X18}
+  - {at: 1366.5, action: mend_section, by: verify, section: p7}
+  - {at: 1369, action: reroute, by: verify, train: T8, to: s16}
+  - {at: 1447.5, action: cancel_path, by: verify, train: T3}
+  - {at: 1448.5, action: resume, by: verify, train: T3}
+  - {at: 1453.5, action: throw_point, by: verify, point: p3, position: normal}
+  - {at: 1459, action: restrict_speed, by: verify, block: p4.N, extent: [7, 42], speed: 2}
+  - {at: 1460, action: lift_restriction, by: verify, block: p4.N}
+  - {at: 1481, action: hold, by: verify, train: T1}
+  - {at: 1501, action: resume, by: verify, train: T1}
