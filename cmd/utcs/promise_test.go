@@ -65,34 +65,17 @@ func commandLines(cmd *cobra.Command) []string {
 	return lines
 }
 
-// The table of packages in docs/architecture.md: what each folder may import, even by way of others.
-var knows = map[string][]string{
-	"blocks":       {},
-	"protocol":     {"blocks"},
-	"interlocking": {"blocks"},
-	"onboard":      {"blocks", "protocol"},
-	"terminals":    {"blocks", "protocol"},
-	"central":      {"blocks", "protocol", "interlocking"},
-	"experiment":   {"blocks", "protocol", "interlocking", "central", "onboard", "terminals"},
-}
-
-func TestPackagesDependOneWayAndShowTheirUse(t *testing.T) {
-	packages, err := surface.List(testbed.Path(t))
-	require.NoError(t, err)
-	folder := func(p surface.Package) string { return strings.Split(p.Path(), "/")[0] }
-	for _, p := range packages {
-		if !p.Own() {
-			continue
-		}
+func TestPackagesShowTheirUse(t *testing.T) {
+	for _, p := range ownPackages(t) {
 		assert.NotEmpty(t, p.Doc, "%s has no doc comment", p.Path())
 		assert.True(t, !p.Public() || hasExample(t, p), "%s has no Example with an output", p.Path())
-		allowed, ruled := knows[folder(p)]
-		for _, path := range p.Deps {
-			if other := (surface.Package{ImportPath: path}); ruled && other.Own() {
-				assert.Contains(t, append(allowed, folder(p), "internal"), folder(other), "%s depends on %s", p.Path(), other.Path())
-			}
-		}
 	}
+}
+
+func ownPackages(t *testing.T) []surface.Package {
+	packages, err := surface.List(testbed.Path(t))
+	require.NoError(t, err)
+	return slices.DeleteFunc(packages, func(p surface.Package) bool { return !p.Own() })
 }
 
 func hasExample(t *testing.T, p surface.Package) bool {

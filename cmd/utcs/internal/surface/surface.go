@@ -22,7 +22,7 @@ type Package struct {
 	// Export is the compiler's file of its types.
 	Export                             string
 	GoFiles, TestGoFiles, XTestGoFiles []string
-	Deps                               []string
+	Imports                            []string
 }
 
 // Path is the import path within the module.
@@ -39,7 +39,7 @@ func (p Package) Public() bool {
 // List asks the go command for the packages below root, and all that they import.
 func List(root string) ([]Package, error) {
 	list := exec.Command("go", "list", "-export", "-deps",
-		"-json=ImportPath,Name,Dir,Doc,Export,GoFiles,TestGoFiles,XTestGoFiles,Deps", "./...")
+		"-json=ImportPath,Name,Dir,Doc,Export,GoFiles,TestGoFiles,XTestGoFiles,Imports", "./...")
 	var log bytes.Buffer
 	list.Dir, list.Stderr = root, &log
 	out, err := list.Output()
