@@ -73,16 +73,11 @@ func (s *Simulation) disconnect(c *client) {
 
 // converse lets every client speak, and then those that have heard something new, until all is said.
 func (s *Simulation) converse() {
-	s.direct = s.radio.perfect && len(s.faults.active) == 0 && len(s.radio.inFlight) == 0 && s.options.Trace == nil && s.host.remote == nil
 	for _, d := range s.terminals {
 		s.speak(&d.client)
 	}
 	for _, t := range s.trains {
-		if c := &t.client; s.direct && c.train != nil && c.connected {
-			s.exchange(c)
-		} else {
-			s.speak(c)
-		}
+		s.speak(&t.client)
 	}
 	if s.host.remote != nil {
 		s.listen()
@@ -96,7 +91,6 @@ func (s *Simulation) converse() {
 			}
 		}
 	}
-	s.direct = false
 }
 
 func (s *Simulation) speak(c *client) {
@@ -105,31 +99,7 @@ func (s *Simulation) speak(c *client) {
 		return
 	}
 	for _, m := range c.talker.Send() {
-		if !s.direct {
-			s.transmit(s.now, c, m, up)
-			continue
-		}
-		c.party.Up(s.now, m)
-		s.input(s.now, central.Received, c.link, m)
-	}
-}
-
-// exchange is speak for a simulated train that needs no radio. Nearly all of a run is
-// reports that are answered by one authority and nothing else, so those go the shortest way.
-func (s *Simulation) exchange(c *client) {
-	c.stirred = false
-	h := &s.host
-	for _, m := range c.train.Send() {
-		c.party.Up(s.now, m)
-		effects := h.unit.Step(central.Input{At: s.now - h.booted, Kind: central.Received, Link: c.link, Message: m})
-		if len(effects.Send) == 1 && len(effects.Events) == 0 && s.faults.restartsAhead == 0 && effects.Send[0].Link == c.link {
-			if authority, ok := effects.Send[0].Message.(*protocol.Authority); ok {
-				c.party.Down(s.now, authority)
-				c.train.Receive(authority)
-				continue
-			}
-		}
-		s.carryOut(s.now, effects)
+		s.transmit(s.now, c, m, up)
 	}
 }
 
@@ -151,11 +121,6 @@ func (s *Simulation) deliver(at time.Duration, c *client, m protocol.Message, w 
 }
 
 func (s *Simulation) handOver(c *client, m protocol.Message) {
-	// A simulated train has nothing to say to an authority before it has moved.
-	if authority, ok := m.(*protocol.Authority); ok && c.train != nil {
-		c.train.Receive(authority)
-		return
-	}
 	c.talker.Receive(m)
 	if !c.stirred {
 		c.stirred = true

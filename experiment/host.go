@@ -103,11 +103,8 @@ func (s *Simulation) carryOut(at time.Duration, effects *central.Effects) {
 		if c == nil {
 			continue
 		}
-		if c.party.Down(at, envelope.Message); s.direct {
-			s.handOver(c, envelope.Message)
-		} else {
-			s.transmit(at, c, envelope.Message, down)
-		}
+		c.party.Down(at, envelope.Message)
+		s.transmit(at, c, envelope.Message, down)
 	}
 }
 

@@ -27,7 +27,6 @@ const (
 type radio struct {
 	delay, jitter time.Duration
 	loss          float64
-	perfect       bool // every message arrives in the instant that it is sent
 	random        *rand.Rand
 	inFlight      flights
 	sent          uint64
@@ -39,7 +38,7 @@ func newRadio(file *scenario.File) radio {
 	const stream = 1 // apart from the draws of the trains
 	r := file.Radio
 	return radio{
-		delay: scenario.Seconds(r.Delay), jitter: scenario.Seconds(r.Jitter), loss: r.Loss, perfect: r == scenario.Radio{},
+		delay: scenario.Seconds(r.Delay), jitter: scenario.Seconds(r.Jitter), loss: r.Loss,
 		random: rand.New(rand.NewPCG(uint64(file.Seed), stream)),
 	}
 }

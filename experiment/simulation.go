@@ -34,9 +34,7 @@ type Simulation struct {
 	begun    bool
 	over     bool
 	endless  bool
-	// direct means that messages need no radio just now: each arrives as it is sent, and nobody traces it.
-	direct bool
-	err    error
+	err      error
 
 	host    host
 	radio   radio

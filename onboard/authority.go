@@ -36,11 +36,6 @@ type authority struct {
 	shorten          uint64
 	agreed, declined bool
 	shortLimit       float64
-
-	// lastPassage is the last of its blocks, and lastLeg that block's leg. The next
-	// authority is usually cut from the same array, and then needs no reading up to there.
-	lastPassage *protocol.Passage
-	lastLeg     int
 }
 
 // Authority is how far the limit lies ahead of the true front, and why. The
@@ -70,10 +65,7 @@ func (t *Train) accept(m *protocol.Authority, report *sentReport) {
 		t.phase = running
 		t.note(Event{Kind: Entered, At: t.now, Place: t.journey.standing})
 	}
-	last, fits := t.followed(m.Blocks, report.leg)
-	if !fits {
-		last, fits = t.follow(m.Blocks, report.leg)
-	}
+	last, fits := t.follow(m.Blocks, report.leg)
 	if !fits || last.name != m.Limit.Block {
 		// Whatever it may have withdrawn, the train can be sure of nothing but braking.
 		a.expires = min(a.expires, t.now)
@@ -153,38 +145,23 @@ func (t *Train) considerShortening(request protocol.Shorten, origin, limit float
 	return limit
 }
 
-// followed is follow for blocks that end where the last ones did, as most do.
-func (t *Train) followed(passages []protocol.Passage, first int) (last *leg, fits bool) {
-	a, n := &t.authority, len(passages)-1
-	if i := a.lastLeg - t.course.dropped; n >= 0 && &passages[n] == a.lastPassage && first+n == a.lastLeg && i >= 0 {
-		return &t.course.legs[i], true
-	}
-	return nil, false
-}
-
 // follow makes the course agree with an authority's blocks, of which the first is
 // the leg with a given number. It returns the leg of the last.
 func (t *Train) follow(passages []protocol.Passage, first int) (last *leg, fits bool) {
-	a, c := &t.authority, &t.course
+	c := &t.course
 	final := first + len(passages) - 1
 	if len(passages) == 0 || final < c.dropped || first > c.dropped+len(c.legs) {
 		return nil, false
 	}
-	unread := max(c.dropped-first, 0)
-	if known := a.lastLeg - first; known >= 0 && known < len(passages) && &passages[known] == a.lastPassage {
-		unread = max(unread, known+1)
-	}
-	for n := unread; n < len(passages); n++ {
+	for n := max(c.dropped-first, 0); n < len(passages); n++ {
 		i, p := first+n-c.dropped, &passages[n]
 		if i < len(c.legs) && c.legs[i].name == p.Block && c.legs[i].on.Direction() == p.Direction {
 			continue
 		}
 		if !t.branch(i, p) {
-			a.lastPassage = nil
 			return nil, false
 		}
 	}
-	a.lastPassage, a.lastLeg = &passages[len(passages)-1], final
 	return &c.legs[final-c.dropped], true
 }
 

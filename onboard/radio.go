@@ -195,8 +195,7 @@ func (r *radio) widen() {
 }
 
 // Receive takes a message, at the time of the last Advance. One that is repeated
-// or overtaken is ignored. The train keeps no part of it but an authority's
-// Blocks, which must not change afterwards.
+// or overtaken is ignored. The train keeps no part of it.
 func (t *Train) Receive(message protocol.Message) {
 	r := &t.radio
 	if !r.connected || t.faults.silent || t.Done() {

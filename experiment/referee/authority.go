@@ -13,15 +13,6 @@ import (
 // maxRequests is how many requests to shorten are remembered. A unit heeds the answer to its latest.
 const maxRequests = 4
 
-// renews reports whether an authority is the last one again, by its blocks, its limit
-// and its distance, with no point or road on the lane that it must be checked against.
-func (t *train) renews(a *protocol.Authority) bool {
-	n := len(a.Blocks) - 1
-	return n >= 0 && &a.Blocks[n] == t.lastPassage && a.Limit.Offset == t.limitOffset && !a.Exit &&
-		a.Ack == t.reportSeq && t.front+a.Distance <= t.limit+tolerance &&
-		len(t.gates) == 0 && len(t.requests) == 0 && a.Shorten.ID == 0 && t.epoch == t.referee.epoch
-}
-
 // authority checks an authority as it is sent, and adds it to what the train holds.
 func (t *train) authority(now time.Duration, a *protocol.Authority) {
 	t.answered, t.epoch = now, t.referee.epoch
@@ -42,7 +33,7 @@ func (t *train) authority(now time.Duration, a *protocol.Authority) {
 	if a.Shorten.ID != 0 || len(t.requests) > 0 {
 		limit = t.noteRequest(a.Shorten, front, limit)
 	}
-	t.limit, t.limitOffset = limit, a.Limit.Offset
+	t.limit = limit
 	if len(t.gates) > 0 {
 		t.checkGates(now, front)
 	}
@@ -56,20 +47,13 @@ func (t *train) authority(now time.Duration, a *protocol.Authority) {
 
 // limitOf lays an authority's blocks on the lane, and returns the place of its limit.
 func (t *train) limitOf(now time.Duration, a *protocol.Authority) (limit float64, sound bool) {
-	if len(a.Blocks) == 0 {
+	if len(a.Blocks) == 0 || !t.follow(now, a.Blocks) {
 		return 0, false
-	}
-	if last := &a.Blocks[len(a.Blocks)-1]; last != t.lastPassage || t.limitIndex < 0 {
-		if !t.follow(now, a.Blocks) {
-			return 0, false
-		}
-		t.lastPassage = last
 	}
 	for ; t.limitIndex >= 0; t.limitIndex-- {
 		if p := &t.lane[t.limitIndex]; p.name == a.Limit.Block {
 			return p.place(a.Limit.Offset), true
 		}
-		t.lastPassage = nil
 	}
 	t.breach(now, "S6", a.Limit.Block, "the limit of %s lies on %s, which is not on its way", t.id, a.Limit.Block)
 	return 0, false

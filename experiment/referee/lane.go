@@ -71,7 +71,7 @@ func (t *train) cutLane(n int) {
 	}
 	end := t.lane[n].from
 	t.gates = slices.DeleteFunc(t.gates, func(g gate) bool { return g.start >= end })
-	t.lane, t.cursor, t.lastPassage = t.lane[:n], max(min(t.cursor, n-1), 0), nil
+	t.lane, t.cursor = t.lane[:n], max(min(t.cursor, n-1), 0)
 }
 
 // shed forgets the passages that the tail has left.

@@ -30,12 +30,10 @@ type train struct {
 	incomplete   bool
 
 	// The latest authority.
-	answered    time.Duration
-	limit       float64
-	limitOffset float64
-	limitIndex  int               // the passage that it ends on
-	lastPassage *protocol.Passage // the end of its Blocks, which never change
-	epoch       uint64            // of the unit that gave it
+	answered   time.Duration
+	limit      float64
+	limitIndex int    // the passage that it ends on
+	epoch      uint64 // of the unit that gave it
 	// voidBefore is the seq of the message by which the train gave up every earlier authority.
 	voidBefore uint64
 	requests   []request
@@ -86,10 +84,6 @@ func (t *train) Up(now time.Duration, m protocol.Message) {
 func (t *train) Down(now time.Duration, m protocol.Message) {
 	switch m := m.(type) {
 	case *protocol.Authority:
-		if t.renews(m) {
-			t.answered = now
-			return
-		}
 		if t.hello != nil && m.Reason != protocol.ReasonEntry {
 			t.enter(now)
 		}
