@@ -73,6 +73,13 @@ func TestPackagesShowTheirUse(t *testing.T) {
 }
 
 func ownPackages(t *testing.T) []surface.Package {
+	// go test would reuse an old pass after a change that only "go list" sees. It does notice folders that the test reads.
+	require.NoError(t, filepath.WalkDir(testbed.Path(t), func(_ string, entry os.DirEntry, err error) error {
+		if err == nil && entry.IsDir() && slices.Contains([]string{".git", "node_modules", "testdata"}, entry.Name()) {
+			return filepath.SkipDir
+		}
+		return err
+	}))
 	packages, err := surface.List(testbed.Path(t))
 	require.NoError(t, err)
 	return slices.DeleteFunc(packages, func(p surface.Package) bool { return !p.Own() })
