@@ -18,7 +18,7 @@ import (
 )
 
 // Format is the newest version of the data folder that this package reads, and the one it writes.
-const Format = 1
+const Format = 2
 
 // The parts of a data folder.
 const (
@@ -106,6 +106,8 @@ func resume(path string, epoch uint64) (*Store, error) {
 		if s.label.Epoch != epoch {
 			return bolterrors.ErrTimeout // another process has had it meanwhile
 		}
+		// An older folder may gain newer records from now on, so an older program must refuse it.
+		s.label.Format = Format
 		s.label.Epoch++
 		return s.label.put(tx)
 	})

@@ -111,7 +111,7 @@ func TestAFolderThatCannotBeTrustedIsRefusedUntouched(t *testing.T) {
 		"first commit":  {drop(1), "commits are missing"},
 		"middle commit": {drop(3), "commit 3 is missing"},
 		"last commit":   {drop(6), "commits are missing"},
-		"newer":         {edit(label{Format: Format + 1}.put), "format 2 is newer"},
+		"newer":         {edit(label{Format: Format + 1}.put), "format 3 is newer"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			dir := t.TempDir()
@@ -259,4 +259,27 @@ func BenchmarkCommit(b *testing.B) {
 			}
 		})
 	}
+}
+
+func TestAnOlderFolderIsRelabelledByItsFirstWriteAndNotBefore(t *testing.T) {
+	dir, layout := t.TempDir(), testbed.Layout(t, "figure4")
+	old, err := newLabel(layout, central.Moving)
+	require.NoError(t, err)
+	old.Format = 1
+	records := []central.Record{{Key: "train/A", Value: []byte("held")}}
+	require.NoError(t, install(dir, old, records))
+	format := func() int {
+		l, _, err := inspect(filepath.Join(dir, stateFile))
+		require.NoError(t, err)
+		return l.Format
+	}
+
+	_, err = Open(dir, layout, central.Moving, func(Saved) error { return errors.New("the kernel refuses the records") })
+	require.Error(t, err)
+	assert.Equal(t, 1, format())
+
+	s, saved := open(t, dir)
+	assert.Equal(t, records, saved.Records)
+	require.NoError(t, s.Close())
+	assert.Equal(t, Format, format())
 }
