@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"example.com/utcs/central"
 	"example.com/utcs/internal/testbed"
 )
 
@@ -82,4 +83,16 @@ func TestPlaybackOfAJournal(t *testing.T) {
 	p.sees("#link", "Playback")
 	p.find("s")
 	p.sees("#inspector dl", "closed")
+}
+
+func TestAnAlarmThatRepeatsIsListedOnceWithItsCount(t *testing.T) {
+	p := open(t, playFrames(t, testbed.Layout(t, "figure4"), central.Tables{}))
+	p.sees("#link", "Playback")
+	p.until(`(scene.events = [
+		{at_s: 1, kind: 'implausible', alarm: true, subject: 'A', text: 'first of A'},
+		{at_s: 2, kind: 'implausible', alarm: true, subject: 'B', text: 'only of B'},
+		{at_s: 3, kind: 'implausible', alarm: false, subject: 'A', text: 'summed up', count: 7}]).length`)
+	p.press("#sheets", "Alarms 2")
+	p.sees("#sheets tbody", "first of A\t7 times")
+	assert.Equal(t, 1, strings.Count(ask[string](p, "document.querySelector('#sheets tbody').innerText"), "times"))
 }

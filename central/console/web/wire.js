@@ -113,7 +113,7 @@
  * @property {string} [train]
  */
 
-/** @typedef {{at_s: number, kind: string, alarm: boolean, subject: string, text: string}} LogEvent */
+/** @typedef {{at_s: number, kind: string, alarm: boolean, subject: string, text: string, count?: number}} LogEvent */
 
 /**
  * The working tables, or in the live stream only what has changed in them.

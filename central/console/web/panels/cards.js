@@ -55,7 +55,8 @@ function train(id, scene, { file }) {
       };
     },
     orders: [
-      [order('Hold', 'hold'), order('Resume', 'resume'), order('Emergency stop', 'emergency_stop'), order('Release its track', 'release_train')],
+      [order('Hold', 'hold'), order('Resume', 'resume'), order('Emergency stop', 'emergency_stop')],
+      [order('Release its track', 'release_train'), order('Release its tail', 'release_tail')],
       [to, orderButton('Reroute', `train ${id}`, () => ({ action: 'reroute', train: id, to: to.value })), order('Cancel path', 'cancel_path')],
     ],
   };
@@ -114,6 +115,10 @@ function block(id, scene, railway) {
   const restrict = () => ([speed, from, to].every((input) => input.reportValidity())
     ? { action: 'restrict_speed', block: id, speed: speed.valueAsNumber / KMH_PER_MPS, extent: [from.valueAsNumber, to.valueAsNumber] }
     : undefined);
+  const vehicle = h('input', { required: '', size: '8' });
+  const placeVehicle = () => ([vehicle, from, to].every((input) => input.reportValidity())
+    ? { action: 'place_vehicle', train: vehicle.value, block: id, extent: [from.valueAsNumber, to.valueAsNumber] }
+    : undefined);
   return {
     facts: () => {
       const row = scene.blocks.get(id), circuit = sectionOf();
@@ -131,8 +136,9 @@ function block(id, scene, railway) {
       [order('Close', 'close_block'), order('Open', 'open_block'), ...(section ? [
         orderButton('Fail section', section, { action: 'fail_section', section }), orderButton('Mend section', section, { action: 'mend_section', section }),
       ] : [])],
-      [h('label', {}, speed, 'km/h'), h('label', {}, 'from', from), h('label', {}, 'to', to, 'm'),
-        orderButton('Restrict', `block ${id}`, restrict), order('Lift restriction', 'lift_restriction')],
+      [h('label', {}, 'From', from), h('label', {}, 'to', to, 'm:')],
+      [h('label', {}, speed, 'km/h'), orderButton('Restrict', `block ${id}`, restrict), order('Lift restriction', 'lift_restriction')],
+      [h('label', {}, 'Name', vehicle), orderButton('Place vehicle', `block ${id}`, placeVehicle)],
     ],
   };
 }

@@ -9,6 +9,7 @@ import { button, byId } from './dom.js';
 /** Orders that free track, each with what the operator must know first. */
 const WARNINGS = new Map([
   ['release_train', 'The central unit forgets this train and gives its track to others at once. Nothing checks that the track is clear: be sure that the train has been taken away.'],
+  ['release_tail', 'The track behind this train goes to others at once. Nothing checks that it is clear: be sure that the vehicles which it lost have been taken away.'],
   ['cancel_path', 'The train is asked to stop short. The track that it gives up goes to other trains.'],
   ['reroute', 'The train is asked to stop short of the points that must move. The track that it gives up goes to other trains.'],
   ['open_block', 'Trains will be given authority over this block again. Be sure that it is clear.'],

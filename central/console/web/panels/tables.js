@@ -106,6 +106,24 @@ export function workingTables(scene, railway) {
 }
 
 /**
+ * An alarm that repeats is raised once, and a later event of the same kind and subject has its count.
+ * @param {LogEvent[]} events
+ */
+function countedAlarms(events) {
+  /** @type {LogEvent[]} */
+  const alarms = [];
+  /** @type {Map<string, number>} */
+  const latest = new Map();
+  for (const event of events) {
+    if (!event.alarm && !event.count) continue;
+    const key = `${event.kind} ${event.subject}`, raised = latest.get(key);
+    if (event.alarm) latest.set(key, alarms.push(event) - 1);
+    else if (raised !== undefined) alarms[raised] = { ...alarms[raised], count: event.count };
+  }
+  return alarms;
+}
+
+/**
  * @param {Scene} scene
  * @returns {Sheet[]}
  */
@@ -116,8 +134,9 @@ export function logs(scene) {
     Kind: ({ kind, alarm }) => mark(alarm ? `⚠ ${words(kind)}` : words(kind), alarm),
     About: (event) => event.subject,
     Event: (event) => event.text,
+    Count: (event) => (event.count ? `${event.count} times` : ''),
   };
-  const alarms = () => scene.events.filter((event) => event.alarm);
+  const alarms = () => countedAlarms(scene.events);
   return [
     table('Events', () => scene.events.toReversed(), columns),
     { ...table('Alarms', () => alarms().reverse(), columns), alarms: () => alarms().length },
