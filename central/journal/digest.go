@@ -32,12 +32,26 @@ func (e *Encoder) Encode(effects *central.Effects) ([][]byte, Digest, error) {
 		}
 		e.frames = append(e.frames, buf[start:len(buf):len(buf)])
 	}
-	if effects.Verdict.Accepted {
+	e.scratch = appendVerdict(buf, effects.Verdict)
+	return e.frames, Digest(crc32.Checksum(e.scratch, castagnoli)), nil
+}
+
+func appendVerdict(buf []byte, verdict protocol.Verdict) []byte {
+	if verdict.Accepted {
 		buf = append(buf, 'a')
 	}
-	if effects.Verdict.Pending {
+	if verdict.Pending {
 		buf = append(buf, 'p')
 	}
-	e.scratch = buf
-	return e.frames, Digest(crc32.Checksum(buf, castagnoli)), nil
+	return buf
+}
+
+// verdict finds whether an order was accepted, which the digest shows if nothing was sent with it.
+func (d Digest) verdict() (verdict protocol.Verdict, found bool) {
+	for _, verdict := range []protocol.Verdict{{}, {Accepted: true}, {Accepted: true, Pending: true}} {
+		if d == Digest(crc32.Checksum(appendVerdict(nil, verdict), castagnoli)) {
+			return verdict, true
+		}
+	}
+	return protocol.Verdict{}, false
 }

@@ -164,8 +164,8 @@ func TestAReplayFindsWhatIsWrong(t *testing.T) {
 	require.Len(t, result.Differences, 1)
 	assert.Equal(t, 5, result.Differences[0].Line)
 
-	_, err = replay(reseal(replace(`"format":1`, `"format":2`)))
-	assert.ErrorContains(t, err, "format 2 is newer")
+	_, err = replay(reseal(replace(`"format":2`, `"format":3`)))
+	assert.ErrorContains(t, err, "format 3 is newer")
 
 	_, err = Replay(t.Context(), t.TempDir(), Viewer{})
 	assert.ErrorContains(t, err, "no journal here")

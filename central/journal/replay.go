@@ -1,15 +1,10 @@
 package journal
 
 import (
-	"bufio"
-	"bytes"
 	"context"
-	"encoding/json"
-	"errors"
 	"io"
 	"os"
 	"path/filepath"
-	"slices"
 	"time"
 
 	"example.com/utcs/blocks"
@@ -19,15 +14,19 @@ import (
 	"example.com/utcs/protocol"
 )
 
-// Viewer watches a replay. Any of its functions may be nil.
+// Viewer watches a journal being read. It is shown what was recorded or, where a segment
+// holds only inputs, what this program's kernel makes of them. Any of its fields may be nil.
 type Viewer struct {
 	// Start is called once, before anything else.
 	Start func(*blocks.Layout)
-	// Show is called about once in each second of the unit's time, with the events
-	// since the last call. Its times run on across restarts.
+	// Show is called about once in each second of the unit's time, or less often on a large
+	// railway, with the events since the last call. Its times run on across restarts.
+	// It must not change the tables.
 	Show func(central.Tables, []central.Event) error
 	// Step is called after each input, with the epoch that its time counts from.
 	Step func(epoch uint64, in central.Input, effects *central.Effects) error
+	// Transcript is given a line for each message, order and event, after its epoch and time.
+	Transcript io.Writer
 }
 
 // Result is what a replay found.
@@ -40,7 +39,8 @@ type Result struct {
 	// Torn counts the segments whose last line a crash cut short.
 	Torn   int          `json:"torn"`
 	Orders []GivenOrder `json:"orders"`
-	// Differences holds the first input of each segment that was decided otherwise.
+	// Differences holds the first input of each segment that was decided otherwise,
+	// and each line at which the kernel could not go on.
 	Differences []Difference `json:"differences"`
 }
 
@@ -49,6 +49,8 @@ type GivenOrder struct {
 	Time    time.Time        `json:"time"`
 	Order   protocol.Order   `json:"order"`
 	Verdict protocol.Verdict `json:"verdict"`
+	// Unknown means that the verdict was not recorded and could not be found again, so Verdict says nothing.
+	Unknown bool `json:"unknown,omitempty"`
 }
 
 // Difference is an input that this program does not decide as the journal's writer did.
@@ -56,36 +58,56 @@ type Difference struct {
 	File  string `json:"file"`
 	Line  int    `json:"line"`
 	Input string `json:"input"`
+	// At is in seconds, on the time that a Viewer is shown.
+	At float64 `json:"at_s"`
+	// Recorded and Decided are the lines of a transcript for the answer then and now.
+	// Recorded is empty if the segment holds only a digest of it.
+	Recorded []string `json:"recorded,omitempty"`
+	Decided  []string `json:"decided,omitempty"`
+	// Failure is why the kernel decided nothing from here to the end of the segment, if it did not.
+	Failure string `json:"failure,omitempty"`
 }
 
 // Replay gives every input of a journal to the kernel again, and compares each
 // decision with the recorded one. The path is a data folder, which may be in
 // use, its journal folder, or one segment. Nothing is written.
 func Replay(ctx context.Context, path string, viewer Viewer) (Result, error) {
-	r := replay{viewer: viewer, result: Result{Orders: []GivenOrder{}, Differences: []Difference{}}}
+	return read(ctx, path, &reader{viewer: viewer, checking: true})
+}
+
+// Play reads a journal as Replay does, but runs the kernel only for the segments that
+// hold no more than inputs, such as those of format 1. Only they can have differences.
+func Play(ctx context.Context, path string, viewer Viewer) (Result, error) {
+	return read(ctx, path, &reader{viewer: viewer})
+}
+
+func read(ctx context.Context, path string, r *reader) (Result, error) {
+	r.result = Result{Orders: []GivenOrder{}, Differences: []Difference{}}
+	r.screen.show = r.viewer.Show
 	// All are opened first, since a running unit deletes the oldest.
 	var files []*os.File
+	var last uint64
 	for _, s := range find(path) {
 		file, err := os.Open(s.path)
 		if err != nil {
 			return r.result, err
 		}
 		defer file.Close()
-		if len(files) > 0 && s.number != r.number+1 {
+		if len(files) > 0 && s.number != last+1 {
 			return r.result, problem.In(s.path, 0, "the segment before this one is missing; replay the segments one by one")
 		}
-		files, r.number = append(files, file), s.number
+		files, last = append(files, file), s.number
 	}
 	for _, file := range files {
 		if err := r.segment(ctx, file); err != nil {
 			return r.result, err
 		}
 	}
-	if r.unit == nil {
+	if r.layout == nil {
 		return r.result, problem.In(path, 0, `there is no journal here; name the --data folder of "utcs serve"`)
 	}
-	r.result.Seconds = (r.shift + r.at).Seconds()
-	return r.result, r.show()
+	r.result.Seconds = r.screen.now().Seconds()
+	return r.result, r.endEpoch()
 }
 
 func find(path string) []segment {
@@ -97,148 +119,4 @@ func find(path string) []segment {
 		found, _ = list(path)
 	}
 	return found
-}
-
-type replay struct {
-	viewer  Viewer
-	result  Result
-	encoder Encoder
-	number  uint64
-	layout  *blocks.Layout
-	unit    *central.Unit
-	epoch   uint64
-	next    int64         // the number in the epoch of the next line's input
-	seen    int64         // and of the first that no earlier segment has had
-	fresh   bool          // no input of this epoch has been read yet
-	at      time.Duration // the unit's time
-	shift   time.Duration // from that to the replay's time
-	shown   time.Duration // on the replay's time
-	events  []central.Event
-}
-
-func (r *replay) segment(ctx context.Context, file *os.File) error {
-	reader := bufio.NewReaderSize(file, 1<<16)
-	differed := false
-	for number := 1; ctx.Err() == nil; number++ {
-		line, err := reader.ReadBytes('\n')
-		if errors.Is(err, io.EOF) {
-			if len(line) > 0 {
-				r.result.Torn++
-			}
-			return nil
-		} else if err != nil {
-			return err
-		}
-		if !soundLine(line) {
-			return problem.In(file.Name(), number, "this line fails its checksum; the other segments can still be replayed one by one")
-		}
-		if number == 1 {
-			if err := r.resume(line); err != nil {
-				return problem.In(file.Name(), number, "%v", err)
-			}
-			continue
-		}
-		e, in, err := parseEntry(line)
-		if err != nil {
-			return problem.In(file.Name(), number, "%v", err)
-		}
-		same, err := r.step(e, in)
-		if err != nil {
-			return err
-		}
-		if !same && !differed {
-			differed = true
-			r.result.Differences = append(r.result.Differences, Difference{file.Name(), number, e.Input + " " + string(e.Message)})
-		}
-	}
-	return ctx.Err()
-}
-
-func (r *replay) resume(line []byte) error {
-	var h header
-	err := json.Unmarshal(line, &h)
-	if h.Format > Format {
-		return problem.In("", 0, "format %d is newer than this utcs reads (%d); use a newer utcs", h.Format, Format)
-	}
-	if err != nil || h.Format == 0 {
-		return errors.New("this is not the first line of a segment")
-	}
-	if r.layout == nil { // a data folder has one layout for life
-		var file blocks.File
-		if err := json.Unmarshal(h.Layout, &file); err != nil {
-			return err
-		}
-		if r.layout, err = file.Build(); err != nil {
-			return err
-		}
-		if r.viewer.Start != nil {
-			r.viewer.Start(r.layout)
-		}
-	}
-	if r.unit == nil || !h.Continues {
-		r.result.Epochs++
-		r.shift, r.at, r.fresh = r.shift+r.at, 0, true
-		r.seen = 0
-	}
-	r.result.Segments++
-	r.epoch, r.next = h.Epoch, h.After
-	r.unit, err = central.Resume(r.layout, bytes.NewReader(h.Checkpoint))
-	return err
-}
-
-func parseEntry(line []byte) (e entry, in central.Input, err error) {
-	if err := json.Unmarshal(line, &e); err != nil {
-		return e, in, err
-	}
-	kind := slices.Index(inputNames, e.Input)
-	if kind < 0 {
-		return e, in, problem.In("", 0, "%q is no kind of input; use the utcs that wrote this journal", e.Input)
-	}
-	in = central.Input{At: e.At, Kind: central.InputKind(kind), Link: e.Link}
-	if e.Message != nil {
-		in.Message, err = protocol.Decode(e.Message)
-	}
-	return e, in, err
-}
-
-func (r *replay) step(e entry, in central.Input) (same bool, err error) {
-	if r.next++; r.next <= r.seen {
-		_, decided, err := r.encoder.Encode(r.unit.Step(in))
-		return decided == e.Decided, err
-	}
-	r.seen = r.next
-	if r.fresh {
-		r.shift, r.fresh = r.shift-in.At, false
-	}
-	r.at = in.At
-	effects := r.unit.Step(in)
-	r.result.Inputs++
-	r.result.Sent += len(effects.Send)
-	if command, ok := in.Message.(*protocol.Command); ok && in.Kind == central.Ordered {
-		r.result.Orders = append(r.result.Orders, GivenOrder{e.Time, command.Order, effects.Verdict})
-	}
-	_, decided, err := r.encoder.Encode(effects)
-	if err == nil && r.viewer.Step != nil {
-		err = r.viewer.Step(r.epoch, in, effects)
-	}
-	if err == nil && r.viewer.Show != nil {
-		for _, event := range effects.Events {
-			event.At += r.shift.Seconds()
-			r.events = append(r.events, event)
-		}
-		if r.result.Inputs == 1 || r.shift+r.at >= r.shown+time.Second {
-			err = r.show()
-		}
-	}
-	return decided == e.Decided, err
-}
-
-func (r *replay) show() error {
-	if r.viewer.Show == nil {
-		return nil
-	}
-	tables, events := r.unit.Tables(), r.events
-	r.shown, r.events = r.shift+r.at, nil
-	tables.At = r.shown.Seconds()
-	return r.viewer.Show(tables, events)
 }

@@ -16,6 +16,8 @@ import (
 	"time"
 
 	"example.com/utcs/central"
+	"example.com/utcs/central/internal/tablediff"
+	"example.com/utcs/protocol"
 )
 
 const (
@@ -30,6 +32,8 @@ type header struct {
 	Began  time.Time `json:"began"`
 	// Continues is false if the unit had just started.
 	Continues bool `json:"continues"`
+	// Recorded means that the lines hold the effects of each input, and the tables. Format 1 had neither.
+	Recorded bool `json:"recorded"`
 	// After is how many of the epoch's inputs came before the checkpoint. The segment
 	// before may go on past it, with those that came while this line was being written.
 	After      int64           `json:"after"`
@@ -57,14 +61,42 @@ func (h header) write(file io.Writer, checkpoint *central.Checkpoint) error {
 	return out.Flush()
 }
 
-// entry is any other line.
+// entry is any other line: an input, or else the tables.
 type entry struct {
-	At      time.Duration   `json:"at_ns"`
-	Input   string          `json:"input"`
+	At         time.Duration   `json:"at_ns"`
+	Input      string          `json:"input"`
+	Link       central.Link    `json:"link"`
+	Connection uint64          `json:"connection"`
+	Age        time.Duration   `json:"age_ns"`
+	Time       time.Time       `json:"time"` // of an order
+	Message    json.RawMessage `json:"message"`
+	Decided    Digest          `json:"decided"`
+	decision
+
+	// Tables is what has changed in them since the last such line, as they were After that many of the epoch's inputs.
+	Tables json.RawMessage `json:"tables"`
+	After  int64           `json:"after"`
+}
+
+// decision is the effects of an input, with its messages as the bytes that were sent.
+type decision struct {
+	Sent    []sent           `json:"sent"`
+	Verdict protocol.Verdict `json:"verdict"`
+	Events  []central.Event  `json:"events"`
+}
+
+type sent struct {
 	Link    central.Link    `json:"link"`
-	Time    time.Time       `json:"time"` // of an order
 	Message json.RawMessage `json:"message"`
-	Decided Digest          `json:"decided"`
+}
+
+// writeTables writes the line for some tables, given those of the line before in its segment, or nil.
+func writeTables(w io.Writer, after int64, shown, now *central.Tables) error {
+	line, err := tablediff.Append(fmt.Appendf(nil, `{"after":%d,"tables":`, after), shown, now)
+	if err == nil {
+		_, err = w.Write(endLine(line, 0))
+	}
+	return err
 }
 
 var inputNames = []string{

@@ -1,10 +1,11 @@
-// Package journal records every input of the central unit, for audit and replay.
-// Recovery never reads it.
+// Package journal records what the central unit was told and what it decided, for
+// audit, playback and replay. Recovery never reads it.
 //
 // A journal is a folder of numbered segments, each JSON Lines. The first line of
 // a segment holds the layout and a checkpoint of the unit, so that it replays
-// alone and older ones can be deleted. Every other line is one input, with a
-// digest of what the unit decided.
+// alone and older ones can be deleted. Every other line is an input and its effects,
+// or the working tables. [Play] gives back what happened, and [Replay] also checks
+// that the kernel of this program decides the same.
 package journal
 
 import (
@@ -24,7 +25,7 @@ import (
 )
 
 // Format is the newest version that this package reads, and the one it writes.
-const Format = 1
+const Format = 2
 
 const (
 	// segments is how many full segments a journal's size allows. Each new one costs a checkpoint.
@@ -33,7 +34,8 @@ const (
 	mostShared = 4
 )
 
-// Writer adds to a journal. It is for one goroutine.
+// Writer adds inputs to a journal, with only a digest of their effects, so that to play
+// it back they must be decided again. A [Recorder] keeps more. Either is for one goroutine.
 type Writer struct {
 	dir     string
 	limit   int64
@@ -57,6 +59,11 @@ type draft struct {
 // Open begins a segment for a unit that has just started. The oldest segments
 // are deleted to keep the journal to about limit bytes.
 func Open(dir string, limit int64, layout *blocks.Layout, epoch uint64, unit *central.Unit) (*Writer, error) {
+	return open(dir, limit, layout, epoch, unit.Checkpoint(), nil)
+}
+
+// open is given the tables if the journal is a Recorder's.
+func open(dir string, limit int64, layout *blocks.Layout, epoch uint64, checkpoint *central.Checkpoint, tables *central.Tables) (*Writer, error) {
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return nil, err
 	}
@@ -68,11 +75,11 @@ func Open(dir string, limit int64, layout *blocks.Layout, epoch uint64, unit *ce
 	if err != nil {
 		return nil, err
 	}
-	w := &Writer{dir: dir, limit: limit, header: header{Format: Format, Epoch: epoch, Layout: file}}
+	w := &Writer{dir: dir, limit: limit, header: header{Format: Format, Epoch: epoch, Recorded: tables != nil, Layout: file}}
 	if len(found) > 0 {
 		w.number = found[len(found)-1].number
 	}
-	w.Turn(unit.Checkpoint())
+	w.turn(checkpoint, tables)
 	w.header.Continues = true
 	return w, w.finishTurn(<-w.next.written)
 }
@@ -80,11 +87,21 @@ func Open(dir string, limit int64, layout *blocks.Layout, epoch uint64, unit *ce
 // Add notes an input, and the digest of its effects. The message is in.Message
 // as protocol.Encode gives it, or nil.
 func (w *Writer) Add(in central.Input, message []byte, decided Digest) {
-	start := len(w.pending)
+	w.endInput(w.beginInput(in, message), decided)
+}
+
+// beginInput returns the pending lines, and after them the keys of an input.
+func (w *Writer) beginInput(in central.Input, message []byte) []byte {
 	line := strconv.AppendInt(append(w.pending, `{"at_ns":`...), int64(in.At), 10)
 	line = append(append(append(line, `,"input":"`...), inputNames[in.Kind]...), '"')
 	if in.Link != 0 {
 		line = strconv.AppendInt(append(line, `,"link":`...), int64(in.Link), 10)
+	}
+	if in.Connection != 0 {
+		line = strconv.AppendUint(append(line, `,"connection":`...), in.Connection, 10)
+	}
+	if in.Age != 0 {
+		line = strconv.AppendInt(append(line, `,"age_ns":`...), int64(in.Age), 10)
 	}
 	if _, ordered := in.Message.(*protocol.Command); ordered {
 		line = append(time.Now().UTC().AppendFormat(append(line, `,"time":"`...), time.RFC3339Nano), '"')
@@ -93,8 +110,12 @@ func (w *Writer) Add(in central.Input, message []byte, decided Digest) {
 	if message != nil {
 		line = append(append(line, `,"message":`...), message...)
 	}
+	return line
+}
+
+func (w *Writer) endInput(line []byte, decided Digest) {
 	line = strconv.AppendUint(append(line, `,"decided":`...), uint64(decided), 10)
-	w.pending = endLine(line, start)
+	w.pending = endLine(line, len(w.pending))
 	w.inputs++
 }
 
@@ -144,19 +165,25 @@ func (w *Writer) Full() bool { return w.next == nil && w.bytes >= w.limit/segmen
 // Turn begins a new segment from the unit's checkpoint after the last input, which
 // must have been flushed. It does not wait: until a later Flush finds the
 // checkpoint written, inputs go on into the open segment, and then into both.
-func (w *Writer) Turn(checkpoint *central.Checkpoint) {
+func (w *Writer) Turn(checkpoint *central.Checkpoint) { w.turn(checkpoint, nil) }
+
+func (w *Writer) turn(checkpoint *central.Checkpoint, tables *central.Tables) {
 	h, next := w.header, &draft{written: make(chan error, 1)}
 	h.Began, h.After, w.next = time.Now().UTC(), w.inputs, next
-	go func() { next.written <- w.writeDraft(h, checkpoint) }()
+	go func() { next.written <- w.writeDraft(h, checkpoint, tables) }()
 }
 
-// writeDraft writes a segment's first line, and makes room for the segment. It changes nothing of the writer's.
-func (w *Writer) writeDraft(h header, checkpoint *central.Checkpoint) error {
+// writeDraft writes the head of a segment, and makes room for the segment. It changes nothing of the writer's.
+func (w *Writer) writeDraft(h header, checkpoint *central.Checkpoint, tables *central.Tables) error {
 	file, err := os.OpenFile(filepath.Join(w.dir, draftName), os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o600)
 	if err != nil {
 		return err
 	}
-	return cmp.Or(h.write(file, checkpoint), file.Close(), w.makeRoom())
+	err = h.write(file, checkpoint)
+	if err == nil && tables != nil {
+		err = writeTables(file, h.After, nil, tables)
+	}
+	return cmp.Or(err, file.Close(), w.makeRoom())
 }
 
 // makeRoom deletes the oldest segments that would not fit beside the draft once that is full. It spares the newest.

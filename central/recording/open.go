@@ -13,7 +13,7 @@ import (
 )
 
 // Open reads a recording's file, or a folder of results that holds one. Given a
-// data folder or a segment of its journal, it replays that and records it.
+// data folder or a segment of its journal, it makes a recording of that.
 func Open(ctx context.Context, path string) (*Recording, error) {
 	info, err := os.Stat(path)
 	if err != nil {
@@ -39,7 +39,7 @@ func fromJournal(ctx context.Context, path string) (*Recording, error) {
 	var packed bytes.Buffer
 	var writer *Writer
 	var startErr error
-	result, err := journal.Replay(ctx, path, journal.Viewer{
+	result, err := journal.Play(ctx, path, journal.Viewer{
 		Start: func(layout *blocks.Layout) { writer, startErr = NewWriter(&packed, layout) },
 		Show: func(tables central.Tables, events []central.Event) error {
 			if startErr != nil {
@@ -58,7 +58,9 @@ func fromJournal(ctx context.Context, path string) (*Recording, error) {
 	}
 	recording, err := Read(path, &packed)
 	if err == nil && len(result.Differences) > 0 {
-		recording.Caveat = `this utcs does not decide as the one that wrote the journal, so the picture may not be what happened; see "utcs replay"`
+		d := result.Differences[0]
+		recording.Caveat = fmt.Sprintf(`this journal does not hold what was decided, and this utcs first decides otherwise at %s:%d, `+
+			`%.1f s into the playback; from there the picture may not be what happened (see "utcs replay")`, d.File, d.Line, d.At)
 	}
 	return recording, err
 }

@@ -48,6 +48,8 @@ var (
 type connection struct {
 	socket   *websocket.Conn
 	address  string
+	accepted uint64 // its place in the order of acceptance, from 1 (H29)
+	proof    proof
 	inFlight chan struct{} // an entry for each input that the loop has not answered
 	written  chan struct{} // the queue has been emptied
 	ended    chan struct{}
@@ -61,6 +63,7 @@ type connection struct {
 
 	mu      sync.Mutex
 	queue   frames
+	probe   string // the payload of a ping that is to go before the queue
 	seq     uint64 // of the latest frame queued
 	reason  *closing
 	pinger  *time.Timer
@@ -89,9 +92,11 @@ func (f *frames) clear() {
 	}
 }
 
-func newConnection(socket *websocket.Conn) *connection {
+// newConnection is given its place in the order, and a time, from before the handshake was answered.
+func newConnection(socket *websocket.Conn, accepted uint64, at time.Duration) *connection {
 	c := &connection{
 		socket: socket, address: socket.RemoteAddr().String(), link: noLink,
+		accepted: accepted, proof: proof{sentAfter: at},
 		inFlight: make(chan struct{}, maxInFlight),
 		written:  make(chan struct{}, 1), ended: make(chan struct{}),
 	}
@@ -177,7 +182,9 @@ func (c *connection) write() {
 		c.sending.clear()
 		c.mu.Lock()
 		c.sending, c.queue = c.queue, c.sending
-		reason, idle := c.reason, len(c.sending.ends) == 0 && c.reason == nil
+		reason, probe := c.reason, c.probe
+		c.probe = ""
+		idle := len(c.sending.ends) == 0 && probe == "" && reason == nil
 		if idle {
 			c.writing = false
 			select {
@@ -190,6 +197,10 @@ func (c *connection) write() {
 			return
 		}
 		_ = c.socket.SetWriteDeadline(time.Now().Add(writeLimit))
+		if probe != "" && c.socket.WriteMessage(websocket.PingMessage, []byte(probe)) != nil {
+			c.end(closeSlow)
+			return
+		}
 		start := 0
 		for _, end := range c.sending.ends {
 			if c.socket.WriteMessage(websocket.TextMessage, c.sending.bytes[start:end]) != nil {

@@ -36,7 +36,13 @@ func (s *Server) noteEvent(e central.Event) {
 	line := s.log.Debug
 	if e.Alarm {
 		s.metrics.alarms.Inc()
+	}
+	if e.Alarm || e.Count > 0 {
 		line = s.alarmLog.Warn
 	}
-	line().Str("subject", e.Subject).Str("text", e.Text).Msg(e.Kind)
+	entry := line().Str("subject", e.Subject).Str("text", e.Text)
+	if e.Count > 0 {
+		entry = entry.Int("count", e.Count)
+	}
+	entry.Msg(e.Kind)
 }

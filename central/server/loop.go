@@ -30,6 +30,8 @@ type arrival struct {
 	at      time.Duration
 	wall    time.Time
 	answer  func(protocol.Verdict) // of an order
+	// sentAfter is the earliest that a status can have been sent.
+	sentAfter time.Duration
 }
 
 // departure is a frame that waits for the commit.
@@ -104,7 +106,7 @@ func (l *loop) decide() []central.Record {
 }
 
 func (l *loop) take(a *arrival) {
-	in := central.Input{At: a.at, Kind: a.kind, Message: a.message}
+	in := central.Input{At: max(l.at, a.at), Kind: a.kind, Message: a.message}
 	switch a.kind {
 	case central.Tick:
 		l.step(in)
@@ -112,18 +114,21 @@ func (l *loop) take(a *arrival) {
 		l.verdicts = append(l.verdicts, l.step(in).Verdict)
 	case central.Disconnected:
 		if c := a.from; c.link != noLink {
-			in.Link = c.link
+			in.Link, in.Connection = c.link, c.accepted
 			l.step(in)
 			l.links[c.link], l.freeLinks = nil, append(l.freeLinks, c.link)
 		}
 		l.roster.leave(a.from)
 	default:
-		in.Link = l.linkOf(a.from)
-		if hello, ok := a.message.(*protocol.Hello); ok {
-			l.roster.greet(a.from, hello)
-			if refusal := l.shed(hello); refusal != nil {
+		in.Link, in.Connection = l.linkOf(a.from), a.from.accepted
+		switch m := a.message.(type) {
+		case *protocol.Hello:
+			l.roster.greet(a.from, m)
+			if refusal := l.shed(m); refusal != nil {
 				in.Kind, in.Message = central.Refused, refusal
 			}
+		case *protocol.Status:
+			in.Age = in.At - a.sentAfter
 		}
 		l.roster.heard(a.from, a.at, a.frame)
 		l.step(in)
@@ -175,7 +180,7 @@ func (l *loop) step(in central.Input) *central.Effects {
 		l.queue(effects.Send[i], frame)
 	}
 	if l.journal != nil && l.failed() == nil {
-		l.journal.Add(in, message, decided)
+		l.journal.Add(in, message, effects, frames, decided)
 	}
 	return effects
 }
@@ -206,21 +211,26 @@ func (l *loop) commit(changes []central.Record) {
 	if l.store == nil || l.failed() != nil {
 		return
 	}
-	err := l.journal.Flush()
-	if err == nil && len(changes) > 0 {
-		began := time.Now()
-		err = l.store.Commit(changes)
-		l.metrics.committed(len(changes), time.Since(began))
+	if err := l.journal.Flush(); err != nil {
+		l.fail(err)
+		return
 	}
+	if len(changes) == 0 {
+		return
+	}
+	began := time.Now()
+	err := l.store.Commit(changes)
+	l.metrics.committed(len(changes), time.Since(began))
 	if err != nil {
 		l.fail(err)
+		_ = l.journal.Flush() // if it can, the journal says that the last answers were withheld
 	}
 }
 
 // fail ends all granting until a restart. After a failed sync, not even a later
 // success shows what is on the disk.
 func (l *loop) fail(err error) {
-	l.failure.Store(&err)
+	defer l.failure.Store(&err) // after the step, which is the journal's last
 	l.log.Error().Err(err).Msg("a write failed, so nothing more is granted and trains will stop; make room or mend the disk, and restart")
 	l.kernel.Lock()
 	defer l.kernel.Unlock()
@@ -249,8 +259,8 @@ func (l *loop) release() {
 	clear(l.departures)
 	l.answers = l.answers[:0]
 	l.batch, l.departures, l.verdicts, l.events = l.batch[:0], l.departures[:0], l.verdicts[:0], l.events[:0]
-	if failure == nil && l.journal != nil && l.journal.Full() {
-		l.turnJournal()
+	if failure == nil && l.journal != nil {
+		l.showJournal()
 	}
 }
 
@@ -299,8 +309,9 @@ func (l *loop) publish() {
 	}
 }
 
-func (l *loop) turnJournal() {
+// showJournal lets the journal copy what it needs of the unit. It comes after the answers, so as not to delay them.
+func (l *loop) showJournal() {
 	l.kernel.Lock()
 	defer l.kernel.Unlock()
-	l.journal.Turn(l.unit.Checkpoint())
+	l.journal.Observe()
 }

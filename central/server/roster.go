@@ -33,6 +33,7 @@ type client struct {
 	who                     tokens.Identity
 	connections             int
 	absent                  *list.Element
+	accepted                uint64 // of the connection that address and since are about
 	address                 string
 	since, lastHeard        time.Duration
 	received, sent, refused uint64
@@ -72,7 +73,10 @@ func (r *roster) welcome(c *connection, at time.Duration) {
 		r.absent.Remove(k.absent)
 	}
 	c.client, r.clients[k.who] = k, k
-	k.absent, k.address, k.since = nil, c.address, at
+	if k.connections == 0 || c.accepted > k.accepted {
+		k.accepted, k.address, k.since = c.accepted, c.address, at
+	}
+	k.absent = nil
 	k.connections++
 }
 
@@ -100,7 +104,9 @@ func (r *roster) heard(c *connection, at time.Duration, frame []byte) {
 	defer r.mu.Unlock()
 	if k := c.subject(); k != nil {
 		k.received++
-		k.lastHeard = at
+		if c.accepted >= k.accepted { // what comes late over an earlier connection is no sign of life
+			k.lastHeard = at
+		}
 		k.messages.add(at, inward, frame, keptMessages)
 	}
 }

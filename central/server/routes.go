@@ -6,11 +6,11 @@ import (
 	"fmt"
 	"io"
 	"net/http"
-	"reflect"
 	"strings"
 	"sync"
 
 	"example.com/utcs/central"
+	"example.com/utcs/central/internal/tablediff"
 	"example.com/utcs/internal/tokens"
 	"example.com/utcs/internal/web"
 	"example.com/utcs/protocol"
@@ -88,15 +88,12 @@ func (s *Server) getTable(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	names := []string{"paths"}
-	for _, column := range tableColumns {
-		if column.rows == nil {
-			continue
-		}
-		if column.key == name {
-			web.Reply(w, http.StatusOK, map[string]any{"at_s": tables.At, name: column.of(reflect.ValueOf(*tables))})
+	for key, rows := range tablediff.Each(tables) {
+		if key == name {
+			web.Reply(w, http.StatusOK, map[string]any{"at_s": tables.At, name: rows})
 			return
 		}
-		names = append(names, column.key)
+		names = append(names, key)
 	}
 	s.refuse(w, r, http.StatusNotFound, protocol.CodeUnknownID, "there is no such table; there are "+strings.Join(names, ", "))
 }

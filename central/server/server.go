@@ -64,6 +64,8 @@ type Server struct {
 	metrics             *metrics
 	paths               func() []interlocking.Path
 	pool                pool
+	prober              *prober
+	accepted            atomic.Uint64 // counts the WebSockets
 
 	// kernel guards the unit and the count of its steps.
 	kernel sync.Mutex
@@ -71,7 +73,7 @@ type Server struct {
 	steps  uint64
 
 	store   *store.Store // nil, like journal, if nothing is kept
-	journal *journal.Writer
+	journal *journal.Recorder
 	failure atomic.Pointer[error] // why nothing more is granted
 
 	inbox   chan arrival
@@ -99,6 +101,7 @@ func Open(config Config) (*Server, error) {
 		config: config, origin: config.Clock(),
 		log: config.Log, clientLog: sampled(config.Log), alarmLog: sampled(config.Log),
 		mux: http.NewServeMux(), roster: newRoster(), inbox: make(chan arrival, inboxSize),
+		prober: newProber(config.Layout.Rules.Timeout),
 	}
 	s.metrics, s.watch = newMetrics(s), newWatch(s)
 	s.paths = sync.OnceValue(func() []interlocking.Path { return interlocking.New(config.Layout).Paths() })
@@ -116,6 +119,7 @@ func Open(config Config) (*Server, error) {
 	s.stop, s.stopped, s.close = stop, ctx.Done(), sync.OnceValue(s.shutDown)
 	s.running.Go(newLoop(s).run)
 	s.running.Go(s.followTokens)
+	s.running.Go(func() { s.prober.run(s.now, s.stopped) })
 	if config.Stopped || fromBackup {
 		if err := s.stopAll(fromBackup); err != nil {
 			return nil, errors.Join(err, s.Close())
@@ -128,7 +132,8 @@ func (s *Server) restore() (fromBackup bool, err error) {
 	c := s.config
 	start := func(saved store.Saved) (err error) {
 		s.epoch, fromBackup = saved.Epoch, saved.FromBackup
-		s.unit, err = central.New(c.Layout, central.Options{Signalling: c.Signalling, Epoch: s.epoch, MaxTrains: c.Limits.Trains}, saved.Records)
+		options := central.Options{Signalling: c.Signalling, Epoch: s.epoch, MaxTrains: c.Limits.Trains, Stopped: c.Stopped || fromBackup}
+		s.unit, err = central.New(c.Layout, options, saved.Records)
 		return err
 	}
 	if c.Data == "" {
@@ -137,7 +142,7 @@ func (s *Server) restore() (fromBackup bool, err error) {
 	if s.store, err = store.Open(c.Data, c.Layout, c.Signalling, start); err != nil {
 		return false, err
 	}
-	if s.journal, err = journal.Open(store.JournalDir(c.Data), c.Limits.JournalBytes, c.Layout, s.epoch, s.unit); err != nil {
+	if s.journal, err = journal.Record(store.JournalDir(c.Data), c.Limits.JournalBytes, c.Layout, s.epoch, s.unit); err != nil {
 		return false, errors.Join(fmt.Errorf("cannot begin the journal: %w; give --data a folder that can be written and has room", err), s.store.Close())
 	}
 	return fromBackup, nil
@@ -168,7 +173,13 @@ func (s *Server) shutDown() error {
 	if s.store == nil {
 		return nil
 	}
-	return errors.Join(s.journal.Close(), s.store.Close())
+	s.kernel.Lock()
+	defer s.kernel.Unlock()
+	var err error
+	if s.failed() == nil {
+		err = s.journal.Finish()
+	}
+	return errors.Join(err, s.journal.Close(), s.store.Close())
 }
 
 // Tables returns a copy of the working tables. Every client waits while it is made.

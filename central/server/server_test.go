@@ -7,6 +7,8 @@ import (
 	"encoding/json"
 	"net/http"
 	"path/filepath"
+	"strings"
+	"sync"
 	"sync/atomic"
 	"testing"
 	"time"
@@ -28,14 +30,19 @@ type rig struct {
 	wire.Site
 	server *Server
 	clock  *atomic.Int64
+	paused *sync.Mutex // while it is locked, the clock cannot be read
 	stop   func()
 }
 
 func start(t *testing.T, config Config) rig {
 	t.Helper()
-	clock := &atomic.Int64{}
+	clock, paused := &atomic.Int64{}, &sync.Mutex{}
 	config.Layout = cmp.Or(config.Layout, testbed.Layout(t, "figure4"))
-	config.Clock = func() time.Duration { return time.Duration(clock.Load()) }
+	config.Clock = func() time.Duration {
+		paused.Lock()
+		defer paused.Unlock()
+		return time.Duration(clock.Load())
+	}
 	s, err := Open(config)
 	require.NoError(t, err)
 	listener, err := s.Listen("127.0.0.1:0")
@@ -49,7 +56,7 @@ func start(t *testing.T, config Config) rig {
 		assert.NoError(t, s.Close())
 	}
 	t.Cleanup(stop)
-	return rig{wire.Site{T: t, URL: s.URL(listener)}, s, clock, stop}
+	return rig{wire.Site{T: t, URL: s.URL(listener)}, s, clock, paused, stop}
 }
 
 // grantA gives train A, at k:500, its authority to Q.
@@ -116,12 +123,18 @@ func TestS8AGrantThatCannotBeWrittenIsNotSent(t *testing.T) {
 
 func TestS8TheBatchThatMeetsAFailureIsWithheld(t *testing.T) {
 	t.Parallel()
-	r := start(t, Config{Data: t.TempDir()})
+	data := t.TempDir()
+	r := start(t, Config{Data: data})
 	a := r.grantA()
 	require.NoError(t, r.server.store.Close())
 	r.clock.Add(int64(4 * time.Second))
 	// The kernel answers this with an authority, since it has not heard of any failure.
 	assert.Equal(t, "storage", a.Report("k", 510).Code)
+
+	var transcript strings.Builder
+	_, err := journal.Play(t.Context(), data, journal.Viewer{Transcript: &transcript})
+	require.NoError(t, err)
+	assert.Regexp(t, `(?s)"offset":510.*"authority".*refused after all`, transcript.String())
 }
 
 func TestABackupStartsWithAllTrainsStopped(t *testing.T) {

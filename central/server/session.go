@@ -35,12 +35,14 @@ func (s *Server) upgrade(w http.ResponseWriter, r *http.Request) {
 		s.refuse(w, r, http.StatusServiceUnavailable, protocol.CodeOverLimit, fmt.Sprintf("the central unit takes no more than %d connections", limit))
 		return
 	}
+	// Both are taken before the answer, since the client can send no frame until it has that.
+	accepted, at := s.accepted.Add(1), s.now()
 	socket, err := upgrader.Upgrade(w, r, nil)
 	if err != nil {
 		s.pool.free(nil)
 		return
 	}
-	c := newConnection(socket)
+	c := newConnection(socket, accepted, at)
 	s.pool.add(c)
 	// Returning lets go of the HTTP server's buffers and stack.
 	go (&session{Server: s, conn: c}).run()
@@ -56,12 +58,17 @@ type session struct {
 	allowance allowance
 	who       tokens.Identity // of the latest hello that was let in
 	lastSeq   uint64          // of an operator
+	late      bool            // a terminal's latest status was too old to prove anything
 }
 
 func (s *session) run() {
 	c := s.conn
 	defer s.pool.free(c)
-	c.socket.SetPongHandler(func(string) error { s.expectMore(); return nil })
+	c.socket.SetPongHandler(func(payload string) error {
+		c.proof.answer(payload)
+		s.expectMore()
+		return nil
+	})
 	_ = c.socket.SetReadDeadline(time.Now().Add(helloLimit))
 	for s.expectMore(); ; s.expectMore() {
 		kind, reader, err := c.socket.NextReader()
@@ -72,6 +79,7 @@ func (s *session) run() {
 			break
 		}
 	}
+	s.prober.remove(c)
 	c.end(closeNormal)
 	c.socket.Close()
 	s.submit(arrival{kind: central.Disconnected, from: c})
@@ -88,6 +96,10 @@ func (s *session) stranger() bool { return s.who.Role == "" && s.gate.on() }
 
 func (s *session) staff() bool {
 	return s.who.Role == protocol.RoleOperator || s.who.Role == protocol.RoleObserver
+}
+
+func (s *session) terminal() bool {
+	return s.who.Role == protocol.RolePoint || s.who.Role == protocol.RoleCrossing
 }
 
 func (s *session) read(kind int, reader io.Reader) error {
@@ -123,6 +135,7 @@ func (s *session) receive(frame []byte) {
 		return
 	}
 	command, isCommand := m.(*protocol.Command)
+	_, isStatus := m.(*protocol.Status)
 	switch {
 	case s.stranger():
 		s.refuse(frame, refusal(seq, protocol.CodeUnauthorized, "begin with a hello that has a token"))
@@ -132,6 +145,8 @@ func (s *session) receive(frame []byte) {
 		s.refuse(frame, refusal(seq, protocol.CodeUnauthorized, "only an operator may command"))
 	case s.staff():
 		s.refuse(frame, refusal(seq, protocol.CodeUnexpected, "an %s may not send a %s", s.who.Role, m.Type()))
+	case isStatus:
+		s.pass(arrival{kind: central.Received, message: m, frame: kept(frame), sentAfter: s.dateStatus()})
 	default:
 		s.pass(arrival{kind: central.Received, message: m, frame: kept(frame)})
 	}
@@ -152,6 +167,9 @@ func (s *session) hello(hello *protocol.Hello) {
 	s.who = who
 	if s.gate.on() {
 		s.conn.token.Store(&token)
+	}
+	if s.terminal() {
+		s.prober.add(s.conn, s.now())
 	}
 	if !s.staff() {
 		s.pass(arrival{kind: central.Received, message: hello, frame: kept(frame)})

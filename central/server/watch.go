@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"example.com/utcs/central"
+	"example.com/utcs/central/internal/tablediff"
 )
 
 const (
@@ -96,7 +97,7 @@ func (w *watch) stream(c *connection) {
 		tables := &w.since(time.Now().Add(-every / 2)).tables
 		var events []central.Event
 		events, seen = w.eventsAfter(seen, most)
-		body, err := appendFrame(nil, shown, tables, events)
+		body, err := tablediff.AppendFrame(nil, shown, tables, events)
 		if err != nil {
 			w.server.log.Error().Err(err).Msg("cannot show the tables")
 			c.end(closeNormal)

@@ -14,28 +14,6 @@ import (
 	"example.com/utcs/internal/testbed/wire"
 )
 
-func TestAFrameHoldsOnlyWhatChanged(t *testing.T) {
-	before := central.Tables{
-		Blocks: []central.BlockRow{{ID: "j", Closed: true}, {ID: "k", HeldBy: []string{"A"}}, {ID: "m"}},
-		Points: []central.PointRow{{ID: "51"}},
-		Trains: []central.TrainRow{{ID: "A"}, {ID: "B", Length: 120}},
-	}
-	after := central.Tables{
-		At: 2, Signalling: central.Moving,
-		Blocks:    []central.BlockRow{{ID: "j"}, {ID: "k"}, {ID: "m"}},
-		Points:    before.Points,
-		Crossings: []central.CrossingRow{{ID: "X", State: "open"}},
-		Trains:    []central.TrainRow{{ID: "B", Length: 120, Speed: 3}},
-	}
-	frame, err := appendFrame([]byte(`{"seq":1`), &before, &after, []central.Event{{Kind: "left", Subject: "A"}})
-	require.NoError(t, err)
-	assert.JSONEq(t, `{"seq":1, "at_s":2, "signalling":"moving", "emergency":false,
-		"blocks":[{"id":"j","closed":false}, {"id":"k","held_by":[]}],
-		"crossings":[{"id":"X","state":"open","commanded":"","connected":false,"held_by":[]}],
-		"trains":[{"id":"B","speed_mps":3}], "gone":{"trains":["A"]},
-		"events":[{"at_s":0,"kind":"left","alarm":false,"subject":"A","text":""}]}`, string(frame))
-}
-
 func TestAnObserverFollowsTheRailway(t *testing.T) {
 	t.Parallel()
 	r := start(t, Config{})

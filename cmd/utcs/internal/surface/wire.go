@@ -13,7 +13,10 @@ import (
 	"strings"
 )
 
-const server = "central/server"
+const (
+	server       = "central/server"
+	serverFrames = "central/internal/tablediff" // writes the frames that the server sends observers
+)
 
 var (
 	// These packages read other people's formats, or serve tests and measurements.
@@ -35,11 +38,14 @@ type wire struct {
 }
 
 func wireLines(p Package) ([]string, error) {
-	if foreign.MatchString(p.Path()) {
-		return nil, nil
-	}
 	// The first release promised the binary's own packages under the names internal/live and internal/load.
 	w := wire{path: strings.Replace(p.Path(), "cmd/utcs/internal/", "internal/", 1)}
+	if w.path == serverFrames {
+		w.path = server
+	}
+	if foreign.MatchString(w.path) {
+		return nil, nil
+	}
 	for _, name := range p.GoFiles {
 		file, err := parser.ParseFile(token.NewFileSet(), filepath.Join(p.Dir, name), nil, parser.SkipObjectResolution)
 		if err != nil {

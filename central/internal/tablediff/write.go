@@ -1,9 +1,13 @@
-package server
+// Package tablediff writes what has changed in the working tables as JSON, and
+// reads it back. The observer's stream and the journal are both made of it.
+package tablediff
 
 import (
 	"bytes"
 	"encoding/json"
+	"iter"
 	"reflect"
+	"slices"
 	"strings"
 
 	"example.com/utcs/central"
@@ -43,11 +47,68 @@ func (c column) of(row reflect.Value) any {
 	return value.Interface()
 }
 
-// appendFrame writes an observer's frame from after its seq to its end: what has
+// Each gives the name of each table, and its rows for a JSON encoder.
+func Each(tables *central.Tables) iter.Seq2[string, any] {
+	return func(yield func(string, any) bool) {
+		for _, c := range tableColumns {
+			if c.rows != nil && !yield(c.key, c.of(reflect.ValueOf(tables).Elem())) {
+				return
+			}
+		}
+	}
+}
+
+// AppendFrame writes an observer's frame from after its seq to its end: what has
 // changed since the tables that it was last shown, or all if those are nil.
-func appendFrame(buf []byte, shown, now *central.Tables, events []central.Event) ([]byte, error) {
-	w := frameWriter{Buffer: bytes.NewBuffer(buf)}
-	w.encoder = json.NewEncoder(w.Buffer)
+func AppendFrame(buf []byte, shown, now *central.Tables, events []central.Event) ([]byte, error) {
+	w := newFrameWriter(buf)
+	w.changes(shown, now)
+	if len(events) > 0 {
+		w.pair("events", events)
+	}
+	w.WriteByte('}')
+	return w.Bytes(), w.err
+}
+
+// Append writes an object from which Apply makes the tables now out of those shown, which may
+// be nil. It is a frame's changes and "order": the ids of each table that has other rows than it had.
+func Append(buf []byte, shown, now *central.Tables) ([]byte, error) {
+	start, w := len(buf), newFrameWriter(buf)
+	w.changes(shown, now)
+	if order := newOrder(shown, now); len(order) > 0 {
+		w.pair("order", order)
+	}
+	w.WriteByte('}')
+	w.Bytes()[start] = '{' // in place of the first pair's comma
+	return w.Bytes(), w.err
+}
+
+func newOrder(shown, now *central.Tables) map[string][]string {
+	order := map[string][]string{}
+	for _, c := range tableColumns {
+		if c.rows == nil || shown == nil {
+			continue
+		}
+		if after := c.ids(now); !slices.Equal(c.ids(shown), after) {
+			order[c.key] = after
+		}
+	}
+	return order
+}
+
+// ids lists the rows of a table.
+func (c column) ids(tables *central.Tables) []string {
+	rows := reflect.ValueOf(tables).Elem().Field(c.index)
+	ids := make([]string, rows.Len())
+	for i := range ids {
+		ids[i] = id(rows, i)
+	}
+	return ids
+}
+
+func id(rows reflect.Value, i int) string { return rows.Index(i).Field(0).String() }
+
+func (w *frameWriter) changes(shown, now *central.Tables) {
 	full := shown == nil
 	if full {
 		w.pair("full", true)
@@ -65,17 +126,17 @@ func appendFrame(buf []byte, shown, now *central.Tables, events []central.Event)
 	if len(gone) > 0 {
 		w.pair("gone", gone)
 	}
-	if len(events) > 0 {
-		w.pair("events", events)
-	}
-	w.WriteByte('}')
-	return w.Bytes(), w.err
 }
 
 type frameWriter struct {
 	*bytes.Buffer
 	encoder *json.Encoder
 	err     error
+}
+
+func newFrameWriter(buf []byte) *frameWriter {
+	buffer := bytes.NewBuffer(buf)
+	return &frameWriter{Buffer: buffer, encoder: json.NewEncoder(buffer)}
 }
 
 func (w *frameWriter) pair(key string, value any) {
@@ -93,7 +154,6 @@ func (w *frameWriter) value(value any) {
 
 // changedRows writes the changed columns of a table's changed rows, and returns the ids that have gone.
 func (w *frameWriter) changedRows(table column, before, after reflect.Value) (gone []string) {
-	id := func(rows reflect.Value, i int) string { return rows.Index(i).Field(0).String() }
 	earlier := make(map[string]int, before.Len())
 	for i := range before.Len() {
 		earlier[id(before, i)] = i
