@@ -1,7 +1,6 @@
 package experiment
 
 import (
-	"slices"
 	"time"
 
 	"example.com/utcs/central"
@@ -32,11 +31,16 @@ type client struct {
 	connected  bool
 	link       central.Link
 	connection int // counts them, so that a message of an earlier one is dropped
+	// accepted is the place of its connection among all that the unit has accepted.
+	accepted uint64
+	hello    *protocol.Hello // the latest that it has sent
+	welcomed bool
 	// stirred means that it has heard something which it may answer at once.
 	stirred bool
 	// arrival, by way, is that of the latest message. Only a fault lets a later one overtake it.
 	arrival [2]time.Duration
 	linkFaults
+	liar liar
 	line line
 }
 
@@ -45,11 +49,7 @@ func (s *Simulation) connect(c *client) {
 	if c.connected || c.severed || c.line.absent || !h.up() {
 		return
 	}
-	link := slices.Index(h.links, nil)
-	if link < 0 {
-		link, h.links = len(h.links), append(h.links, nil)
-	}
-	h.links[link], c.link, c.connected = c, central.Link(link), true
+	h.accept(c)
 	if h.remote != nil {
 		h.remote.open(c)
 	}
@@ -61,13 +61,22 @@ func (s *Simulation) disconnect(c *client) {
 	if !c.connected {
 		return
 	}
-	s.host.links[c.link], c.connected = nil, false
-	c.connection++
-	c.talker.Disconnect()
+	s.host.links[c.link] = nil
+	c.hangUp()
 	if s.host.unit != nil {
-		s.input(s.now, central.Disconnected, c.link, nil)
+		s.input(s.now, central.Input{Kind: central.Disconnected, Link: c.link})
 	} else if s.host.remote != nil {
 		s.host.remote.close(c)
+	}
+}
+
+// hangUp is the client's own side of the end of a connection.
+func (c *client) hangUp() {
+	c.connected, c.welcomed = false, false
+	c.connection++
+	clear(c.liar.told)
+	if c.talker != nil {
+		c.talker.Disconnect()
 	}
 }
 
@@ -78,6 +87,9 @@ func (s *Simulation) converse() {
 	}
 	for _, t := range s.trains {
 		s.speak(&t.client)
+	}
+	for _, u := range s.unannounced {
+		s.speak(&u.client)
 	}
 	if s.host.remote != nil {
 		s.listen()
@@ -99,28 +111,45 @@ func (s *Simulation) speak(c *client) {
 		return
 	}
 	for _, m := range c.talker.Send() {
-		s.transmit(s.now, c, m, up)
+		if hello, ok := m.(*protocol.Hello); ok {
+			c.hello = new(*hello)
+		}
+		p := packet{client: c, way: up, message: m, sent: s.now}
+		if len(c.liar.faults) > 0 {
+			p.message, p.untrue = c.falsify(m)
+		}
+		s.transmit(&p)
 	}
 }
 
 // deliver hands a message to the end that it was going to.
-func (s *Simulation) deliver(at time.Duration, c *client, m protocol.Message, w way) {
+func (s *Simulation) deliver(at time.Duration, p *packet) {
+	c, m := p.client, p.message
 	if s.options.Trace != nil {
-		s.traceMessage(at, c, m, [...]string{up: "->", down: "<-"}[w])
+		s.traceMessage(at, c, m, p.mark())
 	}
-	if w == down {
+	if p.way == down {
 		s.handOver(c, m)
 		return
 	}
-	c.party.Up(at, m)
+	age := at - p.sent
+	s.referee.Hear(c.party, at, m, referee.Provenance{Age: age, False: p.untrue})
 	if s.host.remote != nil {
 		s.relay(c, m)
-	} else {
-		s.input(at, central.Received, c.link, m)
+		return
 	}
+	effects := s.host.step(at, central.Input{Kind: central.Received, Link: c.link, Message: m, Connection: c.accepted, Age: age})
+	if p.untrue {
+		// Before the answer, which may leave the referee unable to follow the train.
+		s.audit(at, false)
+	}
+	s.carryOut(at, effects)
 }
 
 func (s *Simulation) handOver(c *client, m protocol.Message) {
+	if len(c.liar.told) > 0 && c.liar.answersLie(m) {
+		return
+	}
 	c.talker.Receive(m)
 	if !c.stirred {
 		c.stirred = true

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"example.com/utcs/blocks"
+	"example.com/utcs/central"
 	"example.com/utcs/experiment/scenario"
 	"example.com/utcs/protocol"
 )
@@ -32,7 +33,7 @@ type placeFault struct {
 // linkFaults is what is wrong with one client's connection.
 type linkFaults struct {
 	severed, outage, disordered bool
-	holdBack                    time.Duration
+	holdBack, stalledUntil      time.Duration
 }
 
 func (l *linkFaults) add(f *scenario.Fault) {
@@ -41,6 +42,12 @@ func (l *linkFaults) add(f *scenario.Fault) {
 		l.severed = true
 	case scenario.RadioOutage:
 		l.outage = true
+	case scenario.StalledLink:
+		if f.For == nil {
+			l.outage = true
+		} else {
+			l.stalledUntil = max(l.stalledUntil, f.End())
+		}
 	case scenario.RadioDisorder:
 		holdBack := defaultHoldBack
 		if f.Delay != nil {
@@ -60,13 +67,13 @@ func newFaultSchedule(faults []scenario.Fault) faultSchedule {
 	return schedule
 }
 
-func restarts(f *scenario.Fault) bool { return f.Kind == scenario.Crash && f.For != nil }
+func restarts(f *scenario.Fault) bool { return f.OfUnit() && f.For != nil }
 
 // Inject adds a fault that has not begun, with the effect that it would have had in
-// the scenario. Its names are not checked, and Point must be a machine. A crash
-// cannot be added, since the unit's records are kept only when one is known to be coming.
+// the scenario. Its names are not checked, and Point must be a machine. A fault of the
+// central unit cannot be added, since its records are kept only when a restart is known to be coming.
 func (s *Simulation) Inject(fault scenario.Fault) error {
-	if fault.Kind == scenario.Crash || fault.Start() <= s.now || fault.Kind == scenario.LowAdhesion && fault.Rate == nil {
+	if fault.OfUnit() || fault.Start() <= s.now || lacksValue(&fault) {
 		return fmt.Errorf("the fault %s at %g s cannot be added at %g s", fault.Kind, fault.At, s.now.Seconds())
 	}
 	f := &s.faults
@@ -74,6 +81,11 @@ func (s *Simulation) Inject(fault scenario.Fault) error {
 	f.coming, f.nextChange = slices.Insert(slices.Clip(f.coming), at, fault), min(f.nextChange, fault.Start())
 	s.watch.expectFault(&fault)
 	return nil
+}
+
+func lacksValue(f *scenario.Fault) bool {
+	return f.Kind == scenario.LowAdhesion && f.Rate == nil || f.Kind == scenario.VaguePosition && f.Error == nil ||
+		f.Kind == scenario.UnannouncedTrain && f.Length == nil
 }
 
 // onLink returns what is wrong with a client's connection, where the client is now.
@@ -106,7 +118,7 @@ func (s *Simulation) applyFaults() {
 	}
 	// A unit that frees track too soon does so under a fault, so this is when to look.
 	if len(f.active) > 0 && s.host.unit != nil {
-		s.referee.Audit(s.now, s.host.unit.Train, false)
+		s.audit(s.now, false)
 	}
 	f.active = slices.DeleteFunc(f.active, func(fault *scenario.Fault) bool {
 		healed := fault.End() <= s.now
@@ -124,17 +136,37 @@ func (s *Simulation) applyFaults() {
 	}
 	f.survey(s.scenario.Layout)
 
-	crashed := slices.ContainsFunc(f.active, func(fault *scenario.Fault) bool { return fault.Kind == scenario.Crash })
-	if crashed && s.host.up() {
-		s.crash()
-	} else if !crashed && !s.host.up() {
-		s.restart()
-	}
+	s.afflictUnit()
 	for _, d := range s.terminals {
 		s.afflictTerminal(d)
 	}
 	for _, t := range s.trains {
 		s.afflictTrain(t)
+	}
+	s.afflictUnannounced()
+	s.deliverLateHellos()
+}
+
+func (f *faultSchedule) has(kind scenario.FaultKind) bool {
+	return slices.ContainsFunc(f.active, func(fault *scenario.Fault) bool { return fault.Kind == kind })
+}
+
+func (s *Simulation) afflictUnit() {
+	h, f := &s.host, &s.faults
+	down := slices.ContainsFunc(f.active, (*scenario.Fault).StopsUnit)
+	if h.up() && (down || h.diskFailed && !f.has(scenario.FailedDisk)) {
+		s.crash()
+	}
+	if f.has(scenario.LostRecords) && h.remote == nil {
+		h.disk, h.wiped = nil, true
+		s.referee.RecordsLost(s.now)
+	}
+	if !down && !h.up() {
+		s.restart()
+	}
+	if f.has(scenario.FailedDisk) && h.unit != nil && !h.diskFailed {
+		h.diskFailed = true
+		s.input(s.now, central.Input{Kind: central.StoreFailed})
 	}
 }
 
@@ -165,6 +197,8 @@ func (s *Simulation) afflict(c *client, awake bool) []*scenario.Fault {
 			c.add(f)
 		}
 	}
+	c.liar.take(own)
+	s.abandon(c, own)
 	if c.severed {
 		s.disconnect(c)
 	} else if awake {
@@ -204,11 +238,16 @@ func (s *Simulation) afflictTrain(t *Train) {
 		return
 	}
 	t.faults = switchFaults(t.faults, own, (*scenario.Fault).OfTrain, t.Onboard.SetFault)
-	adhesion := 0.0
+	adhesion, overrun := 0.0, 0.0
 	for _, f := range own {
 		if f.Kind == scenario.LowAdhesion && (adhesion == 0 || *f.Rate < adhesion) {
 			adhesion = *f.Rate
 		}
+		if f.Kind == scenario.Overrun {
+			overrun = max(overrun, f.Distance)
+			s.referee.Excuse(t.client.party)
+		}
 	}
 	t.Onboard.SetAdhesion(adhesion)
+	t.Onboard.SetOverrun(overrun)
 }

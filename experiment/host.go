@@ -12,21 +12,38 @@ import (
 	"example.com/utcs/protocol"
 )
 
-const tickInterval = 500 * time.Millisecond
+const (
+	tickInterval  = 500 * time.Millisecond
+	auditInterval = 5 * time.Second
+)
 
 // host is to the central unit what the server is in real time: its clock, its connections and its disk.
 type host struct {
-	unit     *central.Unit // nil while it is down, or remote
-	remote   *remote
-	epoch    uint64
-	booted   time.Duration
-	nextTick time.Duration
-	links    []*client // by central.Link; nil where free
-	disk     map[string][]byte
-	events   []central.Event
+	unit      *central.Unit // nil while it is down, or remote
+	remote    *remote
+	epoch     uint64
+	booted    time.Duration
+	nextTick  time.Duration
+	links     []*client // by central.Link; nil where free
+	accepted  uint64    // how many connections there have been
+	nextAudit time.Duration
+	disk      map[string][]byte
+	// diskFailed means that nothing more is written, and wiped that all that was written is lost.
+	diskFailed, wiped bool
+	events            []central.Event
 }
 
 func (h *host) up() bool { return h.unit != nil || h.remote != nil && !h.remote.crashed }
+
+// accept gives a client a new connection.
+func (h *host) accept(c *client) {
+	link := slices.Index(h.links, nil)
+	if link < 0 {
+		link, h.links = len(h.links), append(h.links, nil)
+	}
+	h.accepted++
+	h.links[link], c.link, c.accepted, c.connected = c, central.Link(link), h.accepted, true
+}
 
 // row returns one row of the train table of a unit that is up.
 func (h *host) row(train string) (central.TrainRow, bool) {
@@ -47,11 +64,20 @@ func (s *Simulation) boot() error {
 	for _, key := range slices.Sorted(maps.Keys(h.disk)) {
 		records = append(records, central.Record{Key: key, Value: h.disk[key]})
 	}
-	unit, err := central.New(s.scenario.Layout, central.Options{Signalling: s.scenario.Signalling, Epoch: h.epoch + 1}, records)
+	options := central.Options{Signalling: s.scenario.Signalling, Epoch: h.epoch + 1, Stopped: h.wiped}
+	// The seed is odd, so never 0, and differs from one start to the next.
+	switch seed := uint64(s.scenario.File.Seed)<<16 + h.epoch<<1 + 1; s.scenario.File.Random {
+	case scenario.Planner:
+		options.RandomPlanner = seed
+	case scenario.SignalBox:
+		options.RandomSignalBox = seed
+	}
+	unit, err := central.New(s.scenario.Layout, options, records)
 	if err != nil {
 		return err
 	}
 	h.unit, h.epoch, h.booted, h.nextTick = unit, h.epoch+1, s.now, s.now
+	h.diskFailed, h.wiped = false, false
 	return nil
 }
 
@@ -72,17 +98,30 @@ func (s *Simulation) restart() {
 		return
 	}
 	if s.host.unit != nil {
-		s.referee.Audit(s.now, s.host.unit.Train, true)
+		s.audit(s.now, true)
 	}
 }
 
+// audit checks the unit's train table against the referee's record and, if the scenario asks, its invariants.
+func (s *Simulation) audit(at time.Duration, restarted bool) {
+	unit := s.host.unit
+	s.referee.Audit(at, unit.Train, restarted)
+	if checked, ok := any(unit).(interface{ Check() error }); ok && s.scenario.File.Audit {
+		s.referee.Invariants(at, checked.Check())
+	}
+}
+
+func (h *host) step(at time.Duration, in central.Input) *central.Effects {
+	in.At = at - h.booted
+	return h.unit.Step(in)
+}
+
 // input gives the unit one input, and carries out what it asks.
-func (s *Simulation) input(at time.Duration, kind central.InputKind, link central.Link, m protocol.Message) *central.Effects {
-	h := &s.host
-	effects := h.unit.Step(central.Input{At: at - h.booted, Kind: kind, Link: link, Message: m})
+func (s *Simulation) input(at time.Duration, in central.Input) *central.Effects {
+	effects := s.host.step(at, in)
 	// The referee must hear of an order before it sees what follows from it.
-	if kind == central.Ordered && effects.Verdict.Accepted {
-		s.referee.Ordered(at, m.(*protocol.Command).Order)
+	if in.Kind == central.Ordered && effects.Verdict.Accepted {
+		s.referee.Ordered(at, in.Message.(*protocol.Command).Order)
 	}
 	s.carryOut(at, effects)
 	return effects
@@ -91,7 +130,7 @@ func (s *Simulation) input(at time.Duration, kind central.InputKind, link centra
 func (s *Simulation) carryOut(at time.Duration, effects *central.Effects) {
 	h := &s.host
 	// Records matter only to a restart. Until then they are written as the server would: before anything is sent.
-	if s.faults.restartsAhead > 0 {
+	if s.faults.restartsAhead > 0 && !h.diskFailed {
 		h.write()
 	}
 	if len(effects.Events) > 0 {
@@ -100,11 +139,14 @@ func (s *Simulation) carryOut(at time.Duration, effects *central.Effects) {
 	for i := range effects.Send {
 		envelope := &effects.Send[i]
 		c := h.links[envelope.Link]
-		if c == nil {
+		if c == nil || c.talker == nil {
 			continue
 		}
+		if _, ok := envelope.Message.(*protocol.Welcome); ok {
+			c.welcomed = true
+		}
 		c.party.Down(at, envelope.Message)
-		s.transmit(at, c, envelope.Message, down)
+		s.transmit(&packet{client: c, way: down, message: envelope.Message, sent: at})
 	}
 }
 
@@ -132,7 +174,11 @@ func (h *host) write() {
 func (s *Simulation) tick() {
 	if h := &s.host; h.unit != nil && s.now >= h.nextTick {
 		h.nextTick = max(h.nextTick+tickInterval, s.now)
-		s.input(s.now, central.Tick, 0, nil)
+		s.input(s.now, central.Input{Kind: central.Tick})
+	}
+	if h := &s.host; h.unit != nil && s.scenario.File.Audit && s.now >= h.nextAudit {
+		h.nextAudit = s.now + auditInterval
+		s.audit(s.now, false)
 	}
 }
 
@@ -150,7 +196,7 @@ func (s *Simulation) giveCommands() {
 func (s *Simulation) Order(order protocol.Order) protocol.Verdict {
 	verdict := protocol.Verdict{Message: "the central unit is down"}
 	if s.host.unit != nil {
-		verdict = s.input(s.now, central.Ordered, 0, &protocol.Command{Order: order}).Verdict
+		verdict = s.input(s.now, central.Input{Kind: central.Ordered, Message: &protocol.Command{Order: order}}).Verdict
 	} else if s.host.up() {
 		verdict = s.orderRemotely(order)
 	}

@@ -57,7 +57,7 @@ func (s *Simulation) Queued() int {
 func (s *Simulation) Faults() []*scenario.Fault { return s.faults.active }
 
 // SetFault begins a fault at the next step, or heals every fault of its kind and
-// target. Its times are not read: it lasts until it is healed. It cannot be a crash.
+// target. Its times are not read: it lasts until it is healed. It cannot be one of the central unit.
 func (s *Simulation) SetFault(fault scenario.Fault, on bool) {
 	f := &s.faults
 	f.active = slices.DeleteFunc(f.active, func(other *scenario.Fault) bool {

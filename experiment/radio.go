@@ -43,28 +43,45 @@ func newRadio(file *scenario.File) radio {
 	}
 }
 
-// transmit sends a message at a time, which is never before that of any input that the unit has had.
-func (s *Simulation) transmit(at time.Duration, c *client, m protocol.Message, w way) {
-	r := &s.radio
+// A packet is a message as it is sent.
+type packet struct {
+	client  *client
+	way     way
+	message protocol.Message
+	// sent is never before the time of any input that the unit has had.
+	sent   time.Duration
+	untrue bool
+}
+
+// mark is how a trace shows the packet's way.
+func (p *packet) mark() string {
+	if p.untrue {
+		return "false ->"
+	}
+	return [...]string{up: "->", down: "<-"}[p.way]
+}
+
+func (s *Simulation) transmit(p *packet) {
+	r, c := &s.radio, p.client
 	faults := s.faults.onLink(c)
 	if faults.outage || r.loss > 0 && r.random.Float64() < r.loss {
 		if s.options.Trace != nil {
-			s.traceMessage(at, c, m, [...]string{up: "lost ->", down: "lost <-"}[w])
+			s.traceMessage(p.sent, c, p.message, "lost "+p.mark())
 		}
 		return
 	}
-	arrival := max(at+r.delay+r.upTo(r.jitter), c.arrival[w])
+	arrival := max(p.sent+r.delay+r.upTo(r.jitter), c.arrival[p.way], faults.stalledUntil)
 	if faults.disordered && r.random.Float64() < repeatedShare {
-		r.post(arrival+r.upTo(faults.holdBack), c, m, w)
+		r.post(arrival+r.upTo(faults.holdBack), p)
 	}
 	switch {
 	case faults.disordered && r.random.Float64() < heldShare:
-		r.post(arrival+r.upTo(faults.holdBack), c, m, w)
-	case arrival == at:
-		s.deliver(at, c, m, w)
+		r.post(arrival+r.upTo(faults.holdBack), p)
+	case arrival == p.sent:
+		s.deliver(arrival, p)
 	default:
-		c.arrival[w] = arrival
-		r.post(arrival, c, m, w)
+		c.arrival[p.way] = arrival
+		r.post(arrival, p)
 	}
 }
 
@@ -82,7 +99,7 @@ func (s *Simulation) deliverDue() {
 	for len(r.inFlight) > 0 && r.inFlight[0].arrival <= s.now {
 		arrival, p := r.inFlight.pop()
 		if p.connection == p.client.connection {
-			s.deliver(arrival, p.client, p.message, p.way)
+			s.deliver(arrival, &p.packet)
 		}
 		r.spare = append(r.spare, p)
 	}
@@ -90,17 +107,15 @@ func (s *Simulation) deliverDue() {
 
 // parcel is a message in flight. Senders reuse their messages, so it has a copy.
 type parcel struct {
-	client     *client
+	packet
 	connection int
-	way        way
-	message    protocol.Message
 	// The common messages are copied here, without allocation.
 	report    protocol.Report
 	authority protocol.Authority
 	status    protocol.Status
 }
 
-func (r *radio) post(arrival time.Duration, c *client, m protocol.Message, w way) {
+func (r *radio) post(arrival time.Duration, sent *packet) {
 	var p *parcel
 	if n := len(r.spare); n > 0 {
 		p, r.spare = r.spare[n-1], r.spare[:n-1]
@@ -108,8 +123,8 @@ func (r *radio) post(arrival time.Duration, c *client, m protocol.Message, w way
 		p = new(parcel)
 	}
 	r.sent++
-	p.client, p.connection, p.way = c, c.connection, w
-	switch m := m.(type) {
+	p.packet, p.connection = *sent, sent.client.connection
+	switch m := sent.message.(type) {
 	case *protocol.Report:
 		p.report, p.message = *m, &p.report
 	case *protocol.Authority:

@@ -189,7 +189,7 @@ func (s *Simulation) hear(c *client, news wsclient.News) {
 	}
 	if news.Message != nil {
 		c.party.Down(s.now, news.Message)
-		s.transmit(s.now, c, news.Message, down)
+		s.transmit(&packet{client: c, way: down, message: news.Message, sent: s.now})
 	}
 }
 

@@ -42,15 +42,17 @@ type Simulation struct {
 	faults  faultSchedule
 	watch   watchdog
 
-	terminals []*terminal // the machines, and then the crossings
-	trains    []*Train
-	started   int       // how many of the scenario's trains have come due
-	origins   []*origin // those where a train waits to be put on the track
-	journeys  []Journey
-	added     []*Journey // of trains that the scenario does not have
-	commanded int        // how many of the scenario's commands have been given
-	rulings   []Ruling
-	stuck     []Stuck
+	terminals   []*terminal // the machines, and then the crossings
+	trains      []*Train
+	unannounced []*unannounced
+	abandoned   []abandoned
+	started     int       // how many of the scenario's trains have come due
+	origins     []*origin // those where a train waits to be put on the track
+	journeys    []Journey
+	added       []*Journey // of trains that the scenario does not have
+	commanded   int        // how many of the scenario's commands have been given
+	rulings     []Ruling
+	stuck       []Stuck
 }
 
 // Run runs a scenario to its end. If the context ends first, it returns the result so far and the context's error.
@@ -74,7 +76,7 @@ func Start(sc *scenario.Scenario, options Options) (*Simulation, error) {
 	if err := options.check(sc); err != nil {
 		return nil, err
 	}
-	refereeing := referee.Options{Signalling: sc.Signalling}
+	refereeing := referee.Options{Signalling: sc.Signalling, NoRoutes: sc.File.Random != ""}
 	if options.Remote != nil {
 		// The referee hears a message when the run does, which is up to a step or two from when the unit does.
 		refereeing.Lag = 2 * sc.Step
@@ -120,7 +122,7 @@ func (s *Simulation) Step() bool {
 	// Last, so that an Order given between steps has just the effect of a command in the scenario.
 	s.giveCommands()
 	finished := s.started == len(s.journeys) && len(s.trains) == 0 && len(s.origins) == 0
-	s.over = s.err != nil || !s.endless && (finished || s.stalled())
+	s.over = s.err != nil || !s.endless && (finished || s.outOfTime())
 	return !s.over
 }
 

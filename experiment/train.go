@@ -152,7 +152,11 @@ func (s *Simulation) rest(t *Train) (finished bool) {
 func (s *Simulation) release(id string) {
 	at := slices.IndexFunc(s.trains, func(t *Train) bool { return t.ID == id })
 	// Of a train that still reports, the order frees only the track behind.
-	if _, stays := s.host.row(id); at < 0 || stays {
+	if _, stays := s.host.row(id); stays {
+		return
+	}
+	s.removeUnannounced(id)
+	if at < 0 {
 		return
 	}
 	t := s.trains[at]

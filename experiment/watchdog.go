@@ -61,6 +61,14 @@ func (w *watchdog) expectFault(f *scenario.Fault) {
 	}
 }
 
+// outOfTime reports whether the run has had the scenario's duration or, if there is none, has stalled.
+func (s *Simulation) outOfTime() bool {
+	if duration := s.scenario.File.Duration; duration != nil {
+		return s.now >= scenario.Seconds(*duration)
+	}
+	return s.stalled()
+}
+
 // stalled reports whether the run cannot finish, and then lists who waits for whom.
 func (s *Simulation) stalled() bool {
 	w := &s.watch
@@ -111,7 +119,7 @@ func (s *Simulation) explain(t *Train) Stuck {
 		}
 	}
 	for _, f := range s.faults.active {
-		if f.Kind != scenario.Crash && strikes(f, &t.client) {
+		if !f.StopsUnit() && strikes(f, &t.client) {
 			stuck.Why += fmt.Sprintf("; its fault %s never heals", f.Kind)
 		}
 	}

@@ -87,7 +87,7 @@ func (t *Train) accept(m *protocol.Authority, report *sentReport) {
 	if m.Shorten.ID != 0 || a.shorten != 0 {
 		limit = t.considerShortening(m.Shorten, report.front, limit)
 	}
-	a.limit.at = limit
+	a.limit.at = limit + t.faults.overrun
 
 	if stop := report.front + m.Stop.Distance; m.Stop.ID == "" {
 		a.stop = math.Inf(1)

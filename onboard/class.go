@@ -24,6 +24,7 @@ type Class struct {
 	acceleration  float64
 	positionError float64
 	reversalTime  time.Duration
+	pushCuts      bool
 	brakes        brakes
 
 	// Forces are held as the accelerations that they give.
@@ -59,6 +60,7 @@ func prepare(layout *blocks.Layout, s *Stock) *Class {
 		layout: layout, length: s.Length, maxSpeed: s.MaxSpeedKMH / kmhPerMPS, acceleration: s.Acceleration,
 		positionError: modelled(s.PositionError, 2),
 		reversalTime:  duration(orDefault(s.ReversalTime, modelled(nil, 5))),
+		pushCuts:      s.PushCuts,
 		gravity:       standardGravity / (1 + s.RotatingMass),
 	}
 	c.rising, c.falling = steepestGradients(layout)

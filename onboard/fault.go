@@ -20,6 +20,7 @@ type faults struct {
 	silent, split, failed, dead bool
 	strandedRear                float64 // of a split train
 	adhesion                    float64 // 0 is no cap
+	overrun                     float64
 }
 
 func (f *faults) immobile() bool { return f.split || f.failed || f.dead }
@@ -56,3 +57,6 @@ func (t *Train) SetFault(fault Fault, on bool) {
 // SetAdhesion caps the rate, in m/s², that the rails give to braking and to
 // traction. The train does not know of it. A rate of 0 lifts the cap.
 func (t *Train) SetAdhesion(rate float64) { t.faults.adhesion = rate }
+
+// SetOverrun makes the train take each new limit to lie some metres farther on than it does.
+func (t *Train) SetOverrun(metres float64) { t.faults.overrun = metres }

@@ -118,9 +118,15 @@ func (r *radio) nextSeq() uint64 {
 	return r.seq
 }
 
-// position fills in the reported front, and returns its leg and how far it is past a border.
-func (t *Train) position(p *protocol.Position) (index int, beyond float64) {
-	x := t.reportedFront()
+// Ahead names the place that lies some metres ahead of the reported front, or behind it,
+// as a report would. It goes no farther than the track that the train has been told of.
+func (t *Train) Ahead(metres float64) (place protocol.Position, beyond float64) {
+	_, beyond = t.position(t.reportedFront()+metres, &place)
+	return place, beyond
+}
+
+// position names a place on the course, and returns its leg and how far it is past a border.
+func (t *Train) position(x float64, p *protocol.Position) (index int, beyond float64) {
 	index = t.frontLeg
 	l := &t.course.legs[index]
 	if x <= l.start+hair || x > l.end {
@@ -137,7 +143,7 @@ func (t *Train) position(p *protocol.Position) (index int, beyond float64) {
 func (t *Train) composeHello() *protocol.Hello {
 	h := &t.radio.hello
 	var front int
-	front, h.Beyond = t.position(&h.Front)
+	front, h.Beyond = t.position(t.reportedFront(), &h.Front)
 	h.Seq, h.Offered, h.Behind = t.radio.nextSeq(), t.phase == offered, nil
 	safeRear := t.rear() + t.bias - t.class.positionError
 	for i := front - 1; i >= 0 && t.course.legs[i].end > safeRear; i-- {
@@ -162,7 +168,7 @@ func (t *Train) composeReport() *protocol.Report {
 	r, a := &t.radio, &t.authority
 	m := &r.report
 	var index int
-	index, m.Beyond = t.position(&m.Front)
+	index, m.Beyond = t.position(t.reportedFront(), &m.Front)
 	m.Seq, m.Time = r.nextSeq(), seconds(t.now)
 	m.Speed, m.Error, m.Complete, m.Reversed = t.speed, t.class.positionError, !t.faults.split, r.reversed
 	m.DepartIn, m.Shortened, m.Declined = seconds(max(t.journey.departAt-t.now, 0)), 0, 0
@@ -172,7 +178,8 @@ func (t *Train) composeReport() *protocol.Report {
 		m.Declined = a.shorten
 	}
 	s := r.slot(m.Seq)
-	if s.seq > r.firstValid && s.at+r.timeout > t.now && len(r.sent) < mostInFlight {
+	// A pushed cut answers the same report as the last authority did, so that one is kept too.
+	if s.seq >= r.firstValid && s.at+r.timeout > t.now && len(r.sent) < mostInFlight {
 		r.widen()
 		s = r.slot(m.Seq)
 	}

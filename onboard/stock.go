@@ -29,6 +29,9 @@ type Stock struct {
 	// ReversalTime is how long it takes to change ends: 5 s, or none if Ideal.
 	ReversalTime *float64 `json:"reversal_time,omitempty"`
 
+	// PushCuts asks the central unit to send a cut at once, and not with the answer to the next report.
+	PushCuts bool `json:"push_cuts,omitempty" doc:"Ask to be told of a cut at once."`
+
 	// MassT is in tonnes. TractiveEffortKN and ResistanceKN need it.
 	MassT float64 `json:"mass_t,omitempty"`
 	// RotatingMass is the inertia of wheels and motors, as a fraction of the mass.

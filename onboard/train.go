@@ -70,6 +70,7 @@ func NewTrain(class *Class, plan Plan) (*Train, error) {
 	t.radio.hello = protocol.Hello{
 		Protocol: protocol.Version, Role: protocol.RoleTrain, ID: plan.ID,
 		Length: class.length, Error: class.positionError, Reversible: true, Performance: class.Performance(),
+		PushCuts: class.pushCuts,
 	}
 	t.radio.sent = make([]sentReport, 4)
 	if err := t.standAt(plan.From); err != nil {

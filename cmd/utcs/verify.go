@@ -31,9 +31,12 @@ func verifyCommand() *cobra.Command {
 		Short: "Test the central unit with random traffic, faults and commands",
 		Long: "Each seed runs at least a train-hour of random traffic, with faults, crashes and operator commands,\n" +
 			"under the referee. The faults then heal, and every train must arrive. A seed that fails is written\n" +
-			"out as a scenario, which \"utcs run\" repeats.",
+			"out as a scenario, which \"utcs run\" repeats.\n\n" +
+			"With --hostile, trains also lie, overrun and appear unannounced, terminals stall, and the planner or the\n" +
+			"signal box may ask for anything at random. Such a run need not finish, but must stay safe.",
 		Example: "  utcs verify examples/cases/passing-loop.layout.yaml --seeds 100\n" +
 			"  utcs verify --random --seeds 1000\n" +
+			"  utcs verify --random --hostile --seeds 1000\n" +
 			"  utcs verify --random --first 17 --seeds 1 --keep",
 		Args: takes(0, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -59,6 +62,7 @@ func verifyCommand() *cobra.Command {
 	flags.StringVar((*string)(&f.Signalling), "signalling", string(central.Moving), "moving, hybrid or fixed")
 	flags.IntVar(&f.Workers, "workers", 0, "how many seeds to run at once (default every core)")
 	flags.BoolVar(&f.random, "random", false, "give each seed a random layout of its own")
+	flags.BoolVar(&f.Hostile, "hostile", false, "add trains that lie and overrun, and a planner that asks for anything")
 	flags.StringVar(&f.out, "out", "verify-out", "the folder for the scenarios of seeds that fail")
 	flags.BoolVar(&f.keep, "keep", false, "write the scenarios of seeds that pass, too")
 	flags.BoolVar(&f.failFast, "fail-fast", false, "stop at the first seed that fails")
@@ -69,6 +73,9 @@ func verifyCommand() *cobra.Command {
 func (f *verifyFlags) run(cmd *cobra.Command, layout *blocks.Layout, name string) error {
 	bar := newProgress(cmd.ErrOrStderr(), f.Seeds, "seeds")
 	failed := 0
+	if f.Hostile {
+		name += "-hostile"
+	}
 	f.Each = func(trial *verify.Trial) error {
 		_ = bar.Add(1)
 		if !trial.Result.Failed() && !f.keep {

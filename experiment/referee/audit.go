@@ -14,25 +14,52 @@ import (
 // says that the unit has just read its saved records.
 func (r *Referee) Audit(now time.Duration, row func(train string) (central.TrainRow, bool), restarted bool) {
 	for _, t := range r.trains {
-		listed, _ := row(t.id)
-		held := slices.SortedFunc(slices.Values(listed.Held), func(a, b central.Extent) int { return cmp.Compare(a.From, b.From) })
-		for i := range t.lane {
-			b := t.lane[i].block
-			missing := b.heldBy(t.holder(&t.lane[i])).overlap(b.whole())
-			for _, e := range held {
-				if e.Block == b.Name && e.From <= missing.from+tolerance {
-					missing.from = max(missing.from, e.To)
-				}
+		if t.parting == nil {
+			listed, _ := row(t.id)
+			t.audit(now, listed.Held, restarted)
+		}
+	}
+}
+
+// Invariants takes the outcome of the central unit's check of its own state.
+func (r *Referee) Invariants(now time.Duration, broken error) {
+	if broken != nil {
+		r.breach(now, "invariant", "", nil, "%v", broken)
+	}
+}
+
+func (t *train) audit(now time.Duration, listed []central.Extent, restarted bool) {
+	held := slices.SortedFunc(slices.Values(listed), func(a, b central.Extent) int { return cmp.Compare(a.From, b.From) })
+	covers := func(b *block, missing span, why string) bool {
+		for _, e := range held {
+			if e.Block == b.Name && e.From <= missing.from+tolerance {
+				missing.from = max(missing.from, e.To)
 			}
-			if missing.empty() {
-				continue
+		}
+		switch {
+		case missing.empty():
+			return true
+		case restarted:
+			t.breach(now, "S8", b.Name, "the restarted unit has forgotten that %s holds %s at %.3f m", t.id, b.Name, missing.from)
+		default:
+			t.breach(now, "S2", b.Name, why, b.Name, missing.from, t.id)
+		}
+		return false
+	}
+	why := "the unit has freed %s at %.3f m, with no evidence that %s has given it up"
+	if t.lying {
+		why = "the unit has freed %s at %.3f m, which is more than a lie of %s may cost"
+	}
+	for i := range t.lane {
+		if b := t.lane[i].block; !covers(b, b.heldBy(t.holder(&t.lane[i])).overlap(b.whole()), why) {
+			return
+		}
+	}
+	for _, b := range t.fixedOn {
+		for _, h := range b.fixed {
+			if h.train == t && !covers(b, h.span, "the unit does not hold %s at %.3f m, where it was told that %s may be") {
+				return
 			}
-			if restarted {
-				t.breach(now, "S8", b.Name, "the restarted unit has forgotten that %s holds %s at %.3f m", t.id, b.Name, missing.from)
-			} else {
-				t.breach(now, "S2", b.Name, "the unit has freed %s at %.3f m, with no evidence that %s has given it up", b.Name, missing.from, t.id)
-			}
-			break
 		}
 	}
 }

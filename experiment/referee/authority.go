@@ -15,15 +15,18 @@ const maxRequests = 4
 
 // authority checks an authority as it is sent, and adds it to what the train holds.
 func (t *train) authority(now time.Duration, a *protocol.Authority) {
-	t.answered, t.epoch = now, t.referee.epoch
 	limit, sound := t.limitOf(now, a)
 	if !sound {
 		return
 	}
 	front := limit - a.Distance
+	if t.doubted && front > t.head+t.error+tolerance {
+		t.loseTrack() // the unit takes it to have overrun
+		return
+	}
 	if a.Exit && t.referee.layout.LeadsOut(t.lane[t.limitIndex].on) {
 		limit = math.Inf(1)
-	} else if a.Ack == t.reportSeq && front < t.front-tolerance && a.Distance > 0 {
+	} else if a.Ack == t.reportSeq && !t.lying && front < t.front-tolerance && a.Distance > 0 {
 		t.breach(now, "S6", a.Limit.Block, "%s was told that its limit is %.3f m ahead, and it is %.3f m", t.id, a.Distance, limit-t.front)
 	}
 	if a.Distance <= 0 && !a.Exit {
@@ -40,8 +43,19 @@ func (t *train) authority(now time.Duration, a *protocol.Authority) {
 	if limit > t.head+tolerance {
 		t.grant(now, span{t.head, limit})
 	}
+	if t.referee.fixed > 0 {
+		t.checkCut(now, span{front + t.error, limit})
+	}
 	if limit > t.head {
 		t.head = limit
+		t.refix()
+	}
+}
+
+// checkStopped checks that an emergency stop has cut an authority to nothing.
+func (t *train) checkStopped(now time.Duration, a *protocol.Authority) {
+	if t.isStopped(now) && (a.Distance > tolerance || a.Exit || a.Reason != protocol.ReasonEmergency) {
+		t.breach(now, "order", a.Limit.Block, "during an emergency stop, %s was sent an authority of %.1f m with the reason %q", t.id, a.Distance, a.Reason)
 	}
 }
 
@@ -64,6 +78,13 @@ func (t *train) follow(now time.Duration, route []protocol.Passage) bool {
 	at := t.cursor
 	for at >= 0 && !t.lane[at].is(route[0].Block, route[0].Direction) {
 		at--
+	}
+	if t.doubted {
+		// The unit may have it anywhere on the lane, and on a ring that may be either of two places.
+		if at = t.onlyPassage(route[0].Block, route[0].Direction); at < 0 {
+			t.loseTrack()
+			return false
+		}
 	}
 	if at < 0 {
 		// Seen late, it may begin on a block that the train has left. The next authority will tell.
@@ -98,7 +119,11 @@ func (t *train) noteRequest(shorten protocol.Shorten, front, limit float64) floa
 	known := shorten.ID == 0
 	for i := range t.requests {
 		if r := &t.requests[i]; r.id == shorten.ID {
-			if known = true; r.confirmed {
+			known = true
+			if t.doubted {
+				r.place = min(r.place, front+shorten.Distance) // a place behind a false front is given as that front
+			}
+			if r.confirmed {
 				limit = min(limit, r.place)
 			}
 		}
@@ -117,23 +142,19 @@ func (t *train) noteRequest(shorten protocol.Shorten, front, limit float64) floa
 
 // grant checks the part of the lane that a train is about to hold for the first time.
 func (t *train) grant(now time.Duration, part span) {
-	r := t.referee
-	if r.allStop.binds(r, now) || t.stopped.binds(r, now) {
-		t.breach(now, "order", t.lane[t.cursor].block.Name, "%s was given more track during an emergency stop", t.id)
-	}
 	for i := t.limitIndex; i >= 0; i-- {
 		p := &t.lane[i]
-		if len(p.block.holders) > 1 || len(p.block.fouls) > 0 {
-			t.checkShared(now, p, part)
+		if p.block.contested() || len(p.block.fouls) > 0 {
+			t.checkShared(now, p, part, (*block).occupant)
 		}
-		if p.block.closed.on || p.block.restriction != nil {
+		if p.block.closed.on || p.block.restriction != nil || len(p.block.Crosses) > 0 {
 			t.checkOrders(now, p, part)
 		}
 		if p.from <= part.from {
 			break
 		}
 	}
-	if p := &t.lane[t.limitIndex]; len(p.block.holders) > 1 {
+	if p := &t.lane[t.limitIndex]; p.block.contested() {
 		t.checkMargin(now, p, part.to)
 	}
 	if len(t.gates) > 0 {
@@ -144,26 +165,33 @@ func (t *train) grant(now time.Duration, part span) {
 // checkExclusive checks that nobody else holds a part of the lane.
 func (t *train) checkExclusive(now time.Duration, part span) {
 	for i := range t.lane {
-		t.checkShared(now, &t.lane[i], part)
+		t.checkShared(now, &t.lane[i], part, (*block).occupant)
 	}
 }
 
-func (t *train) checkShared(now time.Duration, p *passage, part span) {
+// checkCut checks that an authority, even a mere renewal, stops short of whatever has turned up in its way.
+func (t *train) checkCut(now time.Duration, part span) {
+	for i := range t.lane[:t.limitIndex+1] {
+		t.checkShared(now, &t.lane[i], part, (*block).fixedOccupant)
+	}
+}
+
+func (t *train) checkShared(now time.Duration, p *passage, part span, occupant search) {
 	b := p.block
 	taken := b.offsets(t.holder(p), part)
-	if other, shared, found := b.occupant(taken, t); found {
+	if other, shared, found := occupant(b, taken, t); found {
 		t.clash(now, "S1", b, other, b, shared)
 	}
 	if taken.overlap(b.whole()).empty() {
 		return
 	}
 	if b.IsPoint() {
-		if other, shared, found := b.occupant(b.whole(), t); found {
+		if other, shared, found := occupant(b, b.whole(), t); found {
 			t.clash(now, "S3", b, other, b, shared)
 		}
 	}
 	for _, fouled := range b.fouls {
-		if other, shared, found := fouled.occupant(fouled.whole(), t); found {
+		if other, shared, found := occupant(fouled, fouled.whole(), t); found {
 			t.clash(now, "S1", b, other, fouled, shared)
 		}
 	}
@@ -175,6 +203,10 @@ func (t *train) clash(now time.Duration, rule string, taken *block, h holder, he
 	switch {
 	case t.overran:
 		why = ", by overrunning"
+	case other.placed:
+		why = ", as an operator has placed it there"
+	case h.fixed:
+		why = ", as it has reported that it may be there"
 	case other.epoch < r.epoch:
 		rule, why = "S8", " from before the central unit restarted"
 	case now-other.heard > r.layout.Rules.Timeout:

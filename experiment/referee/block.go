@@ -12,6 +12,7 @@ import (
 // block is a block of the layout, and the trains whose lanes run over it.
 type block struct {
 	holders []holder
+	fixed   []fixedHold
 	// low and high bound its offsets. They are infinite at a border, where a train's body hangs outside.
 	low, high float64
 	length    float64
@@ -29,6 +30,7 @@ type holder struct {
 	train     *train
 	start     float64 // where the lane enters the block
 	direction blocks.Direction
+	fixed     bool // it is no passage, but a fixedHold
 }
 
 // span is a part of a block between two offsets, or of a lane between two places.
@@ -61,10 +63,21 @@ func (b *block) heldBy(h holder) span { return b.offsets(h, span{h.train.tail, h
 // whole is the block without what lies beyond a border.
 func (b *block) whole() span { return span{0, b.length} }
 
+// contested reports whether a train whose lane runs over the block may not have it to itself.
+func (b *block) contested() bool { return len(b.holders) > 1 || len(b.fixed) > 0 }
+
 // occupant returns a train, other than except, that holds any of a part of the block, and what it holds of that part.
 func (b *block) occupant(part span, except *train) (holder, span, bool) {
+	if h, shared, found := b.laneOccupant(part, except); found {
+		return h, shared, true
+	}
+	return b.fixedOccupant(part, except)
+}
+
+// laneOccupant is occupant without the fixed holds.
+func (b *block) laneOccupant(part span, except *train) (holder, span, bool) {
 	for _, h := range b.holders {
-		if h.train != except {
+		if h.train != except && h.train.parting == nil {
 			if shared := b.heldBy(h).overlap(part); !shared.empty() {
 				return h, shared, true
 			}
@@ -87,6 +100,9 @@ func (r *Referee) survey() {
 		}
 		if l.LeadsOut(id.Going(blocks.Forward)) {
 			b.high = math.Inf(1)
+		}
+		for _, step := range b.Speeds {
+			r.topSpeed = max(r.topSpeed, step.Value)
 		}
 		for _, crossed := range b.Crosses {
 			b.fouls = append(b.fouls, &r.blocks[crossed])

@@ -30,7 +30,9 @@ func (p *passage) place(offset float64) float64 {
 	return p.to - offset
 }
 
-func (t *train) holder(p *passage) holder { return holder{t, p.from, p.on.Direction()} }
+func (t *train) holder(p *passage) holder {
+	return holder{train: t, start: p.from, direction: p.on.Direction()}
+}
 
 // lay begins a new lane, whose first block starts at a place.
 func (t *train) lay(start float64, route []blocks.Directed) {
@@ -108,6 +110,16 @@ func (t *train) locate(front *protocol.Position, near, slack float64) (index int
 	}
 	index = len(t.lane) - 1
 	return index, t.lane[index].place(front.Offset), true
+}
+
+// onlyPassage returns the index of the lane's passage over a block, or -1 unless there is just one.
+func (t *train) onlyPassage(name string, direction blocks.Direction) int {
+	is := func(p passage) bool { return p.is(name, direction) }
+	at := slices.IndexFunc(t.lane, is)
+	if slices.ContainsFunc(t.lane[at+1:], is) {
+		return -1
+	}
+	return at
 }
 
 func (r *Referee) directed(name string, direction blocks.Direction) (blocks.Directed, bool) {

@@ -47,7 +47,7 @@ func (t *train) check(now time.Duration) {
 	if front > t.head+tolerance {
 		t.overrun(now, front, speed)
 	}
-	if t.truth != nil && front-t.length < t.tail-tolerance {
+	if t.truth != nil && !t.doubted && front-t.length < t.tail-tolerance {
 		t.breach(now, "S2", t.lane[0].block.Name, "the rear of %s is %.1f m behind where its reports put it", t.id, t.tail-front+t.length)
 	}
 	if front > t.landmark {
@@ -144,9 +144,10 @@ func (t *train) checkBody(now time.Duration, front float64) {
 		}
 		name := t.referee.blocks[e.On.Block()].Name
 		switch from, found := t.placeOf(e.On, e.From, front-t.length/2); {
+		case !found && t.doubted:
 		case !found || from+e.To-e.From > front+driftTolerance:
 			t.breach(now, "S6", name, "%s is on %s, off the way that it was given", t.id, name)
-		case from < t.tail-driftTolerance:
+		case from < t.tail-driftTolerance && !t.doubted:
 			t.breach(now, "S2", name, "part of %s is still on %s, behind where its reports put its rear", t.id, name)
 		}
 	}

@@ -4,7 +4,8 @@
 // every command to a terminal, and with the true state of trains and terminals.
 //
 // The record is the least that a safe unit may hold, so a unit that is more
-// careful is never blamed.
+// careful is never blamed. The referee is told which messages are lies, and takes
+// from the record what each may cost and no more.
 package referee
 
 import (
@@ -29,7 +30,8 @@ const (
 // Violation is a breach of a safety rule.
 type Violation struct {
 	At float64 `json:"at_s"`
-	// Rule is S1 to S9, "route" for one train to a route, or "order" for an operator's order that was not kept.
+	// Rule is S1 to S9, "route" for one train to a route, "order" for an operator's
+	// order that was not kept, or "invariant" for one of the central unit's own.
 	Rule   string   `json:"rule"`
 	Trains []string `json:"trains"`
 	// Place is the block, point machine, crossing or signal.
@@ -44,6 +46,14 @@ type Options struct {
 	Signalling central.Signalling
 	// Lag is how long before or after the central unit the referee may see a message.
 	Lag time.Duration
+	// NoRoutes means that trains are not kept to one in a route, whatever the signalling.
+	NoRoutes bool
+}
+
+// Provenance is what a simulation knows of a message, beyond what it says.
+type Provenance struct {
+	Age   time.Duration // how long ago it was sent
+	False bool          // it is a lie
 }
 
 // Vehicle is the truth about a train. An *onboard.Train is one.
@@ -81,9 +91,15 @@ type Referee struct {
 	blocks    []block
 	machines  []machine
 	crossings []crossing
-	trains    []*train // those on the track
-	epoch     uint64   // the latest that a welcome has named
-	allStop   ban      // an emergency stop of every train
+	trains    []*train        // those on the track, and the placed vehicles
+	fixed     int             // how many fixed holds they have
+	heard     Provenance      // of the message in hand
+	topSpeed  float64         // the layout's highest
+	stopped   map[string]*ban // emergency stops, by train
+	// frozen is the stop after a loss of records, in which no terminal may be worked either.
+	frozen  ban
+	epoch   uint64 // the latest that a welcome has named
+	allStop ban    // an emergency stop of every train
 	// permissive is the signals past which an operator has let a train into an occupied route. The name "" is all of them.
 	permissive map[string]bool
 	checked    time.Duration // when Check was last called
@@ -96,7 +112,7 @@ type Referee struct {
 // New returns the referee of an empty railway.
 func New(layout *blocks.Layout, options Options) *Referee {
 	r := &Referee{
-		options: options, layout: layout, reported: map[string]bool{}, permissive: map[string]bool{},
+		options: options, layout: layout, reported: map[string]bool{}, permissive: map[string]bool{}, stopped: map[string]*ban{},
 		machines: make([]machine, len(layout.Machines)), crossings: make([]crossing, len(layout.Crossings)),
 	}
 	for i := range r.machines {
@@ -129,6 +145,21 @@ func (r *Referee) Crossing(id blocks.CrossingID, truth Barriers) Party {
 	return &r.crossings[id]
 }
 
+// Hear is Party.Up for a message whose provenance is known. Up takes a message to be true, and just sent.
+func (r *Referee) Hear(from Party, now time.Duration, m protocol.Message, provenance Provenance) {
+	r.heard = provenance
+	from.Up(now, m)
+	r.heard = Provenance{}
+}
+
+// Excuse says that a train does not keep to its authority. From then on the central
+// unit answers for what the train has truthfully reported, and not for where it goes.
+func (r *Referee) Excuse(party Party) {
+	if t, ok := party.(*train); ok {
+		t.excused, t.doubted = true, true
+	}
+}
+
 // Check looks at the true state of everything. It is due after every step of motion.
 func (r *Referee) Check(now time.Duration) {
 	for i := range r.machines {
@@ -138,7 +169,9 @@ func (r *Referee) Check(now time.Duration) {
 		r.crossings[i].check(now)
 	}
 	for _, t := range r.trains {
-		t.check(now)
+		if t.followed() && !t.excused {
+			t.check(now)
+		}
 	}
 	r.checked = now
 }

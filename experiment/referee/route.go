@@ -10,6 +10,9 @@ import (
 
 // checkRoutes checks, for each signal that a grant passes, that no other train is in the route beyond it.
 func (t *train) checkRoutes(now time.Duration, part span) {
+	if t.referee.options.NoRoutes {
+		return
+	}
 	for i := range t.gates {
 		g := &t.gates[i]
 		if g.signal == nil || g.from < part.from-tolerance || g.from >= part.to-tolerance {
@@ -19,8 +22,8 @@ func (t *train) checkRoutes(now time.Duration, part span) {
 			continue
 		}
 		for _, p := range t.route(g) {
-			inside := p.block.offsets(holder{t, p.start, p.on.Direction()}, p.part).overlap(p.block.whole())
-			if other, _, found := p.block.occupant(inside, t); found {
+			inside := p.block.offsets(holder{train: t, start: p.start, direction: p.on.Direction()}, p.part).overlap(p.block.whole())
+			if other, _, found := p.block.laneOccupant(inside, t); found && !other.train.doubted {
 				t.referee.breach(now, "route", g.signal.Name, []string{t.id, other.train.id},
 					"%s was let past signal %s while %s is in the route, on %s", t.id, g.signal.Name, other.train.id, p.block.Name)
 			}

@@ -40,7 +40,7 @@ func (d *terminal) Connected() { d.seq, d.commandSeq = 0, 0 }
 // fresh returns a status that is newer than any before it.
 func (d *terminal) fresh(m protocol.Message) (*protocol.Status, bool) {
 	status, ok := m.(*protocol.Status)
-	if !ok || status.Seq <= d.seq {
+	if !ok || status.Seq <= d.seq || d.referee.heard.False {
 		return nil, false
 	}
 	d.seq = status.Seq
@@ -62,7 +62,7 @@ func (d *terminal) weigh(now time.Duration, p *proof, status *protocol.Status, s
 	if !shows {
 		p.withdraw(now)
 	} else if status.Ack >= d.commandSeq {
-		*p = proof{given: true, until: now + d.referee.layout.Rules.Timeout}
+		*p = proof{given: true, until: now - d.referee.heard.Age + d.referee.layout.Rules.Timeout}
 	}
 }
 
@@ -87,6 +87,8 @@ type machine struct {
 	truth  Blades
 	lie    blocks.Lie
 	locked bool
+	// clamped is an operator's lock.
+	clamped ban
 }
 
 func (m *machine) Up(now time.Duration, message protocol.Message) {
@@ -98,23 +100,42 @@ func (m *machine) Up(now time.Duration, message protocol.Message) {
 }
 
 func (m *machine) Down(now time.Duration, message protocol.Message) {
+	r := m.referee
 	throw, ok := message.(*protocol.Throw)
 	if !ok {
+		r.checkNotSuperseded(now, m.Name, message)
 		return
 	}
 	m.order(throw.Position.String(), throw.Seq)
 	m.proofs[throw.Position.Other()].withdraw(now)
-	// A command for the leg that a train holds only repeats what the blades should be doing.
-	if t, leg := m.holder(throw.Position.Other()); t != nil && (m.truth == nil || m.lie != throw.Position) {
+	if m.clamped.binds(r, now) {
+		r.breach(now, "order", m.Name, nil, "machine %s was thrown %s while an operator has it locked", m.Name, throw.Position)
+	}
+	if r.frozen.binds(r, now) {
+		r.breach(now, "order", m.Name, nil, "machine %s was thrown by a unit that was started stopped", m.Name)
+	}
+	// A command that only repeats what the blades should be doing moves nothing.
+	if m.truth != nil && m.lie == throw.Position {
+		return
+	}
+	t, leg := m.holder(throw.Position.Other(), (*block).occupant)
+	if t == nil && m.truth != nil {
+		t, leg = m.holder(throw.Position, (*block).occupant)
+	}
+	if t != nil {
 		t.breach(now, "S3", m.Name, "machine %s was thrown %s while %s holds %s", m.Name, throw.Position, t.id, leg.Name)
 	}
 }
 
+// A search finds who holds part of a block. A command is checked against all that is held when it is sent.
+// What a terminal then does is checked only against the lanes, since other track may be taken without notice.
+type search func(b *block, part span, except *train) (holder, span, bool)
+
 // holder returns a train that holds one leg of any point that the machine drives.
-func (m *machine) holder(lie blocks.Lie) (*train, *block) {
+func (m *machine) holder(lie blocks.Lie, occupant search) (*train, *block) {
 	for _, point := range m.Points {
 		leg := &m.referee.blocks[m.referee.layout.Points[point].Legs[lie]]
-		if h, _, found := leg.occupant(leg.whole(), nil); found {
+		if h, _, found := occupant(leg, leg.whole(), nil); found {
 			return h.train, leg
 		}
 	}
@@ -132,7 +153,7 @@ func (m *machine) check(now time.Duration) {
 		return
 	}
 	for _, side := range []blocks.Lie{blocks.Normal, blocks.Reverse} {
-		if t, leg := m.holder(side); t != nil {
+		if t, leg := m.holder(side, (*block).laneOccupant); t != nil && !t.excused {
 			t.breach(now, "S3", m.Name, "the blades of machine %s moved while %s holds %s", m.Name, t.id, leg.Name)
 		}
 	}
@@ -178,15 +199,20 @@ func (c *crossing) Down(now time.Duration, message protocol.Message) {
 		c.order("open", m.Seq)
 		c.closed.withdraw(now)
 		c.warning = c.warning && c.truth != nil
-		if t := c.holder(); t != nil {
+		if t := c.holder((*block).occupant); t != nil {
 			t.breach(now, "S5", c.Name, "crossing %s was told to open while %s holds it", c.Name, t.id)
 		}
+		if r := c.referee; r.frozen.binds(r, now) {
+			r.breach(now, "order", c.Name, nil, "crossing %s was told to open by a unit that was started stopped", c.Name)
+		}
+	default:
+		c.referee.checkNotSuperseded(now, c.Name, m)
 	}
 }
 
-func (c *crossing) holder() *train {
+func (c *crossing) holder(occupant search) *train {
 	for _, road := range c.Roads {
-		if h, _, found := c.referee.blocks[road.Block].occupant(span{road.From.Metres(), road.To.Metres()}, nil); found {
+		if h, _, found := occupant(&c.referee.blocks[road.Block], span{road.From.Metres(), road.To.Metres()}, nil); found {
 			return h.train
 		}
 	}
@@ -202,7 +228,7 @@ func (c *crossing) check(now time.Duration) {
 	c.closing, c.warning = c.truth.Warning()
 	c.failed = state == protocol.CrossingFailed || c.failed && state != protocol.CrossingOpen
 	if warned && state == protocol.CrossingOpen {
-		if t := c.holder(); t != nil {
+		if t := c.holder((*block).laneOccupant); t != nil && !t.excused {
 			t.breach(now, "S5", c.Name, "crossing %s opened while %s holds it", c.Name, t.id)
 		}
 	}
@@ -223,5 +249,12 @@ func (c *crossing) checkArrival(now time.Duration, t *train) {
 	case now-c.closing+c.referee.options.Lag < least:
 		t.breach(now, "S5", c.Name, "%s reached crossing %s after %.1f s of warning, where the least is %g s",
 			t.id, c.Name, (now - c.closing).Seconds(), least.Seconds())
+	}
+}
+
+// checkNotSuperseded checks a message to a client's latest connection (H29). Outside a simulation, another program may have made a later one.
+func (r *Referee) checkNotSuperseded(now time.Duration, id string, m protocol.Message) {
+	if refusal, ok := m.(*protocol.Error); ok && refusal.Code == protocol.CodeSuperseded && r.options.Lag == 0 {
+		r.breach(now, "S9", id, nil, "the latest connection of %s was superseded", id)
 	}
 }

@@ -9,25 +9,28 @@ import (
 	"example.com/utcs/protocol"
 )
 
-// train is the referee's record of one train. It holds its lane from tail to head.
+// train is the referee's record of one train, or of a placed vehicle. It holds its lane from tail to head, and its fixed holds.
 type train struct {
 	referee *Referee
 	id      string
 	onTrack bool
+	placed  bool
 	length  float64
 
+	// lane is empty while the referee cannot tell where the unit has the train. See loseTrack.
 	lane       []passage
 	gates      []gate // of the lane, in order
 	tail, head float64
+	fixedOn    []*block // where it has fixed holds
 
-	// The latest fresh report.
-	seq          uint64 // of any message on this connection
+	// The latest fresh report that was true.
 	reportSeq    uint64
 	heard        time.Duration
 	cursor       int // the passage that its front is on
 	front, error float64
 	speed        float64
 	incomplete   bool
+	sighting     sighting
 
 	// The latest authority.
 	answered   time.Duration
@@ -37,11 +40,12 @@ type train struct {
 	// voidBefore is the seq of the message by which the train gave up every earlier authority.
 	voidBefore uint64
 	requests   []request
+	// mayTurn means that it has been told to change ends, and has not reported moving since.
+	mayTurn bool
 
 	motion
-	hello   *protocol.Hello // until the train is on the track
-	leaving bool            // it has said that it leaves or stables
-	stopped ban
+	talk
+	credit
 }
 
 // request is a Shorten that the train may yet confirm.
@@ -53,54 +57,8 @@ type request struct {
 	confirmed bool
 }
 
-func (t *train) Connected() { t.seq, t.reportSeq, t.voidBefore, t.requests = 0, 0, 0, nil }
-
-func (t *train) Up(now time.Duration, m protocol.Message) {
-	if report, ok := m.(*protocol.Report); ok {
-		if report.Seq > t.seq {
-			t.seq = report.Seq
-			t.report(now, report)
-		}
-		return
-	}
-	// These may be overtaken by a report and still be true, so their order is not held against them.
-	switch m := m.(type) {
-	case *protocol.Hello:
-		if m.Seq < t.reportSeq {
-			return // a late copy, which must not bring back a train that has left
-		}
-		if t.leaving = false; !t.onTrack {
-			t.hello = new(*m)
-		}
-	case *protocol.Leave:
-		t.leaving = true
-		t.remove()
-	case *protocol.Stable:
-		t.leaving, t.voidBefore = true, m.Seq
-		t.giveUp(t.front + t.error)
-	}
-}
-
-func (t *train) Down(now time.Duration, m protocol.Message) {
-	switch m := m.(type) {
-	case *protocol.Authority:
-		if t.hello != nil && m.Reason != protocol.ReasonEntry {
-			t.enter(now)
-		}
-		if t.onTrack && m.Ack >= t.voidBefore {
-			t.authority(now, m)
-		}
-	case *protocol.Welcome:
-		t.referee.epoch = max(t.referee.epoch, m.Epoch)
-		if t.hello != nil && !t.hello.Offered {
-			t.enter(now)
-		}
-	case *protocol.Farewell:
-		if t.onTrack && !t.leaving && m.Ack >= t.reportSeq {
-			t.breach(now, "S2", t.lane[0].block.Name, "%s was bidden farewell while it still held %s", t.id, t.lane[0].block.Name)
-		}
-	}
-}
+// followed reports whether the train has a lane.
+func (t *train) followed() bool { return len(t.lane) > 0 }
 
 func (t *train) breach(now time.Duration, rule, place, format string, args ...any) {
 	t.referee.breach(now, rule, place, []string{t.id}, format, args...)
@@ -114,30 +72,50 @@ func (t *train) enter(now time.Duration) {
 	if !known || hello.Beyond > 0 {
 		return // a train that has left, and has not heard its farewell
 	}
-	into := r.layout.Into(blocks.Position{On: on, Offset: blocks.Metres(hello.Front.Offset)}).Metres()
-	t.lay(0, r.behind(on, hello.Length+hello.Error-into, hello.Behind))
-	t.onTrack, t.length, t.cursor = true, hello.Length, len(t.lane)-1
-	t.front, t.error = t.lane[t.cursor].from+into, hello.Error
-	t.tail, t.head, t.limit = t.front-t.length-t.error, t.front, t.front
+	if hello.Offered && t.isStopped(now) {
+		t.breach(now, "order", hello.Front.Block, "%s was put on the track during an emergency stop", t.id)
+	}
+	t.onTrack, t.length, t.mayTurn = true, hello.Length, false
 	t.heard, t.answered, t.epoch = now, now, r.epoch
 	r.trains = append(r.trains, t)
+	if t.liedOffTrack {
+		t.liedOffTrack = false
+		t.length = t.leastLength
+		t.loseTrack()
+		return
+	}
+	t.sighting = sighting{seen: true, seq: t.reportSeq, on: on, into: r.into(on, hello.Front.Offset), error: hello.Error}
+	t.layAtSighting(hello.Behind, hello.Length+hello.Error)
+	t.anchors = append(t.anchors[:0], anchor{at: now, front: t.front + t.error, speed: t.topSpeed})
 	t.checkExclusive(now, span{t.tail, t.head})
+	t.refix()
+}
+
+// layAtSighting begins a lane that holds some length behind the sighted front.
+func (t *train) layAtSighting(behind []string, length float64) {
+	s := &t.sighting
+	t.lay(0, t.referee.behind(s.on, length-s.into, behind))
+	t.cursor = len(t.lane) - 1
+	t.front, t.error = t.lane[t.cursor].from+s.into, s.error
+	t.tail, t.head, t.limit = t.front-length, t.front, t.front
 }
 
 // remove takes the train off the track.
 func (t *train) remove() {
+	delete(t.referee.stopped, t.id)
+	t.parting, t.stabled = nil, false
 	if t.onTrack {
 		t.onTrack = false
 		t.cutLane(0)
+		t.unsight()
 		t.referee.trains = slices.DeleteFunc(t.referee.trains, func(other *train) bool { return other == t })
 	}
 }
 
+// report takes a fresh report that is true.
 func (t *train) report(now time.Duration, m *protocol.Report) {
-	if !t.onTrack {
-		return
-	}
-	if m.Reversed && !t.standsAt(&m.Front, t.slack(m)) {
+	// The word of a program that stands in for a train is not enough (H22).
+	if m.Reversed && (t.truth != nil || t.mayTurn) && !t.standsAt(&m.Front, t.slack(m)) {
 		t.changeEnds(m)
 	}
 	// Most reports find the front a little farther along the same block.
@@ -146,24 +124,37 @@ func (t *train) report(now time.Duration, m *protocol.Report) {
 	if math.Abs(front-near) > (p.to-p.from)/2 || !p.is(m.Front.Block, m.Front.Direction) {
 		index, place, found := t.locate(&m.Front, near, t.slack(m))
 		if !found {
+			if t.doubted {
+				t.loseTrack()
+			}
 			return
 		}
 		t.cursor, front = index, place
 	}
 	front += m.Beyond
+	if t.excused && front-m.Error > t.head+tolerance {
+		t.loseTrack()
+		return
+	}
 	t.reportSeq, t.heard, t.incomplete = m.Seq, now, !m.Complete
 	t.front, t.error, t.speed = front, m.Error, m.Speed
+	t.addAnchor(anchor{at: now, front: front + m.Error, speed: m.Speed})
 	if t.voidBefore == m.Seq {
-		t.giveUp(front + m.Error)
+		t.giveUp(front)
 	}
 	if m.Shortened != 0 {
 		t.confirm(m.Shortened)
 	}
-	if rear := front - t.length - m.Error; m.Complete && rear > t.tail {
-		t.tail = rear
-		if rear >= t.lane[0].to-tolerance {
-			t.advanceTail()
-		}
+	if m.Complete {
+		t.freeTo(front - t.length - m.Error)
+	}
+}
+
+// freeTo moves the tail forward.
+func (t *train) freeTo(rear float64) {
+	t.tail = max(t.tail, rear)
+	if t.tail >= t.lane[0].to-tolerance {
+		t.advanceTail()
 	}
 }
 
@@ -173,7 +164,11 @@ func (t *train) slack(m *protocol.Report) float64 { return t.error + m.Error + 1
 func (t *train) advanceTail() {
 	t.shed()
 	if last := &t.lane[len(t.lane)-1]; t.tail >= last.to-tolerance && t.referee.layout.LeadsOut(last.on) {
-		t.remove()
+		if t.doubted {
+			t.loseTrack()
+		} else {
+			t.remove()
+		}
 	}
 }
 
@@ -192,7 +187,8 @@ func (t *train) changeEnds(m *protocol.Report) {
 	}
 	t.lay(-t.lane[len(t.lane)-1].to, route)
 	t.tail, t.head, t.front = -max(t.head, t.front+t.error), -t.tail, -(t.front - t.length)
-	t.limit, t.voidBefore, t.requests = t.head, m.Seq, nil
+	t.limit, t.voidBefore, t.requests, t.mayTurn = t.head, m.Seq, nil, false
+	t.forgetAnchors()
 }
 
 // confirm takes the train's word that it will stop short.
@@ -207,7 +203,7 @@ func (t *train) confirm(id uint64) {
 
 // giveUp frees the track beyond a place.
 func (t *train) giveUp(place float64) {
-	if !t.onTrack || place >= t.head {
+	if !t.followed() || place >= t.head {
 		return
 	}
 	t.head, t.limit = place, min(t.limit, place)

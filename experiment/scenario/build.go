@@ -21,6 +21,7 @@ const (
 	maxStep    = 10         // s
 	maxSeconds = 31_622_400 // a year
 	maxDelay   = 3600       // s, of a message
+	maxMetres  = 1_000_000
 	maxTrains  = 1_000_000
 )
 
@@ -31,10 +32,12 @@ type builder struct {
 	stock   map[string]int
 	classes []*onboard.Class // by index in File.Stock; nil where the stock has a problem
 	trains  map[string]bool
+	// strangers are the unannounced trains and placed vehicles, which only commands may name.
+	strangers map[string]bool
 }
 
 func build(file *File, layout *blocks.Layout, doc *yamlfile.Document) (*Scenario, error) {
-	b := builder{doc: doc, stock: map[string]int{}, trains: map[string]bool{}, Scenario: &Scenario{
+	b := builder{doc: doc, stock: map[string]int{}, trains: map[string]bool{}, strangers: map[string]bool{}, Scenario: &Scenario{
 		Layout: layout, Signalling: cmp.Or(file.Signalling, central.Moving), File: file,
 	}}
 	if file.Format != Format {
@@ -42,6 +45,7 @@ func build(file *File, layout *blocks.Layout, doc *yamlfile.Document) (*Scenario
 	}
 	b.addSignals()
 	b.addTiming()
+	b.checkRandom()
 	b.addStock()
 	b.addServices()
 	b.addFaults()
@@ -86,10 +90,17 @@ func (b *builder) addTiming() {
 	b.doc.Within(&radio.Delay, "delay", 0, maxDelay)
 	b.doc.Within(&radio.Jitter, "jitter", 0, maxDelay)
 	b.doc.Within(&radio.Loss, "loss", 0, 1)
+	b.doc.Within(b.File.Duration, "duration", minStep, maxSeconds)
 	b.Step = Seconds(step)
 	if timeout := b.Layout.Rules.Timeout; b.Step >= timeout {
 		b.doc.Errorf(cmp.Or(b.File.Step, new(step)), "with a step of %g s every authority expires (timeout %g s) before it is renewed; shorten the step",
 			step, timeout.Seconds())
+	}
+}
+
+func (b *builder) checkRandom() {
+	if part := &b.File.Random; *part != "" && *part != Planner && *part != SignalBox {
+		b.doc.Errorf(part, "random is %q; use planner or signal_box", *part)
 	}
 }
 

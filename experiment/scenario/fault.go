@@ -4,6 +4,7 @@ import (
 	"math"
 	"time"
 
+	"example.com/utcs/blocks"
 	"example.com/utcs/onboard"
 	"example.com/utcs/terminals"
 )
@@ -42,11 +43,39 @@ const (
 	ObstructedCrossing FaultKind = "obstructed_crossing"
 	// Crash kills the central unit, which starts again from what it had saved.
 	Crash FaultKind = "crash"
+	// LostRecords is a Crash after which the unit has nothing saved, and starts with all trains stopped.
+	LostRecords FaultKind = "lost_records"
+	// FailedDisk makes the central unit's writes fail. Healing restarts it from what it had saved.
+	FailedDisk FaultKind = "failed_disk"
+	// StalledLink keeps back every message of a train, a point machine or a crossing, and delivers them in order when it heals.
+	StalledLink FaultKind = "stalled_link"
+	// LateHello moves a client to a new connection. When it heals, a hello arrives on one that was accepted earlier.
+	LateHello FaultKind = "late_hello"
+	// VaguePosition is a train that states a greater position error than it has.
+	VaguePosition FaultKind = "vague_position"
+	// Overrun is a train that takes each limit to lie distance farther on. Its reports are true.
+	Overrun FaultKind = "overrun"
+	// UnannouncedTrain is a train of no service, which says hello where it stands on a block. It falls silent when the fault heals.
+	UnannouncedTrain FaultKind = "unannounced_train"
+)
+
+// The lies. Each takes the place of a train's reports, or a terminal's statuses, and the client does not hear the answer.
+const (
+	// FalseReport is a report that is changed by distance or block, speed, error, clock, reversed and shortened.
+	FalseReport FaultKind = "false_report"
+	// FalseHello is a hello that is changed by distance or block, length and error.
+	FalseHello FaultKind = "false_hello"
+	// FalseLeave says that the train has been taken off the track.
+	FalseLeave FaultKind = "false_leave"
+	// FalseStable says that the train will stay where it is.
+	FalseStable FaultKind = "false_stable"
+	// GarbledStatus is a status that shows nothing, or answers a command that was never sent.
+	GarbledStatus FaultKind = "garbled_status"
 )
 
 // Fault is something that goes wrong for a time.
 type Fault struct {
-	Kind FaultKind `json:"kind" enum:"radio_outage,radio_disorder,disconnection,silent_train,split_train,failed_train,derailment,low_adhesion,jammed_point,lost_detection,failed_crossing,obstructed_crossing,crash"`
+	Kind FaultKind `json:"kind" enum:"radio_outage,radio_disorder,disconnection,silent_train,split_train,failed_train,derailment,low_adhesion,jammed_point,lost_detection,failed_crossing,obstructed_crossing,crash,lost_records,failed_disk,stalled_link,late_hello,vague_position,overrun,unannounced_train,false_report,false_hello,false_leave,false_stable,garbled_status"`
 	At   float64   `json:"at" clock:"true"`
 	// For is how long it lasts. Without it, the fault never heals.
 	For   *float64 `json:"for,omitempty"`
@@ -57,7 +86,24 @@ type Fault struct {
 	Crossing string   `json:"crossing,omitempty"`
 	Delay    *float64 `json:"delay,omitempty"`
 	Rate     *float64 `json:"rate,omitempty"`
+
+	// Offset and Direction go with Block, where that is the place of a train's front.
+	Offset    float64          `json:"offset,omitempty"`
+	Direction blocks.Direction `json:"direction,omitempty" enum:"forward,backward"`
+	Distance  float64          `json:"distance,omitempty" doc:"Metres ahead of the truth."`
+	Length    *float64         `json:"length,omitempty"`
+	Error     *float64         `json:"error,omitempty" doc:"The position error that is stated, in metres."`
+	Speed     *float64         `json:"speed,omitempty" doc:"The speed that is stated, in m/s."`
+	Clock     *float64         `json:"clock,omitempty" doc:"The time that is stated."`
+	Reversed  bool             `json:"reversed,omitempty" doc:"Claim to have changed ends."`
+	Shortened bool             `json:"shortened,omitempty" doc:"Claim to stop short when asked."`
 }
+
+// StopsUnit reports whether the central unit is down for as long as the fault lasts.
+func (f *Fault) StopsUnit() bool { return f.Kind == Crash || f.Kind == LostRecords }
+
+// OfUnit reports whether the fault lies in the central unit, which starts again when it heals.
+func (f *Fault) OfUnit() bool { return f.StopsUnit() || f.Kind == FailedDisk }
 
 // Never is the end of a fault that does not heal.
 const Never = time.Duration(math.MaxInt64)

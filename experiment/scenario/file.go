@@ -27,7 +27,23 @@ type File struct {
 	Services []Service       `json:"services"`
 	Faults   []Fault         `json:"faults,omitempty"`
 	Commands []Command       `json:"commands,omitempty"`
+
+	// Duration ends the run at a time. A train that has not arrived by then is no failure.
+	Duration *float64 `json:"duration,omitempty" clock:"true" doc:"When the run ends, whether or not the trains have arrived."`
+	// Audit has the central unit's invariants and train table checked throughout the run.
+	Audit bool `json:"audit,omitempty" doc:"Check the central unit's invariants and train table throughout."`
+	// Random is a part of the central unit that makes its requests at random.
+	Random Part `json:"random,omitempty" enum:"planner,signal_box" doc:"A part of the central unit that asks for anything at random."`
 }
+
+// Part is a part of the central unit outside its vital core.
+type Part string
+
+// The parts that can be made random.
+const (
+	Planner   Part = "planner"
+	SignalBox Part = "signal_box"
+)
 
 // Radio is the link between the central unit and its trains and terminals, each way.
 type Radio struct {

@@ -20,6 +20,7 @@ type keys struct {
 
 var (
 	anyLink    = []string{"train", "block", "point", "crossing"}
+	oneLink    = keys{targets: []string{"train", "point", "crossing"}, needTarget: true}
 	oneTrain   = keys{required: []string{"train"}}
 	onePoint   = keys{required: []string{"point"}}
 	oneBlock   = keys{required: []string{"block"}}
@@ -35,7 +36,7 @@ var (
 var faultKeys = map[FaultKind]keys{
 	RadioOutage:        {targets: anyLink},
 	RadioDisorder:      {targets: anyLink, optional: []string{"delay"}},
-	Disconnection:      {targets: []string{"train", "point", "crossing"}, needTarget: true},
+	Disconnection:      oneLink,
 	SilentTrain:        oneTrain,
 	SplitTrain:         oneTrain,
 	FailedTrain:        oneTrain,
@@ -46,6 +47,21 @@ var faultKeys = map[FaultKind]keys{
 	FailedCrossing:     oneRoad,
 	ObstructedCrossing: oneRoad,
 	Crash:              {},
+	LostRecords:        {},
+	FailedDisk:         {},
+	StalledLink:        oneLink,
+	LateHello:          oneLink,
+	VaguePosition:      {required: []string{"train", "error"}},
+	Overrun:            {required: []string{"train", "distance"}},
+	UnannouncedTrain:   {required: []string{"train", "block", "length"}, optional: []string{"offset", "direction", "error"}},
+	FalseReport: {
+		required: []string{"train"}, targets: []string{"distance", "block"},
+		optional: []string{"offset", "direction", "speed", "error", "clock", "reversed", "shortened"},
+	},
+	FalseHello:    {required: []string{"train"}, targets: []string{"distance", "block"}, optional: []string{"offset", "direction", "length", "error"}},
+	FalseLeave:    oneTrain,
+	FalseStable:   oneTrain,
+	GarbledStatus: {targets: []string{"point", "crossing"}, needTarget: true},
 }
 
 var actionKeys = map[protocol.Action]keys{
@@ -55,6 +71,8 @@ var actionKeys = map[protocol.Action]keys{
 	protocol.ActionReroute:         {required: []string{"train", "to"}},
 	protocol.ActionCancelPath:      oneTrain,
 	protocol.ActionReleaseTrain:    oneTrain,
+	protocol.ActionReleaseTail:     oneTrain,
+	protocol.ActionPlaceVehicle:    {required: []string{"train", "block"}, optional: []string{"extent"}},
 	protocol.ActionRestrictSpeed:   {required: []string{"block", "speed"}, optional: []string{"extent"}},
 	protocol.ActionLiftRestriction: oneBlock,
 	protocol.ActionCloseBlock:      oneBlock,
@@ -86,9 +104,16 @@ func (b *builder) addFaults() {
 		b.doc.Within(f.Rate, "rate", 0.001, 10)
 		checkKeys(b, &f.Kind, faultKeys, map[string]bool{
 			"train": f.Train != "", "block": f.Block != "", "point": f.Point != "", "crossing": f.Crossing != "",
-			"delay": f.Delay != nil, "rate": f.Rate != nil,
+			"delay": f.Delay != nil, "rate": f.Rate != nil, "offset": f.Offset != 0, "direction": f.Direction != blocks.Forward,
+			"distance": f.Distance != 0, "length": f.Length != nil, "error": f.Error != nil, "speed": f.Speed != nil,
+			"clock": f.Clock != nil, "reversed": f.Reversed, "shortened": f.Shortened,
 		})
-		b.checkTrain(&f.Train)
+		b.checkClaims(f)
+		if f.Kind == UnannouncedTrain {
+			b.addStranger(&f.Train)
+		} else {
+			b.checkTrain(&f.Train)
+		}
 		b.checkBlock(&f.Block)
 		if _, known := b.Layout.CrossingNamed(f.Crossing); !known {
 			b.unknown(&f.Crossing, "level crossing", names(b.Layout.Crossings, func(c blocks.Crossing) string { return c.Name }))
@@ -99,7 +124,37 @@ func (b *builder) addFaults() {
 	}
 }
 
+// checkClaims bounds what a fault has a train say. A lie may be absurd, but the truth must be possible.
+func (b *builder) checkClaims(f *Fault) {
+	const greatestError = 1000 // m
+	least, mostError := float64(-maxMetres), float64(maxMetres)
+	if f.Kind != FalseReport && f.Kind != FalseHello {
+		least, mostError = 0, greatestError
+	}
+	b.doc.Within(&f.Distance, "distance", least, maxMetres)
+	b.doc.Within(&f.Offset, "offset", least, maxMetres)
+	b.doc.Within(f.Length, "length", least, maxMetres)
+	b.doc.Within(f.Error, "error", least, mostError)
+	b.doc.Within(f.Speed, "speed", least, maxMetres)
+	b.doc.Within(f.Clock, "clock", -maxSeconds, maxSeconds)
+	if f.Block == "" && (f.Offset != 0 || f.Direction != blocks.Forward) {
+		b.doc.Errorf(&f.Kind, "offset and direction are those of a place on a block; add the key block")
+	}
+}
+
+func (b *builder) addStranger(name *string) {
+	if b.trains[*name] {
+		b.doc.Errorf(name, "a service has the train %q; give this one a name of its own", *name)
+	}
+	b.strangers[*name] = true
+}
+
 func (b *builder) addCommands() {
+	for i := range b.File.Commands {
+		if c := &b.File.Commands[i]; c.Action == protocol.ActionPlaceVehicle {
+			b.strangers[c.Train] = true
+		}
+	}
 	for i := range b.File.Commands {
 		c := &b.File.Commands[i]
 		b.time(&c.At, "at")
@@ -111,7 +166,9 @@ func (b *builder) addCommands() {
 		if _, known := b.Layout.SignalNamed(c.Signal); !known {
 			b.unknown(&c.Signal, "signal", names(b.Layout.Signals, func(s blocks.Signal) string { return s.Name }))
 		}
-		b.checkTrain(&c.Train)
+		if !b.strangers[c.Train] {
+			b.checkTrain(&c.Train)
+		}
 		b.checkBlock(&c.Block)
 		b.machine(&c.Point)
 		b.doc.Within(&c.Speed, "speed", 0, 300)

@@ -44,7 +44,7 @@ func (s *saboteur) loseTrain(*experiment.Train, *central.TrainRow) {
 			s.inject(scenario.Fault{Kind: pick(s.dice, []scenario.FaultKind{scenario.SplitTrain, scenario.Derailment}), Train: t.ID})
 			s.inject(scenario.Fault{Kind: scenario.SilentTrain, Train: t.ID})
 			release := protocol.Order{Action: protocol.ActionReleaseTrain, Train: t.ID}
-			s.pending = append(s.pending, scenario.Command{At: s.now() + s.between(30, 90), Order: release})
+			s.later(s.between(30, 90), release)
 			return
 		}
 	}
@@ -82,7 +82,7 @@ func (s *saboteur) confusePoint(_ *experiment.Train, row *central.TrainRow) {
 	}
 	for at := s.now() + 2; at < s.now()+25; at += s.oneOf(0.2, 1, 3) {
 		throw := protocol.Order{Action: protocol.ActionThrowPoint, Point: name, Position: protocol.Locked(blocks.Lie(s.IntN(2)))}
-		s.pending = append(s.pending, scenario.Command{At: at, Order: throw})
+		s.pending = append(s.pending, errand{At: at, Order: throw})
 	}
 }
 
@@ -180,8 +180,8 @@ func (s *saboteur) setRoute(signal string) {
 	action := pick(s.dice, []protocol.Action{protocol.ActionSetRoute, protocol.ActionSetRoute, protocol.ActionShunt, protocol.ActionCallOn})
 	if s.order(protocol.Order{Action: action, Signal: signal, Exit: pick(s.dice, rows[i].Exits)}) {
 		at := s.now() + s.oneOf(5, 20, 60)
-		s.pending = append(s.pending, scenario.Command{At: at, Order: protocol.Order{Action: protocol.ActionEmergencyRelease, Signal: signal}},
-			scenario.Command{At: at + 1, Order: protocol.Order{Action: protocol.ActionAutomaticOn, Signal: signal}})
+		s.pending = append(s.pending, errand{At: at, Order: protocol.Order{Action: protocol.ActionEmergencyRelease, Signal: signal}},
+			errand{At: at + 1, Order: protocol.Order{Action: protocol.ActionAutomaticOn, Signal: signal}})
 	}
 }
 

@@ -22,11 +22,22 @@ type saboteur struct {
 	sim *experiment.Simulation
 	// interval is the mean time between incidents, and next the time of the next.
 	interval, next float64
-	// pending is the orders that are still to be given, and are tried until they are accepted.
-	pending []scenario.Command
+	pending        []errand
 	// deck is the incidents that have not been drawn since it was shuffled, so that a seed tries most kinds.
 	deck []incident
 	err  error
+
+	hostile   bool
+	strangers int // how many unannounced trains and placed vehicles there have been
+	nextRound float64
+	standing  map[string]standing
+}
+
+// An errand is an order that is still to be given. A release is tried until the train has gone, unless once is set.
+type errand struct {
+	At    float64
+	Order protocol.Order
+	once  bool
 }
 
 // An incident strikes a train or what lies in its way. It does nothing if there is no such thing.
@@ -54,6 +65,9 @@ func (s *saboteur) act() {
 	if len(s.pending) > 0 {
 		s.givePending()
 	}
+	if s.hostile && s.now() >= s.nextRound {
+		s.goRound()
+	}
 	trains := s.sim.Trains()
 	if s.now() < s.next || s.now() > s.span+aftermath || len(trains) == 0 {
 		return
@@ -62,6 +76,9 @@ func (s *saboteur) act() {
 	if len(s.deck) == 0 {
 		if s.deck = slices.Clone(incidents); s.file.Signalling == central.Hybrid || s.file.Signalling == central.Fixed {
 			s.deck = append(s.deck, signallersIncidents...)
+		}
+		if s.hostile {
+			s.deck = append(s.deck, hostileIncidents...)
 		}
 		s.Shuffle(len(s.deck), func(i, j int) { s.deck[i], s.deck[j] = s.deck[j], s.deck[i] })
 	}
@@ -99,13 +116,17 @@ func (s *saboteur) order(o protocol.Order) bool {
 // orderFor gives an order and, if it is accepted, another a little later to undo it.
 func (s *saboteur) orderFor(o, undo protocol.Order) {
 	if s.order(o) {
-		s.pending = append(s.pending, scenario.Command{At: s.now() + s.oneOf(1, 5, 20, 60), Order: undo})
+		s.later(s.oneOf(1, 5, 20, 60), undo)
 	}
+}
+
+func (s *saboteur) later(seconds float64, o protocol.Order) {
+	s.pending = append(s.pending, errand{At: s.now() + seconds, Order: o})
 }
 
 func (s *saboteur) givePending() {
 	const retry = 20 // s
-	due := slices.IndexFunc(s.pending, func(c scenario.Command) bool { return c.At <= s.now() })
+	due := slices.IndexFunc(s.pending, func(c errand) bool { return c.At <= s.now() })
 	if due < 0 {
 		return
 	}
@@ -113,10 +134,14 @@ func (s *saboteur) givePending() {
 	s.pending = slices.Delete(s.pending, due, due+1)
 	s.order(c.Order)
 	// A release takes the train off only once the unit has given it up for lost.
-	if c.Action == protocol.ActionReleaseTrain && s.now() < s.span+2*aftermath &&
-		slices.ContainsFunc(s.sim.Trains(), func(t *experiment.Train) bool { return t.ID == c.Train }) {
-		s.pending = append(s.pending, scenario.Command{At: s.now() + retry, Order: c.Order})
+	if c.Order.Action == protocol.ActionReleaseTrain && !c.once && s.now() < s.span+2*aftermath && s.remains(c.Order.Train) {
+		s.later(retry, c.Order)
 	}
+}
+
+func (s *saboteur) remains(train string) bool {
+	_, known := s.sim.Unit().Train(train)
+	return known || slices.ContainsFunc(s.sim.Trains(), func(t *experiment.Train) bool { return t.ID == train })
 }
 
 // ahead returns the blocks that a train holds, and the next few on its path.

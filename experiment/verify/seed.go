@@ -28,17 +28,29 @@ type Trial struct {
 
 // Seed runs one seed on a layout, or on the seed's own random layout if that is nil.
 func Seed(ctx context.Context, layout *blocks.Layout, signalling central.Signalling, seed int64) (*Trial, error) {
+	return runSeed(ctx, layout, Options{Signalling: signalling}, seed)
+}
+
+func runSeed(ctx context.Context, layout *blocks.Layout, options Options, seed int64) (*Trial, error) {
 	if layout == nil {
 		var err error
 		if layout, err = randomlayout.New(seed).Build(); err != nil {
 			return nil, err
 		}
 	}
-	const stream = 2 // apart from the draws of the run itself
-	d := &dice{rand.New(rand.NewPCG(uint64(seed), stream))}
-	traffic, err := newTraffic(d, layout, signalling, seed)
+	// These are apart from the draws of the run itself, and a new draw from the second changes no seed's traffic.
+	const stream, extraStream = 2, 3
+	d, extra := &dice{rand.New(rand.NewPCG(uint64(seed), stream))}, &dice{rand.New(rand.NewPCG(uint64(seed), extraStream))}
+	traffic, err := newTraffic(d, layout, options.Signalling, seed)
 	if err != nil {
 		return nil, err
+	}
+	traffic.file.Audit = true
+	for i := range traffic.file.Stock {
+		traffic.file.Stock[i].PushCuts = extra.chance(0.4)
+	}
+	if options.Hostile {
+		traffic.turnHostile(extra)
 	}
 	built, err := traffic.file.Clone().Build(traffic.layout)
 	if err != nil {
@@ -50,6 +62,9 @@ func Seed(ctx context.Context, layout *blocks.Layout, signalling central.Signall
 	}
 	traffic.layout = built.Layout // with any signals that were placed
 	s := &saboteur{dice: d, traffic: traffic, sim: sim, interval: d.oneOf(10, 20, 40)}
+	if options.Hostile {
+		s.hostile, s.standing, s.interval = true, map[string]standing{}, s.interval/2
+	}
 	result := s.run(ctx)
 	slices.SortStableFunc(s.file.Faults, func(a, b scenario.Fault) int { return cmp.Compare(a.At, b.At) })
 	// With its undoing, a scenario that was cut short at a violation can run to its end.

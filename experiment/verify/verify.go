@@ -28,6 +28,9 @@ type Options struct {
 	Seeds      int
 	First      int64
 	Signalling central.Signalling
+	// Hostile adds trains that lie and overrun, terminals that stall, and a planner or a signal box
+	// that asks for anything at random. Such a run need not finish, but must stay safe.
+	Hostile bool
 	// Workers is how many seeds run at once; 0 uses every core. The report does not depend on it.
 	Workers int
 	// Each, if set, is called after each seed, never twice at once. Its error ends the run.
@@ -82,7 +85,7 @@ func Run(ctx context.Context, layout *blocks.Layout, options Options) (*Report, 
 	for range min(cmp.Or(options.Workers, runtime.GOMAXPROCS(0)), options.Seeds) {
 		workers.Go(func() {
 			for n := taken.Add(1); n <= int64(options.Seeds) && ctx.Err() == nil; n = taken.Add(1) {
-				trial, err := Seed(ctx, layout, options.Signalling, options.First+n-1)
+				trial, err := runSeed(ctx, layout, options, options.First+n-1)
 				if err == nil {
 					err = finish(trial)
 				}
