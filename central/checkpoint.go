@@ -1,98 +1,81 @@
 package central
 
 import (
-	"cmp"
-	"encoding/json"
-	"errors"
 	"fmt"
 	"io"
 
 	"example.com/utcs/blocks"
-	"example.com/utcs/central/internal/detach"
-	"example.com/utcs/central/internal/traffic"
-	"example.com/utcs/interlocking/locking"
+	"example.com/utcs/central/internal/plan"
+	"example.com/utcs/central/internal/records"
+	"example.com/utcs/central/internal/vital"
+	"example.com/utcs/protocol"
 )
 
-// Checkpoint is a copy of a unit's whole state. Unlike its records it follows the
-// kernel's own fields, so it is for replay alone.
+// Checkpoint is a copy of a unit's whole state. It is for replay: a restart uses the unit's records.
 type Checkpoint struct {
-	head   checkpointHead
-	trains []train
-	trips  []traffic.SavedTrain // in the same order
-}
-
-type checkpointHead struct {
-	State   state
-	Planner traffic.Snapshot
-	Locking *locking.State `json:",omitempty"`
+	stored  records.Checkpoint
+	traffic *plan.Snapshot
 }
 
 // Checkpoint copies the unit's state, which takes a small part of the time that encoding it does.
 func (u *Unit) Checkpoint() *Checkpoint {
-	c := &Checkpoint{head: checkpointHead{State: u.state, Locking: u.box.checkpoint()}, trains: make([]train, len(u.roster))}
-	trips := make([]*traffic.Train, len(u.roster))
-	for i, t := range u.roster {
-		c.trains[i], trips[i] = *t, t.trip
+	c, o := &Checkpoint{}, u.options
+	state := &c.stored.Head.State
+	state.Options = records.Options{
+		Signalling: string(o.Signalling), Epoch: o.Epoch, MaxTrains: o.MaxTrains, RandomPlanner: o.RandomPlanner, RandomSignalBox: o.RandomSignalBox,
 	}
-	c.head.Planner, c.trips = u.planner.Snapshot(trips)
-	detach.Value(&c.head)
-	detach.Items(c.trains)
-	detach.Items(c.trips)
+	state.Links = records.Convert(u.links, func(l link) records.Link {
+		return records.Link{Role: l.role, ID: l.id, Device: l.device.ID, Superseded: l.superseded, Sent: l.sent}
+	})
+	c.stored.SetCore(u.core.Snapshot())
+	c.traffic = u.control.Checkpoint(&c.stored)
 	return c
 }
 
 // Encode writes the checkpoint for Resume. Another goroutine may step the unit meanwhile.
-func (c *Checkpoint) Encode(w io.Writer) error {
-	// One value for each train keeps the encoder's buffer small.
-	encoder := json.NewEncoder(w)
-	err := encoder.Encode(&c.head)
-	for i := 0; err == nil && i < len(c.trains); i++ {
-		err = cmp.Or(encoder.Encode(&c.trains[i]), encoder.Encode(&c.trips[i]))
+func (c *Checkpoint) Encode(w io.Writer) (err error) {
+	stored := c.stored
+	stored.Head.TrafficFormat = plan.SnapshotFormat
+	if stored.Head.Planner, stored.Trips, err = c.traffic.Encode(); err != nil {
+		return err
 	}
-	return err
+	return stored.Encode(w)
 }
 
-func decodeCheckpoint(r io.Reader) (*Checkpoint, error) {
-	c, decoder := &Checkpoint{}, json.NewDecoder(r)
-	decoder.DisallowUnknownFields()
-	err := decoder.Decode(&c.head)
-	for i := 0; err == nil && decoder.More(); i++ {
-		c.trains, c.trips = append(c.trains, train{}), append(c.trips, traffic.SavedTrain{})
-		err = cmp.Or(decoder.Decode(&c.trains[i]), decoder.Decode(&c.trips[i]))
-	}
-	return c, err
-}
-
-// Resume returns a unit that decides exactly as the one whose checkpoint it reads.
-// It is for replay: a restart uses New, with the unit's records.
+// Resume returns a unit in the state of a checkpoint, which any version so far may have written. If this version
+// did, the unit decides exactly as that one would. It is for replay: a restart uses New, with the unit's records.
 func Resume(layout *blocks.Layout, checkpoint io.Reader) (*Unit, error) {
-	c, err := decodeCheckpoint(checkpoint)
+	c, err := records.DecodeCheckpoint(checkpoint)
 	if err != nil {
 		return nil, fmt.Errorf("the checkpoint is damaged, or from a newer version of utcs: %w", err)
 	}
-	u, err := blank(layout, c.head.State.Options)
+	o := c.Head.State.Options
+	u, err := blank(layout, Options{
+		Signalling: Signalling(o.Signalling), Epoch: o.Epoch, MaxTrains: o.MaxTrains, RandomPlanner: o.RandomPlanner, RandomSignalBox: o.RandomSignalBox,
+	})
 	if err != nil {
 		return nil, err
 	}
-	if len(c.head.State.Machines) != len(u.state.Machines) || len(c.head.State.Crossings) != len(u.state.Crossings) {
-		return nil, errors.New("the checkpoint is of another layout")
-	}
-	u.state = c.head.State
-	trips, err := u.planner.Restore(c.head.Planner, c.trips)
-	if err != nil {
+	if err := u.resume(c); err != nil {
 		return nil, fmt.Errorf("the checkpoint does not suit the layout: %w", err)
 	}
-	for i := range c.trains {
-		t := &c.trains[i]
-		u.enrol(t)
-		u.rename(t)
-		t.trip, t.saved = trips[t.Name], t.OnTrack
-		if t.OnTrack {
-			u.occupy(t)
-		}
-		if t.Connected {
-			u.state.Links[t.Link].train = t
+	return u, nil
+}
+
+func (u *Unit) resume(c *records.Checkpoint) error {
+	if err := u.core.Resume(c.Core()); err != nil {
+		return err
+	}
+	u.links = records.Convert(c.Head.State.Links, func(l records.Link) link {
+		return link{role: l.Role, id: l.ID, device: vital.Device{Crossing: l.Role == protocol.RoleCrossing, ID: l.Device}, superseded: l.Superseded, sent: l.Sent}
+	})
+	if err := u.control.Resume(c); err != nil {
+		return err
+	}
+	for _, t := range u.control.Trains() {
+		if connection := t.Connection(); connection.Connected {
+			u.links[connection.Link].train = t
 		}
 	}
-	return u, u.resumeSignals(c.head.Locking)
+	return nil
 }

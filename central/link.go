@@ -1,158 +1,115 @@
 package central
 
 import (
-	"fmt"
-
+	"example.com/utcs/central/internal/movement"
+	"example.com/utcs/central/internal/vital"
 	"example.com/utcs/protocol"
 )
 
 // mostLinks bounds the numbers that a caller may give its connections.
 const mostLinks = 1 << 22
 
-// A link is the unit's side of a connection.
+// A link is the unit's side of a connection. It says whom the connection speaks
+// for. Whether it is believed is for the vital core to say.
 type link struct {
-	Role protocol.Role // empty until a hello is accepted
-	ID   string
-	// Device is the machine or crossing at the other end.
-	Device int32
-	// Superseded means that a later connection speaks for the same client.
-	Superseded bool
-
-	Sent uint64 // the seq of the latest message to the client
-	// The highest seq of each kind from the client. A message that is not above it is stale.
-	Hello, Report, Path uint64
-	PathAccepted        uint64
-
-	train *train // nil once it has left
+	role   protocol.Role // empty until a hello is accepted
+	id     string
+	device vital.Device    // of a terminal
+	train  *movement.Train // of a train; nil once it has left
+	// superseded means that a later connection speaks for the same client, or that an operator has released its train.
+	superseded bool
+	sent       uint64 // the seq of the latest message to the client
 }
 
 func (u *Unit) link(id Link) *link {
 	if id < 0 || id >= mostLinks {
 		return nil
 	}
-	for int(id) >= len(u.state.Links) {
-		u.state.Links = append(u.state.Links, link{})
+	for int(id) >= len(u.links) {
+		u.links = append(u.links, link{})
 	}
-	return &u.state.Links[id]
+	return &u.links[id]
 }
 
 func (u *Unit) send(to Link, m protocol.Message) uint64 {
-	l := &u.state.Links[to]
-	l.Sent++
-	m.Head().Seq = l.Sent
+	l := &u.links[to]
+	l.sent++
+	m.Head().Seq = l.sent
 	u.effects.Send = append(u.effects.Send, Envelope{to, m})
-	return l.Sent
-}
-
-func (u *Unit) refuse(to Link, ack uint64, code protocol.Code, format string, args ...any) {
-	u.send(to, &protocol.Error{Ack: ack, Code: code, Message: fmt.Sprintf(format, args...)})
-}
-
-// refusal is why a message is not accepted, before it is known which message that answers.
-func refusal(code protocol.Code, format string, args ...any) *protocol.Error {
-	return &protocol.Error{Code: code, Message: fmt.Sprintf(format, args...)}
-}
-
-func stale(seq, latest uint64) *protocol.Error {
-	return refusal(protocol.CodeStale, "seq %d is not above %d, so it is late or repeated, and was ignored", seq, latest)
-}
-
-func (u *Unit) receive(from Link, m protocol.Message) {
-	var err *protocol.Error
-	if report, ok := m.(*protocol.Report); ok && uint(from) < uint(len(u.state.Links)) && u.state.Links[from].train != nil {
-		err = u.track(&u.state.Links[from], report)
-	} else if l := u.link(from); l != nil && m != nil {
-		err = u.route(from, l, m)
+	if err, ok := m.(*protocol.Error); ok && err.Code == protocol.CodeSuperseded {
+		l.superseded, l.train = true, nil
 	}
-	if err != nil {
-		err.Ack = m.Head().Seq
-		u.send(from, err)
+	return l.sent
+}
+
+func (u *Unit) receive(in *Input) {
+	l := u.link(in.Link)
+	if l == nil || in.Message == nil {
+		return
+	}
+	if err := u.route(in, l); err != nil {
+		err.Ack = in.Message.Head().Seq
+		u.send(in.Link, err)
 	}
 }
 
 // route hands a message to the part that deals with it.
-func (u *Unit) route(from Link, l *link, m protocol.Message) *protocol.Error {
-	if l.Superseded {
+func (u *Unit) route(in *Input, l *link) *protocol.Error {
+	if l.superseded {
 		return superseded(l)
 	}
-	if hello, ok := m.(*protocol.Hello); ok {
-		return u.greet(from, l, hello)
+	if hello, ok := in.Message.(*protocol.Hello); ok {
+		return u.greet(in, l, hello)
 	}
-	switch l.Role {
+	switch l.role {
 	case "":
-		return refusal(protocol.CodeUnexpected, "send a hello before a %s", m.Type())
+		return vital.Refusal(protocol.CodeUnexpected, "send a hello before a %s", in.Message.Type())
 	case protocol.RoleTrain:
-		return u.fromTrain(from, l, m)
+		return u.fromTrain(in.Link, l, in.Message)
 	}
-	if status, ok := m.(*protocol.Status); ok {
-		return u.status(l, status)
+	if status, ok := in.Message.(*protocol.Status); ok {
+		return u.status(in, l, status)
 	}
-	return refusal(protocol.CodeUnexpected, "a %s sends only hello and status, not %s", l.Role, m.Type())
+	return vital.Refusal(protocol.CodeUnexpected, "a %s sends only hello and status, not %s", l.role, in.Message.Type())
 }
 
-func (u *Unit) fromTrain(from Link, l *link, m protocol.Message) *protocol.Error {
-	switch m.(type) {
-	case *protocol.Report, *protocol.Path, *protocol.Leave, *protocol.Stable:
-		if l.train == nil { // it has missed its farewell
-			u.send(from, &protocol.Farewell{Ack: m.Head().Seq})
-			return nil
-		}
-	}
-	switch m := m.(type) {
-	case *protocol.Path:
-		return u.askPath(l, m)
-	case *protocol.Leave:
-		return u.leave(l, m)
-	case *protocol.Stable:
-		return u.stable(l, m)
-	}
-	return refusal(protocol.CodeUnexpected, "a train sends hello, path, report, leave and stable, not %s", m.Type())
-}
-
-func (u *Unit) greet(from Link, l *link, hello *protocol.Hello) *protocol.Error {
+func (u *Unit) greet(in *Input, l *link, hello *protocol.Hello) *protocol.Error {
 	var err *protocol.Error
 	switch {
 	case hello.Protocol != protocol.Version:
-		err = refusal(protocol.CodeUnsupported, "this central unit speaks protocol %d, not %d", protocol.Version, hello.Protocol)
+		err = vital.Refusal(protocol.CodeUnsupported, "this central unit speaks protocol %d, not %d", protocol.Version, hello.Protocol)
 	case hello.ID == "":
-		err = refusal(protocol.CodeMalformed, "a hello needs an id")
-	case l.Role != "" && (l.Role != hello.Role || l.ID != hello.ID):
-		err = refusal(protocol.CodeUnexpected, "this connection is %s %q; open another for %s %q", l.Role, l.ID, hello.Role, hello.ID)
-	case l.Role != "" && (hello.Seq <= max(l.Hello, l.Report) || l.train == nil):
+		err = vital.Refusal(protocol.CodeMalformed, "a hello needs an id")
+	case l.role != "" && (l.role != hello.Role || l.id != hello.ID):
+		err = vital.Refusal(protocol.CodeUnexpected, "this connection is %s %q; open another for %s %q", l.role, l.id, hello.Role, hello.ID)
+	case l.role != "" && (l.train == nil || l.train.Removed()):
 		// Its welcome was lost, or its hello repeated.
 	case hello.Role == protocol.RoleTrain:
-		err = u.greetTrain(from, l, hello)
+		err = u.greetTrain(in, l, hello)
 	case hello.Role == protocol.RolePoint || hello.Role == protocol.RoleCrossing:
-		err = u.greetTerminal(from, l, hello)
+		err = u.greetTerminal(in, l, hello)
 	default:
-		err = refusal(protocol.CodeMalformed, "%q is no role; use train, point or crossing", hello.Role)
+		err = vital.Refusal(protocol.CodeMalformed, "%q is no role; use train, point or crossing", hello.Role)
 	}
 	if err != nil {
 		return err
 	}
-	l.Role, l.ID, l.Hello = hello.Role, hello.ID, max(l.Hello, hello.Seq)
-	u.send(from, &protocol.Welcome{Ack: hello.Seq, Epoch: u.state.Options.Epoch, Timeout: u.rules.Timeout.Seconds()})
+	l.role, l.id = hello.Role, hello.ID
+	u.send(in.Link, &protocol.Welcome{Ack: hello.Seq, Epoch: u.options.Epoch, Timeout: u.layout.Rules.Timeout.Seconds()})
 	return nil
 }
 
-// A connection says which link, if any, a train or a terminal speaks by.
-type connection struct {
-	Link      Link
-	Connected bool
-}
-
-// connect gives a client a link, in place of any that it had.
-func (u *Unit) connect(c *connection, to Link) {
-	if c.Connected && c.Link != to {
-		old := &u.state.Links[c.Link]
-		old.Superseded, old.train = true, nil
-		u.send(c.Link, superseded(old))
+// takeOver tells the link that a client had, if any, that it now has another, and reports whether this one is new to it.
+func (u *Unit) takeOver(had vital.Connection, now Link) (fresh bool) {
+	old := Link(had.Link)
+	if had.Connected && old != now {
+		u.send(old, superseded(&u.links[old]))
 	}
-	*c = connection{to, true}
+	return !had.Connected || old != now
 }
 
 func superseded(l *link) *protocol.Error {
-	return refusal(protocol.CodeSuperseded, "a later connection speaks for %s %q", l.Role, l.ID)
+	return vital.Refusal(protocol.CodeSuperseded, "a later connection speaks for %s %q", l.role, l.id)
 }
 
 // disconnect forgets a link. It frees no track (S2).
@@ -161,13 +118,14 @@ func (u *Unit) disconnect(id Link) {
 	switch {
 	case l == nil:
 		return
-	case l.train != nil:
-		l.train.Connected = false
-		if !l.train.OnTrack {
-			u.remove(l.train)
+	case l.train != nil && !l.train.Removed():
+		u.core.Disconnect(l.train.View())
+		if l.train.Removed() {
+			u.control.Remove(l.train)
 		}
-	case !l.Superseded && (l.Role == protocol.RolePoint || l.Role == protocol.RoleCrossing):
-		u.loseTerminal(l)
+	case !l.superseded && (l.role == protocol.RolePoint || l.role == protocol.RoleCrossing):
+		u.core.DisconnectTerminal(l.device)
+		u.alarm("disconnected", l.id, "%s %s has lost its connection", l.role, l.id)
 	}
 	*l = link{}
 }

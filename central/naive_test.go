@@ -10,6 +10,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/utcs/blocks"
+	"example.com/utcs/central/internal/movement"
+	"example.com/utcs/central/internal/vital"
 	"example.com/utcs/internal/randomlayout"
 	"example.com/utcs/protocol"
 )
@@ -86,7 +88,7 @@ func (w *world) send(from Link, m protocol.Message) {
 		default:
 			continue
 		}
-		if w.ack[e.Link] = e.Message.Head().Seq; told != w.told[e.Link] || told == "closed" && w.unit.state.Crossings[int(e.Link)-len(w.layout.Machines)].Command == w.ack[e.Link] {
+		if w.ack[e.Link] = e.Message.Head().Seq; told != w.told[e.Link] || told == "closed" && w.unit.core.Crossing(blocks.CrossingID(int(e.Link)-len(w.layout.Machines))).Command == w.ack[e.Link] {
 			w.said[e.Link] = ""
 		}
 		w.told[e.Link] = told
@@ -101,7 +103,7 @@ func (w *world) status(terminal int, state string) {
 
 func (w *world) act(reasons map[protocol.Reason]int) {
 	w.now += 100 * time.Millisecond
-	w.trains = slices.DeleteFunc(w.trains, func(l Link) bool { return w.unit.state.Links[l].train == nil })
+	w.trains = slices.DeleteFunc(w.trains, func(l Link) bool { return w.unit.links[l].train == nil || w.unit.links[l].train.Removed() })
 	switch n := w.IntN(20); {
 	case n == 0 && len(w.trains) < 5:
 		w.addTrain()
@@ -132,38 +134,57 @@ func (w *world) addTrain() {
 	for _, end := range w.layout.Ends {
 		places = append(places, end.Name)
 	}
-	t := w.unit.state.Links[link].train
-	for try := 0; t != nil && !block.IsPoint() && !t.bound() && try < 10; try++ {
+	t := w.unit.links[link].train
+	for try := 0; t != nil && !block.IsPoint() && t.Destination() == "" && try < 10; try++ {
 		w.send(link, &protocol.Path{Call: protocol.Call{To: places[w.IntN(len(places))]}, Ending: protocol.EndingLeave})
 	}
-	if t != nil && !t.bound() {
-		w.unit.remove(t)
+	if t != nil && t.Destination() == "" {
+		w.remove(link)
 	}
 	w.trains = append(w.trains, link)
 }
 
-func (w *world) moveTrain(link Link, reasons map[protocol.Reason]int) {
-	t := w.unit.state.Links[link].train
-	if t.Front >= t.Goal.At || t.Front == t.Limit && w.IntN(30) == 0 {
-		w.unit.remove(t) // it has arrived, or is in the way
-		return
+// remove takes a train off the track, wherever it stands.
+func (w *world) remove(link Link) {
+	t := w.unit.links[link].train
+	place := t.Place(t.FrontLeg(), t.Front())
+	front := protocol.Position{Block: place.Block, Offset: place.Offset, Direction: t.Leg(t.FrontLeg()).On.Direction()}
+	w.seq += 2
+	for !t.Removed() {
+		w.now += time.Second // until it could have come there
+		require.Nil(w.t, w.unit.core.Report(vital.Link(link), t.View(), &protocol.Report{Header: protocol.Header{Seq: w.seq - 1}, Front: front, Complete: true}))
+		w.unit.core.Leave(vital.Link(link), t.View(), w.seq)
+		w.unit.core.Begin(w.now)
+		w.seq += 2
 	}
-	front := min(t.Limit, t.Front+blocks.Distance(w.IntN(150))*blocks.Metre)
-	i := t.legAt(front, t.FrontLeg)
-	place, limit, reach := t.place(i, front), t.Limit, t.Reach
-	w.send(link, &protocol.Report{Front: protocol.Position{Block: place.Block, Offset: place.Offset, Direction: t.passages[i].Direction}, Complete: true})
+	w.unit.control.Remove(t)
+}
 
-	for _, other := range w.unit.roster {
-		require.False(w.t, other != t && w.overlap(t, other), "S1: %s and %s hold the same track", t.Name, other.Name)
-	}
-	if t.Limit < limit {
-		// A cut. The naive search, made from the front, must not get as far as the old limit.
-		require.Less(w.t, w.naiveLimit(t, t.Front, reach), limit, "%s is cut for nothing", t.Name)
+func (w *world) moveTrain(link Link, reasons map[protocol.Reason]int) {
+	t := w.unit.links[link].train
+	if t.Front() >= t.Goal().At || t.Front() == t.Limit() && w.IntN(30) == 0 {
+		w.remove(link) // it has arrived, or is in the way
 		return
 	}
-	require.Equal(w.t, max(limit, w.naiveLimit(t, limit, reach)), t.Limit, "%s, which %s", t.Name, w.unit.whyLimit(t))
-	if t.Limit > limit {
-		reasons[t.Reason]++
+	front := min(t.Limit(), t.Front()+blocks.Distance(w.IntN(150))*blocks.Metre)
+	i := t.FrontLeg()
+	for t.Leg(i).End < front {
+		i++
+	}
+	place, limit, reach := t.Place(i, front), t.Limit(), t.HeldTo()
+	w.send(link, &protocol.Report{Front: protocol.Position{Block: place.Block, Offset: place.Offset, Direction: t.Leg(i).On.Direction()}, Complete: true})
+
+	for _, other := range w.unit.control.Trains() {
+		require.False(w.t, other != t && w.overlap(t, other), "S1: %s and %s hold the same track", t.Name(), other.Name())
+	}
+	if t.Limit() < limit {
+		// A cut. The naive search, made from the front, must not get as far as the old limit.
+		require.Less(w.t, w.naiveLimit(t, t.Front(), reach), limit, "%s is cut for nothing", t.Name())
+		return
+	}
+	require.Equal(w.t, max(limit, w.naiveLimit(t, limit, reach)), t.Limit(), "%s, which %s", t.Name(), w.unit.control.WhyLimit(t))
+	if t.Limit() > limit {
+		reasons[t.Why().Reason]++
 	}
 }
 
@@ -175,18 +196,18 @@ type piece struct {
 }
 
 // pieces lists what a train holds, if it reaches so far, from nothing but its odometer and course.
-func (w *world) pieces(t *train, reach blocks.Distance) (held []piece) {
+func (w *world) pieces(t *movement.Train, reach blocks.Distance) (held []piece) {
 	add := func(on blocks.Directed, from, to, start blocks.Distance) {
 		a, b := w.layout.At(on, from).Offset, w.layout.At(on, to).Offset
 		held = append(held, piece{on.Block(), min(a, b), max(a, b), start})
 	}
-	for _, l := range t.Legs {
-		if l.End > t.Rear && l.Start < reach {
-			add(l.On, max(t.Rear, l.Start)-l.Start, min(reach, l.End)-l.Start, l.Start)
+	for _, l := range t.Snapshot().Legs {
+		if l.End > t.Rear() && l.Start < reach {
+			add(l.On, max(t.Rear(), l.Start)-l.Start, min(reach, l.End)-l.Start, l.Start)
 		}
 	}
-	for _, b := range t.Branches {
-		add(b.On, b.From, b.To, -far)
+	for _, b := range t.Branches() {
+		add(b.On, b.From, b.To, -vital.Far)
 	}
 	return held
 }
@@ -196,9 +217,9 @@ func (w *world) sameTrack(a, b blocks.BlockID) bool {
 	return x.IsPoint() && x.Point == y.Point || slices.Contains(x.Crosses, b)
 }
 
-func (w *world) overlap(a, b *train) bool {
-	for _, p := range w.pieces(a, a.Reach) {
-		for _, q := range w.pieces(b, b.Reach) {
+func (w *world) overlap(a, b *movement.Train) bool {
+	for _, p := range w.pieces(a, a.HeldTo()) {
+		for _, q := range w.pieces(b, b.HeldTo()) {
 			if w.sameTrack(p.block, q.block) || p.block == q.block && p.from < q.to && q.from < p.to {
 				return true
 			}
@@ -210,33 +231,33 @@ func (w *world) overlap(a, b *train) bool {
 // naiveLimit is the nearest of the four places of Saito et al., for a train that
 // has authority to one place and holds to another. From traffic control it takes
 // only the way, and how much of that is granted.
-func (w *world) naiveLimit(t *train, has, reach blocks.Distance) blocks.Distance {
+func (w *world) naiveLimit(t *movement.Train, has, reach blocks.Distance) blocks.Distance {
 	rules := w.layout.Rules
 	held := w.pieces(t, reach)
 	own := len(held)
-	for _, other := range w.unit.roster {
+	for _, other := range w.unit.control.Trains() {
 		if other != t {
-			held = append(held, w.pieces(other, other.Reach)...)
+			held = append(held, w.pieces(other, other.HeldTo())...)
 		}
 	}
-	goal := t.Goal.Reach
-	limit := min(goal, t.trip.End)
+	goal := t.Goal().AuthorityTo
+	limit := min(goal, t.Trip.End)
 	var roads [][2]blocks.Distance
 	var ahead []blocks.BlockID // the gates that it has yet to pass
-	for _, l := range t.Legs[t.FrontLeg:] {
+	for _, l := range t.Snapshot().Legs[t.FrontLeg():] {
 		id := l.On.Block()
 		block := &w.layout.Blocks[id]
 		along := func(offset blocks.Distance) blocks.Distance {
 			return l.Start + w.layout.Into(blocks.Position{On: l.On, Offset: offset})
 		}
-		barred := l.Start >= t.trip.End
+		barred := l.Start >= t.Trip.End
 		for i, p := range held {
 			if i < own && p.start == l.Start {
 				continue
 			}
 			barred = barred || w.sameTrack(id, p.block)
 			inLine := p.block == id || block.IsPoint() && l.On.Direction() == blocks.Forward && w.sameTrack(id, p.block)
-			if a, b := along(p.from), along(p.to); inLine && max(a, b) > t.Front {
+			if a, b := along(p.from), along(p.to); inLine && max(a, b) > t.Front() {
 				limit = min(limit, min(a, b)-rules.Margin)
 			}
 		}
@@ -260,7 +281,7 @@ func (w *world) naiveLimit(t *train, has, reach blocks.Distance) blocks.Distance
 			if beyond <= has || near >= goal {
 				continue
 			}
-			if terminal := len(w.layout.Machines) + int(r.Crossing); w.said[terminal] != "closed" || near >= t.trip.End {
+			if terminal := len(w.layout.Machines) + int(r.Crossing); w.said[terminal] != "closed" || near >= t.Trip.End {
 				limit = min(limit, near-rules.CrossingMargin)
 			}
 			if near >= has {
@@ -268,10 +289,10 @@ func (w *world) naiveLimit(t *train, has, reach blocks.Distance) blocks.Distance
 			}
 		}
 	}
-	for moved := !t.Goal.Border || limit != goal; moved; {
+	for moved := !t.Goal().Border || limit != goal; moved; {
 		moved = false
 		for _, r := range roads {
-			if short := r[0] - rules.CrossingMargin; limit > short && limit < r[1]+t.Length+blocks.ArrivalWindow {
+			if short := r[0] - rules.CrossingMargin; limit > short && limit < r[1]+t.Stock().Length+blocks.ArrivalWindow {
 				limit, moved = short, true
 			}
 		}

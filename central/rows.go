@@ -5,18 +5,19 @@ import (
 	"slices"
 
 	"example.com/utcs/blocks"
-	"example.com/utcs/central/internal/traffic"
+	"example.com/utcs/central/internal/movement"
+	"example.com/utcs/central/internal/path"
 	"example.com/utcs/protocol"
 )
 
 // Tables returns a copy of the working tables. Trains are in order of name, and the rest as in the layout.
 func (u *Unit) Tables() Tables {
 	tables := Tables{
-		At: u.state.Now.Seconds(), Signalling: u.state.Options.Signalling, Emergency: u.state.Orders.EmergencyBy != "",
+		At: u.core.Now().Seconds(), Signalling: u.options.Signalling, Emergency: u.core.EmergencyBy() != "",
 		Blocks:    make([]BlockRow, len(u.layout.Blocks)),
 		Points:    make([]PointRow, len(u.layout.Points)),
 		Crossings: make([]CrossingRow, len(u.layout.Crossings)),
-		Trains:    make([]TrainRow, len(u.roster)),
+		Trains:    make([]TrainRow, len(u.control.Trains())),
 	}
 	for id := range tables.Blocks {
 		tables.Blocks[id] = u.blockRow(blocks.BlockID(id))
@@ -27,7 +28,7 @@ func (u *Unit) Tables() Tables {
 	for id := range tables.Crossings {
 		tables.Crossings[id] = u.crossingRow(blocks.CrossingID(id))
 	}
-	for i, t := range slices.SortedFunc(slices.Values(u.roster), func(a, b *train) int { return cmp.Compare(a.Name, b.Name) }) {
+	for i, t := range slices.SortedFunc(slices.Values(u.control.Trains()), func(a, b *movement.Train) int { return cmp.Compare(a.Name(), b.Name()) }) {
 		tables.Trains[i] = u.trainRow(t)
 	}
 	u.addSignalRows(&tables)
@@ -36,148 +37,93 @@ func (u *Unit) Tables() Tables {
 
 // Train returns one row of the train table.
 func (u *Unit) Train(id string) (TrainRow, bool) {
-	if t := u.trains[id]; t != nil {
+	if t := u.control.Train(id); t != nil {
 		return u.trainRow(t), true
 	}
 	return TrainRow{}, false
 }
 
-func sorted(names []string) []string {
-	slices.Sort(names)
-	return slices.Compact(names)
-}
-
-func (u *Unit) holders(id blocks.BlockID) []string {
-	holders := make([]string, len(u.holds[id]))
-	for i := range holders {
-		holders[i] = u.holds[id][i].train.Name
-	}
-	return sorted(holders)
-}
-
 func (u *Unit) blockRow(id blocks.BlockID) BlockRow {
 	block := &u.layout.Blocks[id]
-	row := BlockRow{ID: block.Name, Kind: "track", Length: block.Length.Metres(), HeldBy: u.holders(id), Closed: u.closed(id)}
+	row := BlockRow{ID: block.Name, Kind: "track", Length: block.Length.Metres(), HeldBy: u.core.Holders(id), Closed: u.core.Closed(id)}
 	if block.IsPoint() {
 		row.Kind = "point"
 	}
-	for _, r := range u.state.Orders.on(id) {
+	for _, r := range u.control.Restrictions(id) {
 		row.Restrictions = append(row.Restrictions, RestrictionRow{r.From.Metres(), r.To.Metres(), r.Speed})
 	}
 	return row
 }
 
 func (u *Unit) pointRow(id blocks.PointID) PointRow {
-	point := &u.layout.Points[id]
-	m := &u.state.Machines[point.Machine]
-	row := PointRow{ID: point.Name, Machine: u.layout.Machines[point.Machine].Name, Connected: m.Connected}
-	if m.FreshUntil > u.state.Now {
+	point, box := &u.layout.Points[id], u.control.Box()
+	m := u.core.Machine(point.Machine)
+	lock, _ := u.core.PointLock(point.Machine)
+	row := PointRow{ID: point.Name, Machine: u.layout.Machines[point.Machine].Name, Connected: m.Connected, LockedBy: lock.By}
+	if m.FreshUntil > u.core.Now() {
 		row.Position = m.Position
 	}
 	if m.Thrown {
 		row.Commanded = protocol.Locked(m.Lie)
 	}
-	if lock := u.state.Orders.lock(point.Machine); lock != nil {
-		row.LockedBy = lock.By
+	if holders := append(u.core.Holders(point.Legs[blocks.Normal]), u.core.Holders(point.Legs[blocks.Reverse])...); len(holders) > 0 {
+		row.HeldBy = slices.Min(holders)
+	} else {
+		row.ClaimedBy = u.control.Claimant(id)
 	}
-	if holder := u.holder(nil, 0, point.Legs[:]...); holder != nil {
-		row.HeldBy = holder.Name
-	} else if claimant := u.planner.Claimant(id); claimant != nil {
-		row.ClaimedBy = claimant.Name
-	}
-	row.Locked = row.LockedBy != "" || u.machineHolder(point.Machine) != nil ||
-		u.routeLocking(point.Machine, blocks.Normal) != nil || u.routeLocking(point.Machine, blocks.Reverse) != nil
+	row.Locked = row.LockedBy != "" || u.core.MachineHolder(point.Machine) != "" ||
+		box.RouteLocking(point.Machine, blocks.Normal) != "" || box.RouteLocking(point.Machine, blocks.Reverse) != ""
 	return row
 }
 
 func (u *Unit) crossingRow(id blocks.CrossingID) CrossingRow {
-	c := &u.state.Crossings[id]
-	row := CrossingRow{ID: u.layout.Crossings[id].Name, Commanded: c.Commanded, Connected: c.Connected, HeldBy: []string{}}
-	if c.FreshUntil > u.state.Now {
+	c, holders := u.core.Crossing(id), u.core.CrossingHolders([]string{}, id)
+	slices.Sort(holders)
+	row := CrossingRow{ID: u.layout.Crossings[id].Name, Commanded: c.Commanded, Connected: c.Connected, HeldBy: slices.Compact(holders)}
+	if c.FreshUntil > u.core.Now() {
 		row.State = c.State
 	}
-	u.crossingHolders(id, func(t *train) bool { row.HeldBy = append(row.HeldBy, t.Name); return true })
-	row.HeldBy = sorted(row.HeldBy)
 	return row
 }
 
-func (u *Unit) trainRow(t *train) TrainRow {
-	front := t.place(t.FrontLeg, t.Front)
+func (u *Unit) trainRow(t *movement.Train) TrainRow {
+	front, stock, why := t.Place(t.FrontLeg(), t.Front()), t.Stock(), t.Why()
 	row := TrainRow{
-		ID: t.Name, State: t.state(), Connected: t.Connected, ReportAge: (u.state.Now - t.HeardAt).Seconds(),
-		Length: t.Length.Metres(), Performance: t.Performance, Speed: t.Speed, Odometer: t.Travelled.Metres(),
-		Front: protocol.Position{Block: front.Block, Offset: front.Offset, Direction: t.passages[t.FrontLeg].Direction},
-		Limit: t.place(t.LimitLeg, t.Limit), Distance: t.ahead(t.Limit),
-		Reason: cmp.Or(t.Reason, protocol.ReasonNoPath), Cause: t.Cause, WaitsFor: t.WaitsFor, Why: u.why(t),
-		Path: u.pathOf(t), Body: []Extent{}, Authority: []Extent{}, Held: []Extent{},
+		ID: t.Name(), State: stateOf(t), Connected: t.Connection().Connected, ReportAge: (u.core.Now() - t.HeardAt()).Seconds(),
+		Length: stock.Length.Metres(), Performance: stock.Performance, Speed: t.Speed(), Odometer: t.Travelled().Metres(),
+		Front: protocol.Position{Block: front.Block, Offset: front.Offset, Direction: t.Leg(t.FrontLeg()).On.Direction()},
+		Limit: t.Place(t.LimitLeg(), t.Limit()), Distance: max(t.Limit()-t.Front(), 0).Metres(),
+		Reason: cmp.Or(why.Reason, protocol.ReasonNoPath), Cause: why.Cause, WaitsFor: why.WaitsFor, Why: u.control.Doing(t),
+		To: t.Destination(), Path: u.control.PathOf(t), Body: []Extent{}, Authority: []Extent{}, Held: []Extent{},
 	}
-	if t.bound() {
-		row.To = t.Wish.to()
-	}
-	if t.OnTrack {
-		row.Body = u.extents(t.Branches, t.between(t.Rear, t.Front))
-		row.Authority = u.extents(t.between(t.Front, t.Limit))
-		row.Held = u.extents(t.Branches, t.between(t.Rear, t.Reach), t.Stray)
+	if t.OnTrack() {
+		row.Body = u.extents(append(path.Legs(t.Branches()), path.Between(t.View(), t.Rear(), t.Front())...))
+		row.Authority = u.extents(path.Between(t.View(), t.Front(), t.Limit()))
+		row.Held = u.extents(t.Held())
 	}
 	return row
 }
 
-func (t *train) state() TrainState {
+func stateOf(t *movement.Train) TrainState {
 	switch {
-	case !t.OnTrack:
+	case !t.OnTrack():
 		return TrainOffered
-	case t.Stabled:
+	case t.Stabled():
 		return TrainStabled
 	case t.Silent:
 		return TrainSilent
-	case t.Doubts != 0:
+	case t.Doubts() != 0:
 		return TrainSuspect
 	}
 	return TrainRunning
 }
 
-func (u *Unit) extents(lists ...[]traffic.Leg) []Extent {
+func (u *Unit) extents(legs []path.Leg) []Extent {
 	extents := []Extent{}
-	for _, l := range slices.Concat(lists...) {
+	for _, l := range legs {
 		if a, b := u.layout.At(l.On, max(l.From, 0)).Offset, u.layout.At(l.On, l.To).Offset; l.To > max(l.From, 0) {
-			extents = append(extents, Extent{u.passage(l.On).Block, l.On.Direction(), min(a, b).Metres(), max(a, b).Metres()})
+			extents = append(extents, Extent{u.layout.Blocks[l.On.Block()].Name, l.On.Direction(), min(a, b).Metres(), max(a, b).Metres()})
 		}
 	}
 	return extents
 }
-
-// pathOf lists the blocks from a train's front to its next call, by the likeliest way.
-func (u *Unit) pathOf(t *train) []string {
-	path := []string{}
-	if !t.bound() {
-		return path
-	}
-	for i := t.FrontLeg; i < t.Firm && (i == t.FrontLeg || t.Legs[i].Start < t.Goal.At); i++ {
-		path = append(path, t.passages[i].Block)
-	}
-	if t.Goal.Known {
-		return path
-	}
-	for step := range t.trip.Ahead {
-		if step == t.trip.Journey.Body() {
-			continue
-		}
-		end := far
-		if i := slices.IndexFunc(step.Calls, func(c traffic.Call) bool { return c.Visit == t.Visit }); i >= 0 {
-			end = step.Calls[i].At
-		}
-		for i, at := 0, blocks.Distance(0); i < len(step.Legs) && at < end; i++ {
-			if l := step.Legs[i]; l.From == 0 {
-				path = append(path, u.passage(l.On).Block)
-			}
-			at += step.Legs[i].To - step.Legs[i].From
-		}
-		if end != far || len(path) >= longestPathShown {
-			break
-		}
-	}
-	return slices.Compact(path)
-}
-
-// longestPathShown keeps a row small when the next call is very far away.
-const longestPathShown = 500

@@ -1,121 +1,101 @@
 package central
 
 import (
-	"slices"
-	"time"
-
-	"example.com/utcs/blocks"
-	"example.com/utcs/central/internal/traffic"
+	"example.com/utcs/central/internal/movement"
+	"example.com/utcs/central/internal/vital"
 	"example.com/utcs/protocol"
 )
 
-// A train is a row of the paper's train table. Every place is on its odometer,
-// which grows along its course:
-//
-//	Rear ······· Front ······· Limit ······· Reach ······· trip.End
-//	|    body    |  authority  | given up,   |  granted by  |
-//	|            |             | unconfirmed |  the planner |
-//	|<-------------------- held ------------>|
-//
-// Fields are exported where a checkpoint must keep them.
-type train struct {
-	Rear, Front, Limit, Reach blocks.Distance
-	course
-	bearing
-	permit
-	mission
-	stock
-	connection
-	signalled
-	Name string
+// Each message of a train goes to the vital core as it came, and movement is then told what the core made of it.
 
-	OnTrack bool // false while it is only offered
-	Stabled bool
-	Silent  bool
-	// HeldBy and StoppedBy are the operators who have held it, and given it an emergency stop.
-	HeldBy, StoppedBy string
-
-	trip *traffic.Train
-	// What the store lacks of it, and whether the store knows it at all.
-	pathUnsaved, listed, saved bool
-}
-
-// stock is what a train says of itself in its hello.
-type stock struct {
-	Length      blocks.Distance
-	Reversible  bool
-	Performance protocol.Performance
-	// Standoff is how far short of a limit it may come to rest.
-	Standoff blocks.Distance
-	// Allowed is the position error that its journey makes room for.
-	Allowed blocks.Distance
-}
-
-// bearing is what its latest sound report said.
-type bearing struct {
-	Speed    float64
-	Error    blocks.Distance
-	DepartIn float64
-	Clock    float64 // its own; 0 if it gives none
-	// HeardAt is when it last said anything, and Interval how long it had been quiet before.
-	HeardAt, Interval time.Duration
-	AnsweredAt        time.Duration
-	// Leeway is how far it can have come since its front was last believed.
-	Leeway    blocks.Distance
-	Travelled blocks.Distance
-	Reported  bool // its rear rests on a report, and not on its hello alone
-	Doubts    doubts
-	// ClaimedLength is what its latest hello said, where that is less than Length.
-	ClaimedLength blocks.Distance
-}
-
-// doubts are the reasons for which a train's rear stands still (H13).
-type doubts uint8
-
-const (
-	incomplete doubts = 1 << iota
-	shrunk
-	jumped
-)
-
-// room is the track that the train takes up when it waits at a limit.
-func (t *train) room() blocks.Distance { return t.Length + t.Allowed + t.Standoff }
-
-// idle reports whether it is not expected to move for now.
-func (t *train) idle() bool {
-	return !t.bound() || t.Silent || t.Stabled || t.HeldBy != "" || t.StoppedBy != ""
-}
-
-func (u *Unit) enrol(t *train) {
-	t.trip = &traffic.Train{Name: t.Name}
-	u.roster = append(u.roster, t)
-	u.trains[t.Name] = t
-}
-
-// remove forgets a train, and frees all that it held.
-func (u *Unit) remove(t *train) {
-	if t.OnTrack {
-		u.vacate(t)
+func (u *Unit) greetTrain(in *Input, l *link, hello *protocol.Hello) *protocol.Error {
+	var had vital.Connection
+	known := u.control.Train(hello.ID)
+	if most := u.options.MaxTrains; known == nil && most > 0 && len(u.control.Trains()) >= most {
+		return vital.Refusal(protocol.CodeOverLimit, "this central unit already has its limit of %d trains", most)
 	}
-	u.planner.Remove(t.trip)
-	u.forget(t)
-	if t.Connected {
-		u.state.Links[t.Link].train = nil
+	asleep := known != nil && known.Stabled()
+	if known != nil {
+		had = known.Connection()
 	}
-	i := slices.Index(u.roster, t)
-	u.roster = slices.Delete(u.roster, i, i+1)
-	delete(u.trains, t.Name)
-	u.box.touch(t)
+	v, err := u.core.Hello(vital.Link(in.Link), hello)
+	if v == (vital.Train{}) {
+		return u.withCure(err, hello.Front)
+	}
+	if asleep && !v.Stabled() {
+		u.note("woken", hello.ID, "%s is awake", hello.ID)
+	}
+	l.train = u.control.Greeted(v, u.takeOver(had, in.Link))
+	return nil
 }
 
-// fallSilent notes that a train's authority has run out. All that it holds stays
-// held (S2), but what it was only promised may go to others.
-func (u *Unit) fallSilent(t *train) {
-	if t.Silent = true; !t.OnTrack {
-		u.planner.Place(t.trip, t.trip.Journey)
-	} else {
-		u.alarm("silent", t.Name, "%s has not reported for %s; its track stays held", t.Name, u.rules.Timeout)
-		u.retract(t)
+// withCure adds to the refusal of a position the name of the block that was meant.
+func (u *Unit) withCure(err *protocol.Error, front protocol.Position) *protocol.Error {
+	if err != nil && err.Code == protocol.CodeUnknownBlock {
+		if _, known := u.layout.BlockNamed(front.Block); !known {
+			err.Message += "; " + movement.BlockCure(u.layout, front.Block)
+		}
 	}
-	t.trip.Idle = true
+	return err
+}
+
+func (u *Unit) fromTrain(from Link, l *link, m protocol.Message) *protocol.Error {
+	switch m.(type) {
+	case *protocol.Report, *protocol.Path, *protocol.Leave, *protocol.Stable:
+	default:
+		return vital.Refusal(protocol.CodeUnexpected, "a train sends hello, path, report, leave and stable, not %s", m.Type())
+	}
+	t := l.train
+	if t == nil || t.Removed() { // it has missed its farewell
+		u.send(from, &protocol.Farewell{Ack: m.Head().Seq})
+		return nil
+	}
+	switch m := m.(type) {
+	case *protocol.Report:
+		return u.report(vital.Link(from), t, m)
+	case *protocol.Path:
+		return u.control.AskPath(t, m)
+	case *protocol.Leave:
+		return u.leave(vital.Link(from), t, m.Seq)
+	}
+	return u.stable(vital.Link(from), t, m.Head().Seq)
+}
+
+func (u *Unit) report(from vital.Link, t *movement.Train, r *protocol.Report) *protocol.Error {
+	if r.Reversed && u.core.ChangeEnds(from, t.View(), r) {
+		u.control.Turned(t)
+	}
+	asked := t.Shorten()
+	err := u.core.Report(from, t.View(), r)
+	if t.Removed() {
+		u.control.Left(t, vital.Connection{Link: from, Connected: true}, r.Seq)
+		return nil
+	}
+	u.control.Reported(t, r, asked, err == nil)
+	return u.withCure(err, r.Front)
+}
+
+func (u *Unit) leave(from vital.Link, t *movement.Train, seq uint64) *protocol.Error {
+	if u.core.AtRest(from, t.View(), seq) == nil && !u.control.MayLeave(t) {
+		return vital.Refusal(protocol.CodeRefused, "a train leaves only at a stop or a border; elsewhere it may stable")
+	}
+	had := t.Connection()
+	if err := u.core.Leave(from, t.View(), seq); err != nil {
+		return err
+	}
+	u.control.Left(t, had, seq)
+	return nil
+}
+
+func (u *Unit) stable(from vital.Link, t *movement.Train, seq uint64) *protocol.Error {
+	awake := !t.Stabled()
+	if err := u.core.Stable(from, t.View(), seq); err != nil {
+		return err
+	}
+	u.control.Stabled(t, seq, awake)
+	if awake {
+		u.note("stabled", t.Name(), "%s is stabled at %s", t.Name(), t.Describe(t.Front()))
+	}
+	u.send(Link(from), &protocol.Farewell{Ack: seq})
+	return nil
 }

@@ -110,6 +110,7 @@ func (r *rig) step(in central.Input) *central.Effects {
 	require.NoError(r.t, checkpoint.Encode(&before))
 	in.At = r.now
 	effects := r.unit.Step(in)
+	require.NoError(r.t, r.unit.Check())
 	require.NoError(r.t, checkpoint.Encode(&after))
 	require.Equal(r.t, before.String(), after.String(), "a step has changed an earlier checkpoint")
 	twin, err := central.Resume(r.layout, &after)

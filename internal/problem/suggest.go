@@ -60,3 +60,14 @@ func editDistance(a, b []rune) int {
 	}
 	return row[len(b)]
 }
+
+// Names yields the name of each item, for Cure.
+func Names[T any](items []T, name func(*T) string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for i := range items {
+			if !yield(name(&items[i])) {
+				return
+			}
+		}
+	}
+}

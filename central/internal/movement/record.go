@@ -1,0 +1,173 @@
+package movement
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"example.com/utcs/central/internal/plan"
+	"example.com/utcs/central/internal/records"
+	"example.com/utcs/central/internal/signalbox"
+	"example.com/utcs/central/internal/vital"
+	"example.com/utcs/protocol"
+)
+
+// markDirty notes that a train's path or progress has changed.
+func (c *Control) markDirty(t *Train) {
+	c.box.Touch(&t.Train)
+	c.storeAgain(t)
+}
+
+func (c *Control) storeAgain(t *Train) {
+	if !t.dirty && t.OnTrack() {
+		t.dirty, c.dirty = true, append(c.dirty, t)
+	}
+}
+
+// AppendChanges adds the records of paths, plans, orders and routes that have changed since it was last called.
+func (c *Control) AppendChanges(changes []records.Record, coreOrders bool) []records.Record {
+	for _, trip := range c.planner.Replanned() {
+		if c.trains[trip.Name].stored {
+			changes = append(changes, c.planRecord(trip))
+		}
+	}
+	for _, t := range c.dirty {
+		changes = append(changes, records.Record{Key: records.PathKey + t.Name(), Value: t.pathRecord().Encode()})
+		if !t.stored {
+			changes = append(changes, c.planRecord(t.Trip))
+		}
+	}
+	if c.ordersDirty || coreOrders {
+		changes = append(changes, records.Record{Key: records.OrdersKey, Value: c.ordersRecord().Encode()})
+	}
+	c.Stored()
+	return c.box.AppendChanges(changes)
+}
+
+// Stored says that the store has every path and order as it now stands.
+func (c *Control) Stored() {
+	for _, t := range c.dirty {
+		t.dirty, t.stored = false, true
+	}
+	clear(c.dirty)
+	c.dirty, c.ordersDirty = c.dirty[:0], false
+}
+
+func (t *Train) pathRecord() records.Path {
+	return records.Path{
+		Request: records.PathRequest(t.request), MayTurn: t.mayTurn,
+		Progress: records.Progress{Served: t.served, Through: t.through, TurnDue: t.turnDue, HeldBy: t.heldBy},
+	}
+}
+
+func (t *Train) restoreProgress(p records.Progress) {
+	t.served, t.through, t.turnDue, t.heldBy = p.Served, p.Through, p.TurnDue, p.HeldBy
+}
+
+func (c *Control) planRecord(trip *plan.Train) records.Record {
+	waypoints := records.Convert(trip.Waypoints(), func(w plan.Waypoint) records.Waypoint { return records.Waypoint(w) })
+	return records.Record{Key: records.PlanKey + trip.Name, Value: records.EncodePlan(c.layout, waypoints)}
+}
+
+func (c *Control) ordersRecord() records.Orders {
+	var orders []protocol.Order
+	standing := c.core.Orders()
+	if standing.EmergencyBy != "" {
+		orders = append(orders, protocol.Order{Action: protocol.ActionEmergencyStop, By: standing.EmergencyBy})
+	}
+	for _, id := range standing.Closed {
+		orders = append(orders, protocol.Order{Action: protocol.ActionCloseBlock, Block: c.layout.Blocks[id].Name})
+	}
+	for _, r := range c.restrictions {
+		orders = append(orders, protocol.Order{
+			Action: protocol.ActionRestrictSpeed, Block: c.layout.Blocks[r.Block].Name, Extent: []float64{r.From.Metres(), r.To.Metres()}, Speed: r.Speed,
+		})
+	}
+	for _, l := range standing.Locks {
+		orders = append(orders, protocol.Order{Action: protocol.ActionLockPoint, By: l.By, Point: c.layout.Machines[l.Machine].Name, Position: protocol.Locked(l.Lie)})
+	}
+	return records.Orders{Orders: c.box.AppendOrders(orders)}
+}
+
+// RestoreOrders puts back the orders in force. It comes before any train is restored.
+func (c *Control) RestoreOrders(value []byte) error {
+	record, err := records.Decode[records.Orders](value)
+	if err != nil {
+		return err
+	}
+	for _, order := range record.Orders {
+		if id, ok := c.layout.MachineNamed(order.Point); ok && order.Action == protocol.ActionLockPoint {
+			lock := vital.PointLock{Machine: id, By: order.By}
+			if err := lock.Lie.UnmarshalText([]byte(order.Position)); err != nil {
+				return err
+			}
+			c.lockPoint(lock)
+		} else if verdict := c.carryOut(&order); !verdict.Accepted {
+			return errors.New(verdict.Message)
+		}
+	}
+	return nil
+}
+
+// RestoreTrain takes in a train whose held track the vital core has restored. It is silent
+// until it reports (H17). Its progress is given only if that was stored with its track.
+func (c *Control) RestoreTrain(v vital.Train, progress *records.Progress) {
+	t := c.enrol(v)
+	t.Silent, t.stored = !v.Stabled(), true
+	if progress != nil {
+		t.restoreProgress(*progress)
+	}
+}
+
+// Restore puts back the paths, the plan and the routes, once every train has its track.
+func (c *Control) Restore(saved []records.Record) error {
+	var routes []records.Route
+	for _, r := range saved {
+		var err error
+		if strings.HasPrefix(r.Key, records.RouteKey) {
+			var route records.Route
+			route, err = records.Decode[records.Route](r.Value)
+			routes = append(routes, route)
+		} else {
+			err = c.restoreRecord(r)
+		}
+		if err != nil {
+			return fmt.Errorf("record %q: %w", r.Key, err)
+		}
+	}
+	if err := c.box.Restore(routes, c.signalled()); err != nil {
+		return err
+	}
+	for _, t := range c.roster {
+		c.core.Explain(t.View(), vital.Why{Reason: protocol.ReasonNoPath})
+		c.noteHolding(t)
+		c.planner.Place(t.Trip, c.journey(t))
+		c.embark(t)
+	}
+	return nil
+}
+
+func (c *Control) signalled() []*signalbox.Train {
+	return records.Convert(c.roster, func(t *Train) *signalbox.Train { return &t.Train })
+}
+
+func (c *Control) restoreRecord(r records.Record) error {
+	kind, name, _ := strings.Cut(r.Key, "/")
+	t := c.trains[name]
+	switch kind += "/"; {
+	case kind != records.PathKey && kind != records.PlanKey:
+		return errors.New("this version of utcs does not know it; use the version that wrote it")
+	case t == nil:
+		return errors.New("its train holds no track")
+	case kind == records.PlanKey:
+		waypoints, err := records.DecodePlan(c.layout, r.Value)
+		c.planner.Recall(t.Trip, records.Convert(waypoints, func(w records.Waypoint) plan.Waypoint { return plan.Waypoint(w) }))
+		return err
+	}
+	record, err := records.Decode[records.Path](r.Value)
+	t.request, t.mayTurn = pathRequest(record.Request), record.MayTurn
+	if record.Format > 1 {
+		t.restoreProgress(record.Progress)
+	}
+	return err
+}

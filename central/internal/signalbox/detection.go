@@ -1,0 +1,145 @@
+package signalbox
+
+import (
+	"slices"
+
+	"example.com/utcs/blocks"
+	"example.com/utcs/central/internal/path"
+	"example.com/utcs/interlocking/locking"
+	"example.com/utcs/interlocking/routes"
+)
+
+// Touch notes that a train's sections must be found again.
+func (b *Box) Touch(t *Train) {
+	if b.extent != Nowhere && !t.moved {
+		t.moved, b.moved = true, append(b.moved, t)
+	}
+}
+
+// detectTrains tells the interlocking where the trains that have moved are now.
+func (b *Box) detectTrains() {
+	for i := 0; i < len(b.moved); i++ {
+		t := b.moved[i]
+		b.prunePasses(t)
+		t.moved = false
+		b.scratch = b.appendSections(b.scratch[:0], t)
+		// Occupy before releasing (S2).
+		for _, id := range b.scratch {
+			if !slices.Contains(t.occupies, id) {
+				b.occupants[id] = append(b.occupants[id], t)
+				b.locking.Occupy(id, true)
+			}
+		}
+		b.followPasses(t)
+		for _, id := range t.occupies {
+			if !slices.Contains(b.scratch, id) {
+				b.occupants[id] = slices.DeleteFunc(b.occupants[id], func(other *Train) bool { return other == t })
+				b.locking.Occupy(id, len(b.occupants[id]) > 0)
+			}
+		}
+		t.occupies = append(t.occupies[:0], b.scratch...)
+	}
+	clear(b.moved)
+	b.moved = b.moved[:0]
+}
+
+// appendSections adds the sections that a train occupies: wherever it may be, and
+// whatever else it holds that no route has locked for it.
+func (b *Box) appendSections(sections []routes.SectionID, t *Train) []routes.SectionID {
+	if !t.OnTrack() {
+		return sections
+	}
+	ahead := false
+	add := func(part path.Leg) {
+		e := b.table.ExtentOf(routes.Span(part))
+		for _, p := range b.table.Pieces(e.Block) {
+			if p.From >= e.To || e.From >= p.To || slices.Contains(sections, p.Section) || ahead && b.overlapsFor(t, p.Section) {
+				continue
+			}
+			// A route that is being taken back from the train must not think that the train has entered it.
+			if s := b.locking.LockedBy(b.table.Whole(p.Section)); !ahead || s == nil || s.Phase == locking.Clear {
+				sections = append(sections, p.Section)
+			}
+		}
+	}
+	between := func(from, to blocks.Distance) {
+		for i := range t.HeldLegs() {
+			l := t.Leg(i)
+			if a, z := max(from, l.Start), min(to, l.End); a < z {
+				add(path.Leg{On: l.On, From: a - l.Start, To: z - l.Start})
+			}
+		}
+	}
+	// At a signal that it may not pass, the error of its front does not put it in the route.
+	_, front := b.signalAhead(t, t.Front()-t.PositionError(), t.Front())
+	between(t.Rear(), front)
+	for _, part := range slices.Concat(t.Branches(), t.Stray()) {
+		add(path.Leg(part))
+	}
+	from := t.Front()
+	ahead = true
+	_, reach := b.signalAhead(t, t.Front()-t.PositionError(), min(t.HeldTo(), t.Front()+t.PositionError()))
+	if t.HeldTo() > t.Front()+t.PositionError() {
+		reach = t.HeldTo()
+	}
+	for i := range t.passes {
+		if p := &t.passes[i]; b.locking.Setting(p.Setting) != nil {
+			between(from, min(p.Start, reach))
+			from = max(from, p.End)
+		}
+	}
+	between(from, reach)
+	return sections
+}
+
+// overlapsFor reports whether a section is locked as the overlap of a route that a train has yet
+// to enter. Its own authority may run on through there, and must not put its signal back.
+func (b *Box) overlapsFor(t *Train, id routes.SectionID) bool {
+	return slices.ContainsFunc(t.passes, func(p pass) bool {
+		s := b.locking.Setting(p.Setting)
+		return s != nil && s.Overlap && s.Reached == 0 && slices.Contains(s.Route.Overlap.Sections, id)
+	})
+}
+
+// prunePasses forgets the routes that a train has left, or in which it has come to the end of what it was granted.
+func (b *Box) prunePasses(t *Train) {
+	gone := t.Removed()
+	t.passes = slices.DeleteFunc(t.passes, func(p pass) bool {
+		s := b.locking.Setting(p.Setting)
+		halted := t.Speed() == 0 && p.Start < t.Front() && t.Trip.End < p.End
+		if s != nil && (gone || halted || p.End <= t.Rear()) {
+			b.locking.Withdraw(s)
+		}
+		return gone || halted || p.End <= t.Rear()
+	})
+}
+
+// followPasses tells the interlocking how far a train has come in its routes.
+func (b *Box) followPasses(t *Train) {
+	for i := range t.passes {
+		p := &t.passes[i]
+		s := b.locking.Setting(p.Setting)
+		// One that has run past its signal at danger is in its route none the less.
+		p.Cleared = p.Cleared || s != nil && p.Start < t.Front()-t.PositionError()
+		if s == nil || !p.Cleared || t.Front() <= p.Start {
+			continue
+		}
+		reached := 0
+		for at := p.Start; reached < len(s.Route.Steps) && at < t.Front(); reached++ {
+			at += routes.Length(s.Route.Steps[reached].Way)
+		}
+		if b.locking.Reach(s, reached); t.Speed() == 0 {
+			b.locking.Stand(s)
+		}
+	}
+}
+
+// occupant returns the first by name of the trains in a section, other than t; or "".
+func (b *Box) occupant(id routes.SectionID, t *Train) (first string) {
+	for _, other := range b.occupants[id] {
+		if other != t && (first == "" || other.Name() < first) {
+			first = other.Name()
+		}
+	}
+	return first
+}

@@ -1,0 +1,183 @@
+package signalbox
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"example.com/utcs/blocks"
+	"example.com/utcs/central/internal/records"
+	"example.com/utcs/interlocking/locking"
+	"example.com/utcs/interlocking/routes"
+	"example.com/utcs/protocol"
+)
+
+// AppendChanges adds the records of the routes that have changed since it was last called.
+func (b *Box) AppendChanges(changes []records.Record) []records.Record {
+	for _, id := range b.unsaved {
+		record := records.Record{Key: records.RouteKey + strconv.FormatUint(uint64(id), 10)}
+		if s := b.locking.Setting(id); s != nil {
+			record.Value = records.Route{Setting: *s, Ordered: slices.Contains(b.orders.Ordered, id)}.Encode()
+		}
+		changes = append(changes, record)
+	}
+	b.unsaved = b.unsaved[:0]
+	return changes
+}
+
+// AppendOrders adds the signaller's orders that are in force, as they would be given.
+func (b *Box) AppendOrders(orders []protocol.Order) []protocol.Order {
+	if b.extent == Nowhere {
+		return orders
+	}
+	exception := protocol.ActionAutomaticOff
+	if b.orders.Manual {
+		orders, exception = append(orders, protocol.Order{Action: protocol.ActionAutomaticOff}), protocol.ActionAutomaticOn
+	}
+	for _, id := range b.orders.Exceptions {
+		orders = append(orders, protocol.Order{Action: exception, Signal: b.layout.Signals[id].Name})
+	}
+	state := b.locking.State()
+	for _, id := range state.Dark {
+		orders = append(orders, protocol.Order{Action: protocol.ActionFailLamp, Signal: b.layout.Signals[id].Name})
+	}
+	for _, s := range state.Sections {
+		if s.Failed {
+			orders = append(orders, protocol.Order{Action: protocol.ActionFailSection, Section: b.table.Sections[s.Section].Name})
+		}
+	}
+	return orders
+}
+
+// Restore locks the saved routes again, once the trains have their held track.
+// A signal clears only when it has been proved afresh, and a timed release starts again.
+func (b *Box) Restore(stored []records.Route, trains []*Train) error {
+	if b.extent == Nowhere {
+		if len(stored) > 0 {
+			return errors.New("routes are stored, and moving block has none; use the signalling that wrote them")
+		}
+		return nil
+	}
+	var saved []locking.Setting
+	for _, record := range stored {
+		s := record.Setting
+		s.Route, _ = b.table.Named(s.Name)
+		if s.Route == nil {
+			return fmt.Errorf("route %q is not in the table; use the layout and the signalling that wrote it", s.Name)
+		}
+		saved = append(saved, s)
+		if record.Ordered {
+			b.orders.Ordered = append(b.orders.Ordered, s.ID)
+		}
+	}
+	state := b.locking.State()
+	slices.SortFunc(saved, func(a, z locking.Setting) int { return cmp.Compare(a.ID, z.ID) })
+	for _, s := range saved {
+		s.Due = 0
+		if s.Phase == locking.Clear || s.Phase == locking.Preparing || s.Phase == locking.Releasing {
+			s.Phase = locking.Replaced
+		}
+		if t := b.trains[s.Train]; t == nil || !b.restorePass(t, &s) {
+			s.Train = ""
+		}
+		state.Settings = append(state.Settings, s)
+	}
+	// Which sections a train occupies depends on its routes, and their release on those sections. So both come back at once.
+	var err error
+	if b.locking, err = locking.Restore(b.table, state); err != nil {
+		return err
+	}
+	for _, t := range trains {
+		slices.SortFunc(t.passes, func(a, z pass) int { return cmp.Compare(a.Start, z.Start) })
+		t.occupies = b.appendSections(nil, t)
+		for _, id := range t.occupies {
+			state.Sections = append(state.Sections, locking.SectionState{Section: id, Occupied: true, Train: true, Failed: b.locking.Section(id).Failed})
+		}
+	}
+	if err := b.resume(state, trains); err != nil {
+		return err
+	}
+	for _, was := range saved {
+		b.reopen(b.locking.Setting(was.ID), &was)
+	}
+	return nil
+}
+
+func (b *Box) reopen(s, was *locking.Setting) {
+	orphan := s.Train == "" && (was.Reached > 0 || !slices.Contains(b.orders.Ordered, s.ID))
+	switch {
+	case orphan && was.Reached > 0 && was.Train != "":
+		b.locking.Withdraw(s)
+	case orphan && was.Phase != locking.Replaced, was.Phase == locking.Releasing:
+		_, _ = b.locking.Release(s) // one that has been entered stays locked
+	case was.Phase == locking.Clear || was.Phase == locking.Preparing:
+		_, _ = b.locking.Set(locking.Request{Route: s.Route, Mode: s.Mode}) // it is locked already
+	}
+}
+
+// restorePass finds where a route lies on the track that its train holds, and reports whether it does.
+func (b *Box) restorePass(t *Train, s *locking.Setting) bool {
+	for i := range t.HeldLegs() {
+		l := t.Leg(i)
+		var run blocks.Distance
+		for _, span := range s.Route.Way {
+			start := l.Start + span.From - run
+			end := start + s.Route.Length
+			entered := start < t.Front()+t.PositionError() && t.Rear() < end
+			if span.On == l.On && (s.Reached > 0 && entered || s.Reached == 0 && start >= t.Front()-t.PositionError() && start < t.HeldTo()) {
+				index := slices.Index(b.table.Routes, s.Route)
+				t.passes = append(t.passes, pass{Route: index, Start: start, End: end, Setting: s.ID, Cleared: s.Committed, OnSight: s.Mode == locking.CallOn || s.Mode == locking.Shunt})
+				return true
+			}
+			run += span.To - span.From
+		}
+	}
+	return false
+}
+
+// resume gives the box a state, and the trains the sections that they have noted.
+func (b *Box) resume(state locking.State, trains []*Train) (err error) {
+	if b.locking, err = locking.Restore(b.table, state); err != nil {
+		return err
+	}
+	for _, t := range trains {
+		if slices.ContainsFunc(t.occupies, func(id routes.SectionID) bool { return id < 0 || int(id) >= len(b.occupants) }) {
+			return errors.New("the checkpoint is of another layout")
+		}
+		for _, id := range t.occupies {
+			b.occupants[id] = append(b.occupants[id], t)
+		}
+	}
+	return nil
+}
+
+// Checkpoint copies the box's state into a checkpoint.
+func (b *Box) Checkpoint(head *records.Head) {
+	if b.extent != Nowhere {
+		head.Locking = new(b.locking.State())
+		head.State.Signals = records.SignalOrders{Manual: b.orders.Manual, Exceptions: slices.Clone(b.orders.Exceptions), Ordered: slices.Clone(b.orders.Ordered)}
+	}
+}
+
+// Resume is the inverse of Checkpoint. The trains have been given theirs.
+func (b *Box) Resume(head *records.Head, trains []*Train) error {
+	if b.extent == Nowhere || head.Locking == nil {
+		return nil
+	}
+	b.orders = signalOrders(head.State.Signals)
+	return b.resume(*head.Locking, trains)
+}
+
+// Checkpoint returns a copy of the train's part in the signalling.
+func (t *Train) Checkpoint() records.Signalled {
+	passes := records.Convert(t.passes, func(p pass) records.Pass { return records.Pass(p) })
+	return records.Signalled{Passes: passes, Occupies: slices.Clone(t.occupies), Danger: t.danger, CallOnAt: t.callOnAt, Silent: t.Silent}
+}
+
+// Resume is the inverse of Checkpoint.
+func (t *Train) Resume(s records.Signalled) {
+	t.passes = records.Convert(s.Passes, func(p records.Pass) pass { return pass(p) })
+	t.occupies, t.danger, t.callOnAt, t.Silent = s.Occupies, s.Danger, s.CallOnAt, s.Silent
+}

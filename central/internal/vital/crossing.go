@@ -1,0 +1,90 @@
+package vital
+
+import (
+	"time"
+
+	"example.com/utcs/blocks"
+	"example.com/utcs/protocol"
+)
+
+// A Crossing is what is known of a level crossing.
+type Crossing struct {
+	Terminal
+	State protocol.CrossingState // by its latest status
+	// Commanded is CrossingClosed, CrossingOpen, or empty before the first command.
+	Commanded protocol.CrossingState
+	// Warning means that the road has been warned, without a break, since WarningSince. It is then commanded to close.
+	Warning      bool
+	WarningSince time.Duration
+}
+
+// Crossing returns a copy of what is known of a crossing.
+func (c *Core) Crossing(id blocks.CrossingID) Crossing { return c.state.Crossings[id] }
+
+// ProvenClosed reports whether a crossing is closed, by a fresh status that answers the command to close (S5).
+func (c *Core) ProvenClosed(id blocks.CrossingID) bool {
+	x := &c.state.Crossings[id]
+	return x.State == protocol.CrossingClosed && x.Commanded == protocol.CrossingClosed && x.Answered && x.FreshUntil > c.state.Now
+}
+
+// warned reports whether the road will have had its least warning, some time from now.
+func (c *Core) warned(id blocks.CrossingID, in time.Duration) bool {
+	x := &c.state.Crossings[id]
+	return x.Warning && c.state.Now+in-x.WarningSince >= c.rules.MinWarning
+}
+
+// CrossingHolders appends the names of the trains that hold the track over a crossing, some perhaps twice.
+func (c *Core) CrossingHolders(names []string, id blocks.CrossingID) []string {
+	for _, r := range c.layout.Crossings[id].Roads {
+		for _, h := range c.holds[r.Block] {
+			if from, to := h.span(blocks.Forward, c.layout.Blocks[r.Block].Length); from < r.To && r.From < to {
+				names = append(names, h.train.Name)
+			}
+		}
+	}
+	return names
+}
+
+// CrossingHeld reports whether any train holds the track over a crossing.
+func (c *Core) CrossingHeld(id blocks.CrossingID) bool {
+	var room [4]string
+	return len(c.CrossingHolders(room[:0], id)) > 0
+}
+
+// Close tells a crossing to close.
+func (c *Core) Close(id blocks.CrossingID) {
+	x := &c.state.Crossings[id]
+	isNew := x.Commanded != protocol.CrossingClosed
+	x.Commanded = protocol.CrossingClosed
+	c.command(&x.Terminal, &protocol.Close{}, isNew)
+}
+
+// Open tells a crossing to open, unless a train holds it (S5), or the disk may still say that one does.
+func (c *Core) Open(id blocks.CrossingID) {
+	if c.CrossingHeld(id) || c.state.StoreFailed {
+		return
+	}
+	x := &c.state.Crossings[id]
+	isNew := x.Commanded != protocol.CrossingOpen
+	x.Commanded, x.Warning = protocol.CrossingOpen, false
+	c.command(&x.Terminal, &protocol.Open{}, isNew)
+}
+
+func (c *Core) crossingStatus(id blocks.CrossingID, status *protocol.Status) *protocol.Error {
+	state := status.State
+	warns := state == protocol.CrossingWarning || state == protocol.CrossingClosed || state == protocol.CrossingObstructed
+	if !warns && state != protocol.CrossingOpen && state != protocol.CrossingFailed {
+		return Refusal(protocol.CodeMalformed, "a crossing's status needs a state: open, warning, closed, obstructed or failed")
+	}
+	x := &c.state.Crossings[id]
+	// The warning is counted from when it was heard of, and afresh after any gap in what is known.
+	if !x.Warning || x.FreshUntil <= c.state.Now {
+		x.WarningSince = c.state.Now
+	}
+	c.hear(&x.Terminal, status)
+	x.State, x.Warning = state, warns && x.Answered && x.Commanded == protocol.CrossingClosed
+	if x.Commanded != protocol.CrossingClosed && c.CrossingHeld(id) {
+		c.Close(id)
+	}
+	return nil
+}

@@ -1,0 +1,178 @@
+package vital
+
+import (
+	"cmp"
+	"math"
+
+	"example.com/utcs/blocks"
+	"example.com/utcs/protocol"
+)
+
+const (
+	// jitter is a roll back too slight for an alarm.
+	jitter = 100 * blocks.Millimetre
+	// surge is a bound on acceleration, in m/s², for a train that states none; one that does may also be on a fall.
+	surge = 3.0
+)
+
+func (c *Core) checkMessage(from Link, t *train, seq uint64) *protocol.Error {
+	return cmp.Or(t.check(from, seq), c.StoreFailure())
+}
+
+func (c *Core) checkReport(from Link, t *train, r *protocol.Report) *protocol.Error {
+	if err := c.checkMessage(from, t, r.Seq); err != nil {
+		return err
+	}
+	if !Within(r.Speed, 0, HighestSpeed) || !Within(r.Error, 0, greatestError) || !Within(r.DepartIn, 0, math.MaxInt32) || !Within(r.Time, -math.MaxFloat64, math.MaxFloat64) {
+		return Refusal(protocol.CodeImplausible, "speed must be from 0 to %v m/s, error from 0 to %v m, and depart_in 0 or more", HighestSpeed, greatestError)
+	}
+	return nil
+}
+
+// Report takes a train's report. Unless that is refused, or shows that the train has left, Authorise may answer it.
+func (c *Core) Report(from Link, v Train, r *protocol.Report) *protocol.Error {
+	t := v.t
+	if err := c.checkReport(from, t, r); err != nil {
+		return err
+	}
+	f, found, err := c.find(t, r)
+	if err != nil {
+		return err
+	}
+	t.Report = r.Seq
+	c.found |= Heard
+	if err := c.believe(t, r, f, found); err != nil {
+		return err
+	}
+	if c.leaveIfOut(t) {
+		return nil
+	}
+	if t.Shorten.ID != 0 {
+		c.hearAnswer(t, r)
+	}
+	t.answers, t.namesNext = r.Seq, t.passages[t.FrontLeg].Block != r.Front.Block && f.leg > t.FrontLeg
+	c.reporter, c.reviewed = t, false
+	return nil
+}
+
+// believe moves a train to where it reports, unless it cannot be there (S9, H13).
+func (c *Core) believe(t *train, r *protocol.Report, f fix, found bool) *protocol.Error {
+	timed := r.Time > t.Clock && t.Clock != 0
+	t.Interval, t.HeardAt = c.state.Now-t.HeardAt, c.state.Now
+	t.Leeway += t.couldRun(r, timed)
+	t.Speed, t.Clock, t.Stabled = r.Speed, r.Time, false
+
+	outside := found && f.behind-f.error > t.HeldTo && (r.Beyond == 0 || t.HeldTo < t.Legs[f.leg].End)
+	tooFar := f.behind-t.Front > t.Leeway+t.Error+f.error+creep
+	switch {
+	case !t.OnTrack && (!found || tooFar || outside):
+		return Refusal(protocol.CodeImplausible, "an offered train stays where its hello put it")
+	case !found || outside && tooFar && f.behind-f.error > t.HeldTo+creep:
+		at, _ := c.position(r.Front, r.Beyond)
+		c.stray(t, at, f.error)
+		return Refusal(protocol.CodeImplausible, "the train cannot be there: it was at %s, with authority to %s", t.describe(t.Front), t.describe(t.Limit))
+	case tooFar && timed:
+		c.doubt(t, Jumped, "%s has jumped %s ahead", t.Name, f.behind-t.Front)
+		return Refusal(protocol.CodeImplausible, "the train cannot have come %s since its last report", f.behind-t.Front)
+	case outside:
+		c.overrun(t, f)
+	}
+	if t.Doubts != 0 || !r.Complete {
+		c.weighDoubts(t, r)
+	}
+	c.moveFront(t, f)
+	c.moveRear(t, f)
+	t.Error, t.Leeway, t.Reported = f.error, 0, true
+	t.passElements()
+	return nil
+}
+
+// couldRun bounds how far a train can have come between its last report and this one, by its own word.
+func (t *train) couldRun(r *protocol.Report, timed bool) blocks.Distance {
+	elapsed, speed := r.Time-t.Clock, max(t.Speed, r.Speed)
+	if !timed {
+		// The radio may have held back the earlier report.
+		elapsed = t.Interval.Seconds() + min(speed, 1)
+	}
+	return blocks.Distance(1000 * min((speed+t.surge()*elapsed/2)*elapsed, farthestBeyond))
+}
+
+func (t *train) surge() float64 { return max(surge, t.Performance.Acceleration+1) }
+
+func (c *Core) moveFront(t *train, f fix) {
+	front, limit := f.ahead, t.Limit
+	if last := &t.Legs[t.HeldLegs-1]; front > t.HeldTo && (t.HeldTo < last.End || !c.layout.LeadsOut(last.On)) {
+		front = t.HeldTo // by no more than its position error
+	}
+	if front < t.Front {
+		// What it has rolled back over lies ahead of it again, and needs proof like any other track.
+		if t.Limit <= t.Front && !t.Exit {
+			limit = min(limit, front)
+		}
+		c.markDirty(t)
+	}
+	t.Travelled += front - t.Front
+	t.Front, t.FrontLeg = front, min(f.leg, t.HeldLegs-1)
+	t.setLimit(max(limit, min(front, t.HeldTo)))
+}
+
+// moveRear frees the track behind a train, on the evidence of a fresh report that it is complete (S2).
+func (c *Core) moveRear(t *train, f fix) {
+	if f.error > t.Allowed {
+		// Room for more growth spares a search for the journey at every report.
+		t.Allowed = f.error
+		if t.Reported {
+			t.Allowed += f.error / 2
+		}
+		c.found |= Resized
+	}
+	switch rear := f.behind - t.Length - f.error; {
+	case rear > t.Rear && t.Doubts == 0 && t.OnTrack:
+		c.freeBehind(t, rear)
+	case f.ahead+f.error-t.Length < t.Rear:
+		// Even the most that its error allows leaves it behind where it was proven to be.
+		if t.OnTrack && t.Rear-rear > jitter {
+			c.out.Alarm("rolled_back", t.Name, "%s has rolled back to %s", t.Name, t.describe(t.Front))
+			if t.Limit <= t.Front && (t.Shorten.ID == 0 || t.Shorten.Cut) && !t.Exit {
+				c.ask(t, t.Limit, true) // for the track that it has rolled off
+			}
+		}
+		c.lengthen(t, rear)
+	case rear < t.Rear && !t.Reported && f.error > t.Error:
+		c.lengthen(t, rear)
+	case rear < t.Rear && f.error > t.Error && t.OnTrack:
+		c.retreat(t, rear)
+	}
+}
+
+// overrun holds the track on which a train has run past all that it held, whoever else holds it.
+func (c *Core) overrun(t *train, f fix) {
+	if t.Speed == 0 || t.HeldTo == t.Limit && t.Shorten.ID == 0 {
+		c.out.Alarm("overrun", t.Name, "%s has passed the end of its authority at %s", t.Name, t.describe(t.HeldTo))
+	}
+	c.holdTo(t, min(f.ahead+f.error, t.lastLeg().End))
+	c.found |= Overran
+}
+
+func (c *Core) doubt(t *train, d Doubts, format string, args ...any) {
+	if t.Doubts&d == 0 {
+		t.Doubts |= d
+		c.out.Alarm("suspect", t.Name, format+"; its rear is not advanced", args...)
+		c.markDirty(t)
+	}
+}
+
+// weighDoubts updates the doubts about a train that has given a plausible position.
+func (c *Core) weighDoubts(t *train, r *protocol.Report) {
+	before := t.Doubts
+	t.Doubts &^= Jumped
+	if r.Complete {
+		t.Doubts &^= Incomplete
+		c.replace(t, &t.Stray, nil)
+	} else {
+		c.doubt(t, Incomplete, "%s cannot vouch that it is complete", t.Name)
+	}
+	if before != 0 && t.Doubts == 0 {
+		c.out.Note("trusted", t.Name, "%s reports soundly again", t.Name)
+	}
+}
