@@ -31,14 +31,12 @@ var layers = []layer{
 
 	// The kernel. Safety rests on vital, which knows nothing of those who make requests of it.
 	{"vital", "blocks protocol table", "central/internal", "vital"},
-	{"traffic", "blocks", "central/internal", "traffic detach"},
-	{"path", "blocks protocol table routes vital", "central/internal", "path"},
-	{"plan", "blocks protocol table routes vital path", "central/internal", "plan"},
-	{"signalbox", "blocks protocol table routes vital path plan", "central/internal", "signalbox"},
-	{"movement", "blocks protocol table routes vital path plan signalbox", "central/internal", "movement"},
-	{"records", "blocks protocol routes vital path plan", "central/internal", "records"},
-	{"random", "blocks protocol vital", "central/internal", "random"},
-	{"central", "files blocks protocol table routes vital traffic path plan signalbox movement records random", "central", "."},
+	{"path", "blocks vital", "central/internal", "path"},
+	{"plan", "blocks vital path", "central/internal", "plan detach"},
+	{"records", "blocks protocol routes vital", "central/internal", "records"},
+	{"signalbox", "files blocks protocol routes vital path plan records", "central/internal", "signalbox"},
+	{"movement", "files blocks protocol routes vital path plan records signalbox", "central/internal", "movement"},
+	{"central", "files blocks protocol routes vital path plan records signalbox movement", "central", "."},
 
 	{"server", "files blocks protocol helpers table central", "central", "console journal recording server store"},
 	{"onboard", "files blocks protocol helpers", "onboard", "."},
