@@ -38,7 +38,7 @@ var layers = []layer{
 	{"movement", "files blocks protocol routes vital path plan records signalbox", "central/internal", "movement"},
 	{"central", "files blocks protocol routes vital path plan records signalbox movement", "central", "."},
 
-	{"server", "files blocks protocol helpers table central", "central", "console journal recording server store"},
+	{"server", "files blocks protocol helpers table central", "central", "console journal recording server store internal/tablediff"},
 	{"onboard", "files blocks protocol helpers", "onboard", "."},
 	{"terminals", "files blocks protocol helpers", "terminals", "."},
 
