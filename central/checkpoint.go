@@ -25,8 +25,9 @@ func (u *Unit) Checkpoint() *Checkpoint {
 		Signalling: string(o.Signalling), Epoch: o.Epoch, MaxTrains: o.MaxTrains, RandomPlanner: o.RandomPlanner, RandomSignalBox: o.RandomSignalBox,
 	}
 	state.Links = records.Convert(u.links, func(l link) records.Link {
-		return records.Link{Role: l.role, ID: l.id, Device: l.device.ID, Superseded: l.superseded, Sent: l.sent}
+		return records.Link{Role: l.role, ID: l.id, Device: l.device.ID, Superseded: l.superseded, Sent: l.sent, Heard: l.heard}
 	})
+	state.Alarms = records.Convert(u.alarms.recent, func(a *records.Alarm) records.Alarm { return *a })
 	c.stored.SetCore(u.core.Snapshot())
 	c.traffic = u.control.Checkpoint(&c.stored)
 	return c
@@ -67,8 +68,12 @@ func (u *Unit) resume(c *records.Checkpoint) error {
 		return err
 	}
 	u.links = records.Convert(c.Head.State.Links, func(l records.Link) link {
-		return link{role: l.Role, id: l.ID, device: vital.Device{Crossing: l.Role == protocol.RoleCrossing, ID: l.Device}, superseded: l.Superseded, sent: l.Sent}
+		device := vital.Device{Crossing: l.Role == protocol.RoleCrossing, ID: l.Device}
+		return link{role: l.Role, id: l.ID, device: device, superseded: l.Superseded, sent: l.Sent, heard: max(l.Heard, l.Hello, l.Report)}
 	})
+	for _, alarm := range c.Head.State.Alarms {
+		u.alarms.add(&alarm)
+	}
 	if err := u.control.Resume(c); err != nil {
 		return err
 	}

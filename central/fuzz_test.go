@@ -75,6 +75,7 @@ type actor struct {
 func improvise(t *testing.T, layouts []*blocks.Layout, data []byte) {
 	tr := &troupe{choices: data[:min(len(data), 2000)], actors: [3]actor{{name: "A"}, {name: "B"}, {name: "C"}}}
 	tr.rig = newRig(t, central.Moving, pick(tr, layouts...))
+	tr.instant = true
 	tr.inspector = newInspector(tr.rig)
 	defer func() {
 		if cause := recover(); cause != nil {

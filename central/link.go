@@ -18,6 +18,7 @@ type link struct {
 	train  *movement.Train // of a train; nil once it has left
 	// superseded means that a later connection speaks for the same client, or that an operator has released its train.
 	superseded bool
+	heard      uint64 // the highest seq from the client
 	sent       uint64 // the seq of the latest message to the client
 }
 
@@ -51,6 +52,7 @@ func (u *Unit) receive(in *Input) {
 		err.Ack = in.Message.Head().Seq
 		u.send(in.Link, err)
 	}
+	l.heard = max(l.heard, in.Message.Head().Seq)
 }
 
 // route hands a message to the part that deals with it.
@@ -82,8 +84,8 @@ func (u *Unit) greet(in *Input, l *link, hello *protocol.Hello) *protocol.Error 
 		err = vital.Refusal(protocol.CodeMalformed, "a hello needs an id")
 	case l.role != "" && (l.role != hello.Role || l.id != hello.ID):
 		err = vital.Refusal(protocol.CodeUnexpected, "this connection is %s %q; open another for %s %q", l.role, l.id, hello.Role, hello.ID)
-	case l.role != "" && (l.train == nil || l.train.Removed()):
-		// Its welcome was lost, or its hello repeated.
+	case l.role == protocol.RoleTrain && (l.train == nil || l.train.Removed()) && hello.Seq <= l.heard:
+		err = vital.Stale(hello.Seq, l.heard) // it must not bring back a train that has left
 	case hello.Role == protocol.RoleTrain:
 		err = u.greetTrain(in, l, hello)
 	case hello.Role == protocol.RolePoint || hello.Role == protocol.RoleCrossing:

@@ -19,8 +19,9 @@ func (u *Unit) Tables() Tables {
 		Crossings: make([]CrossingRow, len(u.layout.Crossings)),
 		Trains:    make([]TrainRow, len(u.control.Trains())),
 	}
+	closed := u.core.Orders().Closed
 	for id := range tables.Blocks {
-		tables.Blocks[id] = u.blockRow(blocks.BlockID(id))
+		tables.Blocks[id] = u.blockRow(blocks.BlockID(id), closed)
 	}
 	for id := range tables.Points {
 		tables.Points[id] = u.pointRow(blocks.PointID(id))
@@ -43,9 +44,9 @@ func (u *Unit) Train(id string) (TrainRow, bool) {
 	return TrainRow{}, false
 }
 
-func (u *Unit) blockRow(id blocks.BlockID) BlockRow {
+func (u *Unit) blockRow(id blocks.BlockID, closed []blocks.BlockID) BlockRow {
 	block := &u.layout.Blocks[id]
-	row := BlockRow{ID: block.Name, Kind: "track", Length: block.Length.Metres(), HeldBy: u.core.Holders(id), Closed: u.core.Closed(id)}
+	row := BlockRow{ID: block.Name, Kind: "track", Length: block.Length.Metres(), HeldBy: u.core.Holders(id), Closed: slices.Contains(closed, id)}
 	if block.IsPoint() {
 		row.Kind = "point"
 	}
@@ -101,6 +102,9 @@ func (u *Unit) trainRow(t *movement.Train) TrainRow {
 		row.Authority = u.extents(path.Between(t.View(), t.Front(), t.Limit()))
 		row.Held = u.extents(t.Held())
 	}
+	if t.Vehicle() {
+		row.Body = row.Held
+	}
 	return row
 }
 
@@ -112,7 +116,7 @@ func stateOf(t *movement.Train) TrainState {
 		return TrainStabled
 	case t.Silent:
 		return TrainSilent
-	case t.Doubts() != 0:
+	case t.Doubts() != 0 || t.Early():
 		return TrainSuspect
 	}
 	return TrainRunning

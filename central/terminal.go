@@ -28,9 +28,10 @@ func (u *Unit) greetTerminal(in *Input, l *link, hello *protocol.Hello) *protoco
 		return err
 	}
 	had := u.core.Terminal(device).Connection
-	u.core.ConnectTerminal(vital.Link(in.Link), device, hello.Seq)
-	u.takeOver(had, in.Link)
-	l.device = device
+	if err := u.core.ConnectTerminal(vital.Link(in.Link), in.Connection, device, hello); err != nil {
+		return err
+	}
+	l.device, u.disturbed = device, u.takeOver(had, in.Link)
 	return nil
 }
 
@@ -39,17 +40,21 @@ func (u *Unit) status(in *Input, l *link, s *protocol.Status) *protocol.Error {
 		return vital.Refusal(protocol.CodeImplausible, "ack %d answers nothing: the latest seq sent on this connection is %d", s.Ack, l.sent)
 	}
 	before := u.condition(l.device)
-	if err := u.core.Status(vital.Link(in.Link), l.device, s); err != nil {
+	if err := u.core.Status(vital.Link(in.Link), l.device, s, in.Age); err != nil {
 		return err
 	}
-	switch now := u.condition(l.device); {
+	now := u.condition(l.device)
+	u.disturbed = now != before
+	switch {
 	case now == before:
 	case now == string(protocol.Lost):
 		u.alarm("point", l.id, "point %s has lost detection", l.id)
 	case now == string(protocol.CrossingFailed) || now == string(protocol.CrossingObstructed):
 		u.alarm("crossing", l.id, "level crossing %s is %s", l.id, now)
 	}
-	u.control.Proved(l.device)
+	if u.randomPlanner == nil {
+		u.control.Proved(l.device)
+	}
 	return nil
 }
 

@@ -18,14 +18,14 @@ func (u *Unit) greetTrain(in *Input, l *link, hello *protocol.Hello) *protocol.E
 	if known != nil {
 		had = known.Connection()
 	}
-	v, err := u.core.Hello(vital.Link(in.Link), hello)
+	v, err := u.core.Hello(vital.Link(in.Link), in.Connection, hello)
 	if v == (vital.Train{}) {
 		return u.withCure(err, hello.Front)
 	}
 	if asleep && !v.Stabled() {
 		u.note("woken", hello.ID, "%s is awake", hello.ID)
 	}
-	l.train = u.control.Greeted(v, u.takeOver(had, in.Link))
+	l.train, u.disturbed = u.control.Greeted(v, u.takeOver(had, in.Link)), true
 	return nil
 }
 
@@ -54,7 +54,7 @@ func (u *Unit) fromTrain(from Link, l *link, m protocol.Message) *protocol.Error
 	case *protocol.Report:
 		return u.report(vital.Link(from), t, m)
 	case *protocol.Path:
-		return u.control.AskPath(t, m)
+		return u.control.AskPath(t, m, u.randomPlanner != nil)
 	case *protocol.Leave:
 		return u.leave(vital.Link(from), t, m.Seq)
 	}
@@ -62,17 +62,29 @@ func (u *Unit) fromTrain(from Link, l *link, m protocol.Message) *protocol.Error
 }
 
 func (u *Unit) report(from vital.Link, t *movement.Train, r *protocol.Report) *protocol.Error {
-	if r.Reversed && u.core.ChangeEnds(from, t.View(), r) {
-		u.control.Turned(t)
-	}
 	asked := t.Shorten()
 	err := u.core.Report(from, t.View(), r)
 	if t.Removed() {
 		u.control.Left(t, vital.Connection{Link: from, Connected: true}, r.Seq)
 		return nil
 	}
-	u.control.Reported(t, r, asked, err == nil)
-	return u.withCure(err, r.Front)
+	u.disturbed = u.control.Heard(t, r) || u.disturbed
+	if err != nil {
+		if r.Reversed && err.Code == protocol.CodeImplausible {
+			err.Message += "; a train changes ends only when it is told to, at rest and complete"
+		}
+		return u.withCure(err, r.Front)
+	}
+	if u.randomPlanner != nil {
+		u.randomPlanner.Plan(t.View())
+	} else {
+		u.control.Move(t, asked)
+	}
+	if u.randomBox != nil {
+		u.randomBox.Signal(t.View())
+	}
+	u.core.Authorise(u.control.Guidance(t))
+	return nil
 }
 
 func (u *Unit) leave(from vital.Link, t *movement.Train, seq uint64) *protocol.Error {

@@ -24,13 +24,17 @@ import (
 // YAML below it or on case=NAME,
 // and under signalling=fixed or hybrid if that is given. Each line of a "play" is one of:
 //
-//	A hello 120 k:500 [error=2] [beyond=] [behind=m,k] [reversible] [offered]   on a new connection; k:500< faces backward
+//	A hello 120 k:500 [error=2] [beyond=] [behind=m,k] [reversible] [offered] [push]   on a new connection; k:500< faces backward
+//	      [same] on the one that it has; [early] on one that was accepted before every other; [seq=]; [top=] [brakes=]
 //	A path Q[,P...] [leave] [stable]        a call that ends in ! is one to reverse at
-//	A report k:500 [speed=] [error=] [time=] [depart_in=] [beyond=] [seq=] [incomplete] [reversed] [shortened] [declined] [old]
+//	A report k:500 [speed=] [error=] [time=] [depart_in=] [beyond=] [seq=] [incomplete] [reversed] [shortened] [declined] [old] [sudden]
 //	A leave | A stable | A disconnect
-//	51 status normal [ack=] [seq=]          for a machine or a crossing; it answers the latest command by default
-//	wait 3 | restart | disk full | held A | panel
+//	51 status normal [ack=] [seq=] [age=]       for a machine or a crossing; it answers the latest command by default
+//	wait 3 | restart [stopped] | disk full | held A | panel
 //	order hold train=A
+//
+// Before a report, the time passes that the train needs to get there, unless it is sudden. The terminals
+// that are fresh stay so meanwhile, and nothing else happens.
 //
 // Below the dashes is what the unit sends, apart from welcomes, with its alarms.
 //
@@ -65,6 +69,10 @@ type peer struct {
 	seq       uint64
 	command   uint64
 	shorten   uint64
+	accepted  uint64
+	// status is a terminal's latest, and freshUntil when that runs out.
+	status     protocol.Status
+	freshUntil time.Duration
 }
 
 type rig struct {
@@ -76,6 +84,8 @@ type rig struct {
 	epoch      uint64
 	disk       map[string][]byte
 	full       bool
+	stopped    bool
+	instant    bool // no time passes for a train to move
 	peers      map[string]*peer
 	links      []*peer
 	out        []string
@@ -93,7 +103,7 @@ func (r *rig) fromDisk() *central.Unit {
 	for _, key := range slices.Sorted(maps.Keys(r.disk)) {
 		records = append(records, central.Record{Key: key, Value: r.disk[key]})
 	}
-	unit, err := central.New(r.layout, central.Options{Signalling: r.signalling, Epoch: r.epoch}, records)
+	unit, err := central.New(r.layout, central.Options{Signalling: r.signalling, Epoch: r.epoch, Stopped: r.stopped}, records)
 	require.NoError(r.t, err)
 	return unit
 }
@@ -101,6 +111,7 @@ func (r *rig) fromDisk() *central.Unit {
 func (r *rig) restart() {
 	r.epoch++
 	r.unit, r.now, r.peers, r.links = r.fromDisk(), 0, map[string]*peer{}, nil
+	r.stopped = false
 	r.unit.Step(central.Input{Kind: central.Tick})
 }
 
@@ -131,6 +142,8 @@ func (r *rig) step(in central.Input) *central.Effects {
 	for _, e := range effects.Events {
 		if e.Alarm {
 			r.out = append(r.out, fmt.Sprintf("alarm: %s %s", e.Kind, e.Subject))
+		} else if e.Count > 0 {
+			r.out = append(r.out, fmt.Sprintf("%d times: %s %s", e.Count, e.Kind, e.Subject))
 		}
 	}
 	for _, envelope := range effects.Send {
@@ -211,12 +224,24 @@ func position(word string) protocol.Position {
 }
 
 func (r *rig) connect(name string) *peer {
-	p := &peer{name: name, link: central.Link(len(r.links))}
+	p := &peer{name: name, link: central.Link(len(r.links)), accepted: uint64(len(r.links) + 2)}
 	if before := r.peers[name]; before != nil {
 		p.old, before.name = before.link, name+" (old)"
 	}
 	r.peers[name], r.links = p, append(r.links, p)
 	return p
+}
+
+// caller returns the connection on which a hello comes.
+func (r *rig) caller(name string, o options) *peer {
+	switch {
+	case o.has("same"):
+		return r.peers[name]
+	case o.has("early"):
+		r.links = append(r.links, &peer{name: name + " (early)", link: central.Link(len(r.links)), accepted: 1})
+		return r.links[len(r.links)-1]
+	}
+	return r.connect(name)
 }
 
 func (r *rig) send(p *peer, o options, m protocol.Message) {
@@ -227,7 +252,37 @@ func (r *rig) send(p *peer, o options, m protocol.Message) {
 		p.seq++
 		m.Head().Seq = p.seq
 	}
-	r.step(central.Input{Link: p.link, Message: m})
+	r.step(central.Input{Link: p.link, Connection: p.accepted, Age: seconds(o.number("age")), Message: m})
+}
+
+func seconds(s float64) time.Duration { return time.Duration(s * float64(time.Second)) }
+
+// travel lets the time pass in which a train could come to where it is about to report.
+func (r *rig) travel(p *peer, report protocol.Report) {
+	var checkpoint bytes.Buffer
+	require.NoError(r.t, r.unit.Checkpoint().Encode(&checkpoint))
+	report.Seq, report.Time = p.seq+1, 0
+	needed := time.Duration(0)
+	for ; needed < 5*time.Minute; needed += time.Second {
+		twin, err := central.Resume(r.layout, bytes.NewReader(checkpoint.Bytes()))
+		require.NoError(r.t, err)
+		twin.Step(central.Input{At: r.now + needed, Link: p.link, Message: &report})
+		if row, _ := twin.Train(p.name); !strings.Contains(row.Why, "farther on") {
+			break
+		}
+	}
+	out := r.out
+	for ; needed > 0; needed -= time.Second {
+		r.now += time.Second
+		for _, terminal := range r.links {
+			if r.peers[terminal.name] == terminal && terminal.freshUntil > r.now-time.Second {
+				terminal.freshUntil += time.Second
+				age := r.now + r.layout.Rules.Timeout - terminal.freshUntil
+				r.send(terminal, options{"age": fmt.Sprint(age.Seconds())}, new(terminal.status))
+			}
+		}
+	}
+	r.out = out
 }
 
 func (r *rig) play(words []string) {
@@ -238,9 +293,10 @@ func (r *rig) play(words []string) {
 	}
 	switch words[0] {
 	case "wait":
-		r.now += time.Duration(options{"": words[1]}.number("") * float64(time.Second))
+		r.now += seconds(options{"": words[1]}.number(""))
 		r.step(central.Input{Kind: central.Tick})
 	case "restart":
+		r.stopped = o.has("stopped")
 		r.restart()
 	case "disk":
 		r.full = true
@@ -259,6 +315,9 @@ func (r *rig) play(words []string) {
 			Action: protocol.Action(words[1]), By: "signaller", Train: o["train"], To: o["to"], Block: o["block"],
 			Speed: o.number("speed"), Point: o["point"], Position: protocol.Detection(o["position"]),
 			Signal: o["signal"], Exit: o["exit"], Route: o["route"], Section: o["section"],
+		}
+		if from, to, given := strings.Cut(o["extent"], ","); given {
+			order.Extent = []float64{options{"": from}.number(""), options{"": to}.number("")}
 		}
 		switch v := r.step(central.Input{Kind: central.Ordered, Message: &protocol.Command{Order: order}}).Verdict; {
 		case v.Pending:
@@ -279,12 +338,15 @@ func (r *rig) speak(name, verb string, words []string, o options) {
 	case "hello":
 		hello := &protocol.Hello{
 			Protocol: 1, Role: protocol.RoleTrain, ID: name, Length: options{"": words[0]}.number(""), Front: position(words[1]),
-			Error: o.number("error"), Beyond: o.number("beyond"), Reversible: o.has("reversible"), Offered: o.has("offered"),
+			Error: o.number("error"), Beyond: o.number("beyond"), Reversible: o.has("reversible"), Offered: o.has("offered"), PushCuts: o.has("push"),
 		}
 		if o.has("behind") {
 			hello.Behind = strings.Split(o["behind"], ",")
 		}
-		r.send(r.connect(name), o, hello)
+		if o.has("top") {
+			hello.Performance = protocol.Performance{MaxSpeed: o.number("top"), Acceleration: 1, Braking: o.number("brakes"), Standoff: 5}
+		}
+		r.send(r.caller(name, o), o, hello)
 	case "path":
 		var calls []protocol.Call
 		for to := range strings.SplitSeq(words[0], ",") {
@@ -309,6 +371,9 @@ func (r *rig) speak(name, verb string, words []string, o options) {
 		if o.has("declined") {
 			report.Declined = p.shorten
 		}
+		if !o.has("sudden") && !o.has("old") && !o.has("seq") && !r.instant {
+			r.travel(p, *report)
+		}
 		r.send(p, o, report)
 	case "leave":
 		r.send(p, o, &protocol.Leave{})
@@ -322,14 +387,17 @@ func (r *rig) speak(name, verb string, words []string, o options) {
 		if _, ok := r.layout.CrossingNamed(name); ok {
 			role, status = protocol.RoleCrossing, &protocol.Status{State: protocol.CrossingState(words[0])}
 		}
-		if p == nil {
-			p = r.connect(name)
+		if p == nil || o.has("early") {
+			p = r.caller(name, o)
 			r.send(p, nil, &protocol.Hello{Protocol: 1, Role: role, ID: name})
 		}
 		if status.Ack = p.command; o.has("ack") {
 			status.Ack = uint64(o.number("ack"))
 		}
 		r.send(p, o, status)
+		if !o.has("seq") {
+			p.status, p.freshUntil = *status, r.now+r.layout.Rules.Timeout-seconds(o.number("age"))
+		}
 	default:
 		r.t.Fatalf("%q is no verb of a transcript", verb)
 	}

@@ -14,6 +14,7 @@ import (
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central/internal/movement"
+	"example.com/utcs/central/internal/random"
 	"example.com/utcs/central/internal/signalbox"
 	"example.com/utcs/central/internal/vital"
 	"example.com/utcs/protocol"
@@ -26,6 +27,12 @@ type Unit struct {
 	core    *vital.Core
 	control *movement.Control
 	links   []link // by Link
+	// randomPlanner and randomBox are nil unless the options ask for them.
+	randomPlanner, randomBox *random.Requester
+
+	alarms alarms
+	// disturbed means that this input may have taken the ground from under an authority.
+	disturbed bool
 
 	news    []Event // of the start, for the first Step to give out
 	effects Effects
@@ -40,6 +47,9 @@ func New(layout *blocks.Layout, options Options, saved []Record) (*Unit, error) 
 	if err := u.restore(saved); err != nil {
 		return nil, err
 	}
+	if options.Stopped {
+		u.control.StartStopped()
+	}
 	u.news, u.effects.Events = u.effects.Events, nil
 	return u, nil
 }
@@ -52,6 +62,7 @@ func blank(layout *blocks.Layout, options Options) (*Unit, error) {
 	}
 	u := &Unit{layout: layout, options: options}
 	u.core = vital.New(layout, options.Epoch, outlet{u})
+	u.randomPlanner, u.randomBox = random.New(layout, u.core, options.RandomPlanner), random.New(layout, u.core, options.RandomSignalBox)
 	var err error
 	u.control, err = movement.New(layout, extent, u.core, outlet{u})
 	return u, err
@@ -67,6 +78,7 @@ func (u *Unit) Step(in Input) *Effects {
 	if u.effects.Verdict.Message != "" {
 		u.effects.Verdict = protocol.Verdict{}
 	}
+	u.disturbed = in.Kind != Received
 	u.control.Box().Work()
 	switch in.Kind {
 	case Received:
@@ -83,6 +95,7 @@ func (u *Unit) Step(in Input) *Effects {
 		}
 	case Tick:
 		u.control.Tick()
+		u.countAlarms()
 	case StoreFailed:
 		if u.core.StoreFailure() == nil {
 			u.core.FailStore()
@@ -90,6 +103,9 @@ func (u *Unit) Step(in Input) *Effects {
 		}
 	}
 	u.control.Box().Work()
+	if u.disturbed {
+		u.control.PushCuts()
+	}
 	return &u.effects
 }
 

@@ -36,7 +36,8 @@ var layers = []layer{
 	{"records", "blocks protocol routes vital", "central/internal", "records"},
 	{"signalbox", "files blocks protocol routes vital path plan records", "central/internal", "signalbox"},
 	{"movement", "files blocks protocol routes vital path plan records signalbox", "central/internal", "movement"},
-	{"central", "files blocks protocol routes vital path plan records signalbox movement", "central", "."},
+	{"random", "blocks protocol vital", "central/internal", "random"},
+	{"central", "files blocks protocol routes vital path plan records signalbox movement random", "central", "."},
 
 	{"server", "files blocks protocol helpers table central", "central", "console journal recording server store internal/tablediff"},
 	{"onboard", "files blocks protocol helpers", "onboard", "."},

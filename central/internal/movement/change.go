@@ -143,6 +143,7 @@ func (c *Control) adopt(t *Train, ch *change, journey *path.Journey) *protocol.E
 func (c *Control) dropChange(t *Train) {
 	if t.change != nil {
 		c.core.Withdraw(t.View())
+		c.storeAgain(t)
 	}
 	t.change = nil
 }
@@ -164,6 +165,7 @@ func (c *Control) bringUpToDate(t *Train) {
 func (c *Control) settleChange(t *Train, agreed bool) {
 	ch := t.change
 	t.change = nil
+	c.storeAgain(t)
 	var err *protocol.Error
 	switch {
 	case agreed && !ch.asked:

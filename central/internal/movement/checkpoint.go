@@ -15,7 +15,7 @@ import (
 // It returns traffic control's, which is left to be encoded later.
 func (c *Control) Checkpoint(to *records.Checkpoint) *plan.Snapshot {
 	state := &to.Head.State
-	state.Shut = slices.Clone(c.shut)
+	state.Shut, state.Awaited = slices.Clone(c.shut), c.awaitedRecords()
 	state.Orders.Restrictions = records.Convert(c.restrictions, func(r Restriction) records.Restriction { return records.Restriction(r) })
 	for id, need := range c.crossings {
 		state.Crossings[id].WantedUntil, state.Crossings[id].WantedBy = need.until, need.by
@@ -36,6 +36,7 @@ func (c *Control) Checkpoint(to *records.Checkpoint) *plan.Snapshot {
 func (c *Control) Resume(from *records.Checkpoint) error {
 	state := &from.Head.State
 	c.shut = state.Shut
+	c.restoreAwaited(state.Awaited)
 	c.restrictions = records.Convert(state.Orders.Restrictions, func(r records.Restriction) Restriction { return Restriction(r) })
 	for id, x := range state.Crossings {
 		c.crossings[id] = crossingNeed{x.WantedUntil, x.WantedBy, c.core.Crossing(blocks.CrossingID(id)).Commanded == protocol.CrossingClosed}
@@ -49,7 +50,8 @@ func (c *Control) Resume(from *records.Checkpoint) error {
 		t := c.enrol(v)
 		t.resume(&stored.Mission)
 		t.Resume(stored.Signalled)
-		t.stored, t.revision = v.OnTrack(), v.Revision()
+		t.stored, t.revision, t.touches = v.OnTrack(), v.Revision(), len(c.touched(t))
+		c.anyPushes = c.anyPushes || v.Connection().PushCuts
 		if l := from.LinkOf(stored.Connection); l != nil {
 			t.pathSeq, t.pathAccepted = l.Path, l.PathAccepted
 		}
@@ -67,6 +69,9 @@ func (c *Control) resumePlan(from *records.Checkpoint) {
 	if err == nil && len(trips) == len(c.roster) {
 		for i, t := range c.roster {
 			t.Trip = trips[i]
+			if t.reversing && from.Head.Format == 1 {
+				c.tellToTurn(t) // it does not keep the pivot
+			}
 		}
 		return
 	}

@@ -32,9 +32,6 @@ func kindOf(step *path.Step) nextStep {
 }
 
 const (
-	// poorBraking is taken for a train that states no performance, in m/s².
-	poorBraking = 0.5
-	gravity     = 9.81
 	// A command and its proof take a few reports to go round, and some time on the radio.
 	reportsRoundTrip = 3
 	radioRoundTrip   = time.Second
@@ -120,15 +117,15 @@ func (t *Train) runAndStop(speed, seconds float64) blocks.Distance {
 	top, fall := t.Gauge()
 	top = max(top, speed)
 	if p.Braking == 0 {
-		p.Braking, speed = poorBraking, top
+		p.Braking, speed = vital.PoorBraking, top
 	}
 	final, run := top, top*seconds
 	if speed < top {
-		acceleration := p.Acceleration + gravity*fall
+		acceleration := p.Acceleration + vital.Gravity*fall
 		final = min(top, speed+acceleration*seconds)
 		run = final*seconds - (final-speed)*(final-speed)/(2*acceleration)
 	}
-	braking := max(p.Braking-gravity*fall, p.Braking/4)
+	braking := max(p.Braking-vital.Gravity*fall, p.Braking/4)
 	return blocks.MetresUp(run+final*p.Reaction+final*final/(2*braking)) + t.Stock().Standoff + t.Stock().Allowed
 }
 

@@ -4,11 +4,13 @@
 package movement
 
 import (
+	"slices"
 	"time"
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central/internal/path"
 	"example.com/utcs/central/internal/plan"
+	"example.com/utcs/central/internal/records"
 	"example.com/utcs/central/internal/signalbox"
 	"example.com/utcs/central/internal/vital"
 	"example.com/utcs/protocol"
@@ -28,9 +30,12 @@ type Control struct {
 
 	roster       []*Train // in order of arrival
 	trains       map[string]*Train
-	crossings    []crossingNeed      // by id
-	shut         []blocks.CrossingID // those told to close, in that order
-	restrictions []Restriction       // in order of block
+	crossings    []crossingNeed             // by id
+	shut         []blocks.CrossingID        // those told to close, in that order
+	restrictions []Restriction              // in order of block
+	awaited      map[string]records.Awaited // by train
+	// anyPushes means that some train has asked to hear of cuts at once.
+	anyPushes bool
 
 	dirty       []*Train // whose path the store lacks
 	ordersDirty bool
@@ -40,7 +45,7 @@ type Control struct {
 func New(layout *blocks.Layout, extent signalbox.Extent, core *vital.Core, out vital.Outlet) (*Control, error) {
 	c := &Control{
 		layout: layout, rules: layout.Rules, core: core, out: out, widest: path.WidestMargin(layout),
-		trains: map[string]*Train{}, crossings: make([]crossingNeed, len(layout.Crossings)),
+		trains: map[string]*Train{}, awaited: map[string]records.Awaited{}, crossings: make([]crossingNeed, len(layout.Crossings)),
 	}
 	var err error
 	if c.box, err = signalbox.New(layout, extent, core, out, c); err != nil {
@@ -91,35 +96,59 @@ func (c *Control) Greeted(v vital.Train, fresh bool) *Train {
 	if c.core.Found()&vital.Heard != 0 {
 		t.heardAt = c.core.Now()
 	}
+	c.anyPushes = c.anyPushes || v.Connection().PushCuts
 	c.catchUp(t)
 	return t
 }
 
-// Reported follows a report that the vital core has been given, and answers it if it was believed.
-func (c *Control) Reported(t *Train, r *protocol.Report, asked vital.ShortenRequest, believed bool) {
+// Heard follows a report that the vital core has been given, whether or not it was believed.
+// It reports whether the train has come to hold track that it was not granted.
+func (c *Control) Heard(t *Train, r *protocol.Report) bool {
 	found := c.core.Found()
 	if found&vital.Heard == 0 {
-		return
+		return false
+	}
+	// After a silence, the core cannot know how fast the train has been.
+	if found&vital.Outran != 0 && !t.Silent {
+		c.out.Alarm("suspect", t.Name(), "%s reports itself farther on than it can have come; track behind it is freed only as fast as it could run", t.Name())
 	}
 	t.interval, t.heardAt, t.Silent = c.core.Now()-t.heardAt, c.core.Now(), false
 	t.departIn, t.Trip.DepartIn = r.DepartIn, r.DepartIn
-	c.catchUp(t)
-	if !believed {
-		return
+	if found&vital.Reversed != 0 {
+		c.turned(t)
 	}
-	t.Trip.Front = max(t.Trip.Front, t.Front())
-	if t.OnTrack() || c.admit(t) {
-		if found&(vital.Shortened|vital.Declined) != 0 {
-			c.hearAnswer(t, asked, found&vital.Shortened != 0)
-		}
-		c.control(t)
-		c.noteHolding(t)
-	}
-	c.core.Authorise(c.guidance(t))
+	return c.catchUp(t)
 }
 
-// guidance is what a train is told beside its limit.
-func (c *Control) guidance(t *Train) vital.Guidance {
+// Move asks for as much authority as a train should have, after a report that was believed. Until then it had been asked to shorten so.
+func (c *Control) Move(t *Train, asked vital.ShortenRequest) {
+	if !t.Early() {
+		t.Trip.Front = max(t.Trip.Front, t.Front())
+	}
+	if !t.OnTrack() && !c.admit(t) {
+		return
+	}
+	if found := c.core.Found(); found&(vital.Shortened|vital.Declined) != 0 {
+		c.hearAnswer(t, asked, found&vital.Shortened != 0)
+	}
+	c.control(t)
+	c.noteHolding(t)
+}
+
+// PushCuts has the authorities checked of the trains that want to hear of a cut at once.
+func (c *Control) PushCuts() {
+	if !c.anyPushes {
+		return
+	}
+	for _, t := range c.roster {
+		if t.Connection().PushCuts {
+			c.core.Push(t.View(), c.box.Review(&t.Train), c.Guidance(t))
+		}
+	}
+}
+
+// Guidance is what a train is told beside its limit.
+func (c *Control) Guidance(t *Train) vital.Guidance {
 	g := vital.Guidance{Path: t.pathAccepted}
 	if t.goal.Known && !t.goal.Border {
 		g.Stop, g.StopAt = t.goal.Name, t.goal.At
@@ -130,13 +159,30 @@ func (c *Control) guidance(t *Train) vital.Guidance {
 	return g
 }
 
-// catchUp takes in what the vital core has found out about a train.
-func (c *Control) catchUp(t *Train) {
-	found := c.core.Found()
+// catchUp takes in what the vital core has found out about a train, and reports whether it holds track that it was not granted.
+func (c *Control) catchUp(t *Train) bool {
+	found, intrudes := c.core.Found(), t.FarFront() > t.HeldTo() && !t.Exit() || t.Doubts()&vital.Jumped != 0
 	if found&vital.Resized != 0 || found&vital.Overran != 0 && t.HeldTo() > t.Trip.End {
 		t.outdated = true
 	}
+	if intrudes || t.touches > 0 {
+		touches := len(c.touched(t))
+		t.outdated, t.touches = t.outdated || touches != t.touches, touches
+	}
+	intrudes = intrudes || found&(vital.Resized|vital.Overran) != 0
+	if intrudes && t.OnTrack() {
+		c.workCrossingsUnder(t)
+	}
 	c.noteHolding(t)
+	return intrudes
+}
+
+// touched returns the points and diamonds that a train holds only because its front may be on them.
+func (c *Control) touched(t *Train) []path.Leg {
+	return slices.DeleteFunc(path.Legs(t.Overhang()), func(l path.Leg) bool {
+		block := &c.layout.Blocks[l.On.Block()]
+		return !block.IsPoint() && len(block.Crosses) == 0
+	})
 }
 
 // noteHolding tells traffic control and the signal box of any change in what a train holds.

@@ -14,7 +14,9 @@ func (c *Control) welcome(v vital.Train, offer *Train) *Train {
 		c.Remove(offer)
 	}
 	t := c.enrol(v)
-	if offer != nil {
+	if offer == nil {
+		c.handOrders(t)
+	} else {
 		t.request, t.heldBy, t.pathSeq, t.pathAccepted = offer.request, offer.heldBy, offer.pathSeq, offer.pathAccepted
 	}
 	t.served, t.through, t.interval = -vital.Far, -vital.Far, time.Second/2
@@ -27,6 +29,7 @@ func (c *Control) welcome(v vital.Train, offer *Train) *Train {
 
 func (c *Control) entered(t *Train) {
 	c.markDirty(t)
+	c.forgetOrders(t.Name())
 	c.workCrossingsUnder(t)
 }
 
@@ -42,7 +45,7 @@ func (c *Control) admit(t *Train) bool {
 		return false
 	}
 	for e := range t.AllElements() {
-		if e.Start < t.HeldTo() && e.End > t.Rear() {
+		if e.Start < t.FarFront() && e.End > t.Rear() {
 			c.prepare(t, e)
 		}
 	}
@@ -59,7 +62,7 @@ func (c *Control) mayEnter(t *Train) (waitsFor string, ready bool) {
 		return "", false
 	}
 	for i := range t.HeldLegs() {
-		if c.core.Closed(t.Leg(i).On.Block()) {
+		if _, closed := c.core.Closure(t.Leg(i).On.Block()); closed {
 			return "", false
 		}
 	}
@@ -141,6 +144,7 @@ func (c *Control) Stabled(t *Train, seq uint64, wasAwake bool) {
 		return
 	}
 	t.change, t.Trip.Idle = nil, true
+	c.markDirty(t)
 	c.noteHolding(t)
 	// Calls still to come are those that it will be woken for, so room is kept for them.
 	done := len(t.request.Calls) <= 1 || t.request.Cancelled
@@ -149,7 +153,6 @@ func (c *Control) Stabled(t *Train, seq uint64, wasAwake bool) {
 	}
 	if done || t.reversing {
 		t.reversing = false
-		c.core.ForgetReversal(t.View())
 		c.replan(t)
 	}
 }

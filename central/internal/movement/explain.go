@@ -11,10 +11,14 @@ import (
 // Doing says what a train is doing, in words that follow its name.
 func (c *Control) Doing(t *Train) string {
 	switch {
+	case t.Vehicle():
+		return "is a vehicle that cannot report, placed by an operator"
 	case t.Silent && t.OnTrack():
 		return "is silent, and its track stays held"
 	case t.Doubts()&vital.Jumped != 0:
 		return "reports a place where it cannot be"
+	case t.Early():
+		return "reports itself farther on than it can have come"
 	case t.departIn > 0 && t.Speed() == 0 && !t.idle() && t.OnTrack() && !t.reversing:
 		return fmt.Sprintf("dwells, and leaves in %.0f s", math.Ceil(t.departIn))
 	}

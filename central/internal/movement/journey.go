@@ -1,6 +1,8 @@
 package movement
 
 import (
+	"slices"
+
 	"example.com/utcs/blocks"
 	"example.com/utcs/central/internal/path"
 	"example.com/utcs/central/internal/vital"
@@ -24,6 +26,7 @@ func (c *Control) search(t *Train, w *pathRequest, keep blocks.Distance) (*path.
 		Reversible: stock.Reversible, Avoid: c.avoided(),
 		MayTurn: w != &t.request || t.served >= t.Rear() || t.mayTurn,
 	}
+	c.keepToTouched(t, &it)
 	c.box.FitItinerary(&t.Train, &it, keep)
 	if t.Stabled() && len(w.Calls) == 0 {
 		it.Ending = path.Stays
@@ -49,6 +52,24 @@ func (c *Control) search(t *Train, w *pathRequest, keep blocks.Distance) (*path.
 		return nil, vital.Refusal(protocol.CodeNoPath, "%v", err)
 	}
 	return journey, nil
+}
+
+// keepToTouched tells an itinerary of the track that its train holds off its course. A point there cannot be thrown, so the train should go as it lies.
+func (c *Control) keepToTouched(t *Train, it *path.Itinerary) {
+	if t.Vehicle() {
+		it.Beside = path.Legs(t.Stray())
+	}
+	if !t.OnTrack() {
+		return // its points are set before it enters
+	}
+	for _, leg := range c.touched(t) {
+		id := leg.On.Block()
+		it.Beside = append(it.Beside, leg)
+		if block := &c.layout.Blocks[id]; block.IsPoint() && c.core.Machine(c.core.MachineOf(id)).Position == protocol.Locked(block.Lie.Other()) {
+			it.Avoid = append(it.Avoid, id)
+		}
+	}
+	slices.Sort(it.Avoid)
 }
 
 func (c *Control) visits(it *path.Itinerary, w *pathRequest) *protocol.Error {

@@ -27,8 +27,8 @@ func (c *Control) control(t *Train) {
 	limit := c.nearestTrain(t, t.LimitLeg(), t.goal.AuthorityTo)
 	for t.next != nextNone && c.wantsStep(t, &limit) && c.planner.Request(t.Trip, c.core.Now()) {
 		if t.Trip.Step().Turn {
+			t.reversing = true
 			c.tellToTurn(t)
-			c.restrain(t)
 			return
 		}
 		c.follow(t)
@@ -55,7 +55,7 @@ func (c *Control) restrain(t *Train) bool {
 	case t.StoppedBy() != "" || c.core.EmergencyBy() != "":
 		// The vital core has cut its authority.
 	case t.reversing:
-		c.core.Explain(t.View(), vital.Why{Reason: protocol.ReasonReverse})
+		c.tellToTurn(t)
 	case t.heldBy != "":
 		c.askToHalt(t)
 		c.core.Explain(t.View(), vital.Why{Reason: protocol.ReasonHold, Cause: t.heldBy})

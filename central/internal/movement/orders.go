@@ -43,9 +43,9 @@ func (c *Control) carryOut(o *protocol.Order) protocol.Verdict {
 			return c.stopAll(o)
 		}
 		return c.orderTrain(o)
-	case protocol.ActionHold, protocol.ActionReroute, protocol.ActionCancelPath, protocol.ActionReleaseTrain:
+	case protocol.ActionHold, protocol.ActionReroute, protocol.ActionCancelPath, protocol.ActionReleaseTrain, protocol.ActionReleaseTail:
 		return c.orderTrain(o)
-	case protocol.ActionRestrictSpeed, protocol.ActionLiftRestriction, protocol.ActionCloseBlock, protocol.ActionOpenBlock:
+	case protocol.ActionRestrictSpeed, protocol.ActionLiftRestriction, protocol.ActionCloseBlock, protocol.ActionOpenBlock, protocol.ActionPlaceVehicle:
 		return c.orderBlock(o)
 	case protocol.ActionThrowPoint, protocol.ActionLockPoint, protocol.ActionUnlockPoint:
 		return c.orderPoint(o)
@@ -54,6 +54,16 @@ func (c *Control) carryOut(o *protocol.Order) protocol.Verdict {
 		return verdict
 	}
 	return deny("%q is no action under %s signalling; see the protocol's list of orders", o.Action, c.box.Extent())
+}
+
+// stoppedStart is named as the operator who has stopped all trains, after a stopped start.
+const stoppedStart = "start-up"
+
+// StartStopped stops all trains, and leaves every point and road as it is, until an order to resume (H25).
+func (c *Control) StartStopped() {
+	orders := c.core.Orders()
+	orders.EmergencyBy, orders.Recovering = cmp.Or(orders.EmergencyBy, stoppedStart), true
+	c.core.SetOrders(orders)
 }
 
 func (c *Control) stopAll(o *protocol.Order) protocol.Verdict {
@@ -66,18 +76,22 @@ func (c *Control) stopAll(o *protocol.Order) protocol.Verdict {
 	case orders.EmergencyBy == "":
 		return deny("there is no stop of all trains to lift; name a train to resume that one")
 	}
-	orders.EmergencyBy = ""
+	orders.EmergencyBy, orders.Recovering = "", false
 	c.core.SetOrders(orders)
 	return accept("the stop of all trains is lifted")
 }
 
 func (c *Control) orderTrain(o *protocol.Order) protocol.Verdict {
 	t := c.trains[o.Train]
+	if _, awaited := c.awaited[o.Train]; t == nil && awaited {
+		return c.orderAwaited(o)
+	}
 	if t == nil {
 		known := problem.Names(c.roster, func(t **Train) string { return (*t).Name() })
 		return deny("there is no train %q; %s", o.Train, problem.Cure(o.Train, known, "name one that is in the train table"))
 	}
 	c.markDirty(t)
+	defer c.keepOrders(t)
 	switch o.Action {
 	case protocol.ActionHold:
 		t.heldBy = o.By
@@ -92,6 +106,8 @@ func (c *Control) orderTrain(o *protocol.Order) protocol.Verdict {
 		return c.resume(t, o.By)
 	case protocol.ActionReleaseTrain:
 		return c.releaseTrain(t)
+	case protocol.ActionReleaseTail:
+		return c.releaseTail(t)
 	}
 	w := t.request
 	switch {

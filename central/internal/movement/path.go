@@ -71,18 +71,19 @@ func (w *pathRequest) matches(p *protocol.Path, made int) bool {
 		(made > 0 || w.Number == p.Number) && slices.Equal(w.Calls[made+1:], p.Then)
 }
 
-// AskPath takes a train's path.
-func (c *Control) AskPath(t *Train, p *protocol.Path) *protocol.Error {
-	switch {
+// AskPath takes a train's path. If it is to be ignored, it is only acknowledged.
+func (c *Control) AskPath(t *Train, p *protocol.Path, ignore bool) *protocol.Error {
+	switch latest := max(t.pathSeq, t.Connection().Hello); {
 	case p.Seq == t.pathAccepted:
 		return nil
-	case p.Seq <= t.pathSeq:
-		return vital.Stale(p.Seq, t.pathSeq)
+	case p.Seq <= latest:
+		return vital.Stale(p.Seq, latest)
 	case p.Ending != "" && p.Ending != protocol.EndingLeave && p.Ending != protocol.EndingStable:
 		return vital.Refusal(protocol.CodeMalformed, "%q is no ending; use leave or stable, or leave it out", p.Ending)
 	}
 	t.pathSeq = p.Seq
 	switch {
+	case ignore:
 	case t.change != nil && t.change.by == "" && t.change.request.matches(p, 0):
 		t.change.seq = p.Seq
 		return nil

@@ -74,6 +74,8 @@ func (c *Control) throwPoint(o *protocol.Order, id blocks.MachineID) protocol.Ve
 		return deny("point %s is held by train %s", o.Point, holder)
 	case user != nil:
 		return deny("point %s is being set for train %s; hold or reroute that first", o.Point, user.Name)
+	case c.core.Orders().Recovering:
+		return deny("the unit has started stopped, and throws no point until an order to resume")
 	case !c.core.MayThrow(id):
 		return deny("point %s is not answering", o.Point)
 	}

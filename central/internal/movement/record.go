@@ -54,10 +54,14 @@ func (c *Control) Stored() {
 }
 
 func (t *Train) pathRecord() records.Path {
-	return records.Path{
+	record := records.Path{
 		Request: records.PathRequest(t.request), MayTurn: t.mayTurn,
 		Progress: records.Progress{Served: t.served, Through: t.through, TurnDue: t.turnDue, HeldBy: t.heldBy},
 	}
+	if t.change != nil && t.change.by != "" {
+		record.Pending, record.PendingBy = new(records.PathRequest(t.change.request)), t.change.by
+	}
+	return record
 }
 
 func (t *Train) restoreProgress(p records.Progress) {
@@ -86,7 +90,7 @@ func (c *Control) ordersRecord() records.Orders {
 	for _, l := range standing.Locks {
 		orders = append(orders, protocol.Order{Action: protocol.ActionLockPoint, By: l.By, Point: c.layout.Machines[l.Machine].Name, Position: protocol.Locked(l.Lie)})
 	}
-	return records.Orders{Orders: c.box.AppendOrders(orders)}
+	return records.Orders{Orders: c.box.AppendOrders(orders), Recovering: standing.Recovering, Awaited: c.awaitedRecords()}
 }
 
 // RestoreOrders puts back the orders in force. It comes before any train is restored.
@@ -106,6 +110,11 @@ func (c *Control) RestoreOrders(value []byte) error {
 			return errors.New(verdict.Message)
 		}
 	}
+	// Format 1 shows a stopped start only by who gave the stop.
+	if record.Recovering || record.Format == 1 && c.core.EmergencyBy() == stoppedStart {
+		c.StartStopped()
+	}
+	c.restoreAwaited(record.Awaited)
 	return nil
 }
 
@@ -140,6 +149,7 @@ func (c *Control) Restore(saved []records.Record) error {
 	}
 	for _, t := range c.roster {
 		c.core.Explain(t.View(), vital.Why{Reason: protocol.ReasonNoPath})
+		t.touches = len(c.touched(t))
 		c.noteHolding(t)
 		c.planner.Place(t.Trip, c.journey(t))
 		c.embark(t)
@@ -166,6 +176,9 @@ func (c *Control) restoreRecord(r records.Record) error {
 	}
 	record, err := records.Decode[records.Path](r.Value)
 	t.request, t.mayTurn = pathRequest(record.Request), record.MayTurn
+	if record.Pending != nil {
+		t.change = &change{request: pathRequest(*record.Pending), by: record.PendingBy}
+	}
 	if record.Format > 1 {
 		t.restoreProgress(record.Progress)
 	}

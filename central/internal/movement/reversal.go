@@ -3,11 +3,12 @@ package movement
 import (
 	"example.com/utcs/blocks"
 	"example.com/utcs/central/internal/vital"
+	"example.com/utcs/protocol"
 )
 
 // readyToTurn reports whether a train stands where its next step has it change ends.
 func (t *Train) readyToTurn() bool {
-	if t.Speed() > 0 || t.goal.Known || t.Doubts() != 0 || t.Shorten().ID != 0 {
+	if t.Speed() > 0 || t.goal.Known || t.Doubts() != 0 || t.Early() || t.Shorten().ID != 0 {
 		return false
 	}
 	stock := t.Stock()
@@ -17,16 +18,21 @@ func (t *Train) readyToTurn() bool {
 	return false
 }
 
-// tellToTurn has a train change ends, for the step that it has just been granted.
+// tellToTurn has a train change ends, for the step that it has been granted, as soon as it is at rest.
 func (c *Control) tellToTurn(t *Train) {
-	t.reversing = true
-	c.core.AllowReversal(t.View(), t.Trip.End-t.Trip.Step().Length-vital.TurnGap)
+	switch {
+	case c.core.AllowReversal(t.View(), t.Trip.End-t.Trip.Step().Length-vital.TurnGap):
+		c.core.Explain(t.View(), vital.Why{Reason: protocol.ReasonReverse})
+	case t.Why().Reason != protocol.ReasonReverse:
+		c.core.Explain(t.View(), vital.Why{Reason: protocol.ReasonTraffic})
+	}
 }
 
-// Turned follows a change of ends.
-func (c *Control) Turned(t *Train) {
+// turned follows a change of ends.
+func (c *Control) turned(t *Train) {
 	planned := t.reversing && t.Leg(t.HeldLegs()-1).Start < t.Trip.End
 	t.reversing, t.turnDue, t.mayTurn, t.served, t.through = false, false, false, -vital.Far, -vital.Far
+	c.out.Note("reversed", t.Name(), "%s has changed ends at %s", t.Name(), t.Describe(t.Front()))
 	c.markDirty(t)
 	c.noteHolding(t)
 	if planned {

@@ -32,6 +32,14 @@ func (c *Control) restrictionsFor(t *Train) (found []protocol.Restriction) {
 	add := func(from, to blocks.Distance, speed float64) {
 		found = append(found, protocol.Restriction{From: (from - t.Front() - blocks.Millimetre).Metres(), To: (to - t.Front() + blocks.Millimetre).Metres(), Speed: speed})
 	}
+	// Its tail may be on any branch, so a limit there binds it until it is off them all.
+	for _, part := range t.Branches() {
+		for _, r := range c.Restrictions(part.On.Block()) {
+			if _, to := (vital.Leg{On: part.On, End: part.To}).Along(r.From, r.To); to > part.From {
+				add(t.Rear(), t.Leg(0).Start, r.Speed)
+			}
+		}
+	}
 	for i := range t.HeldLegs() {
 		l := t.Leg(i)
 		for _, r := range c.Restrictions(l.On.Block()) {
@@ -43,10 +51,13 @@ func (c *Control) restrictionsFor(t *Train) (found []protocol.Restriction) {
 	return found
 }
 
-// avoided returns the blocks that operators have barred: those closed, and those that a locked point leads away from.
+// avoided returns the blocks that operators have barred: those closed, those that cross them, and those that a locked point leads away from.
 func (c *Control) avoided() []blocks.BlockID {
 	orders := c.core.Orders()
-	barred := c.box.AppendSetAgainst(orders.Closed)
+	barred := c.box.AppendSetAgainst(nil)
+	for _, id := range orders.Closed {
+		barred = append(append(barred, id), c.layout.Blocks[id].Crosses...)
+	}
 	for _, lock := range orders.Locks {
 		for _, point := range c.layout.Machines[lock.Machine].Points {
 			barred = append(barred, c.layout.Points[point].Legs[lock.Lie.Other()])
@@ -67,6 +78,8 @@ func (c *Control) orderBlock(o *protocol.Order) protocol.Verdict {
 		return deny("there is no block %q; %s", o.Block, BlockCure(c.layout, o.Block))
 	}
 	switch o.Action {
+	case protocol.ActionPlaceVehicle:
+		return c.placeVehicle(o, id)
 	case protocol.ActionRestrictSpeed:
 		return c.restrict(o, id)
 	case protocol.ActionLiftRestriction:
@@ -92,7 +105,9 @@ func (c *Control) closeOrOpen(o *protocol.Order, id blocks.BlockID) protocol.Ver
 		orders.Closed = slices.Delete(orders.Closed, i, i+1)
 	}
 	c.core.SetOrders(orders)
-	c.RerouteAround(id)
+	for _, barred := range append([]blocks.BlockID{id}, c.layout.Blocks[id].Crosses...) {
+		c.RerouteAround(barred)
+	}
 	if !closing {
 		return accept("block %s is open", o.Block)
 	}

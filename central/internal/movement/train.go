@@ -25,6 +25,7 @@ type Train struct {
 	// pathSeq is the seq of its latest path on this connection, and pathAccepted of the latest that was accepted.
 	pathSeq, pathAccepted uint64
 
+	touches  int    // how many points and diamonds its overhang was on, when that was last looked at
 	revision uint64 // of its holding, when that was last looked at
 	// dirty means that the store lacks its path, and stored that the store knows it at all.
 	dirty, stored bool

@@ -10,7 +10,7 @@ import (
 
 // Held returns all the track that a train holds, or would if it were on the track.
 func (t *Train) Held() []path.Leg {
-	return slices.Concat(path.Legs(t.Branches()), path.Between(t.View(), t.Rear(), t.HeldTo()), path.Legs(t.Stray()))
+	return slices.Concat(path.Legs(t.Branches()), path.Between(t.View(), t.Rear(), t.HeldTo()), path.Legs(t.Overhang()), path.Legs(t.Stray()))
 }
 
 // Destination names the place of a train's next call, or returns "" if it has nowhere to go.

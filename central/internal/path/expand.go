@@ -10,9 +10,19 @@ import (
 func (s *search) leaveBody(origin int32, mayTurn bool) Step {
 	it := &s.journey.Itinerary
 	locks := slices.Clone(it.Locks)
-	for _, leg := range it.Branches {
-		until, span := -it.Body[0].From, s.span(leg, Running, 0, 0)
+	keep := func(leg Leg, until blocks.Distance) {
+		span := s.span(leg, Running, 0, 0)
 		locks = append(append(locks, s.locks(leg.On.Block(), until)...), Lock{span.Resource, Sole, span.Lo, span.Hi, until, false})
+	}
+	for _, leg := range it.Branches {
+		keep(leg, -it.Body[0].From)
+	}
+	var length blocks.Distance
+	for _, leg := range it.Body {
+		length += leg.To - leg.From
+	}
+	for _, leg := range it.Beside {
+		keep(leg, length+s.length(leg.On))
 	}
 	body := Step{Stretch: s.measure(it.Body, blocks.None, locks, true)}
 	if it.Offered {

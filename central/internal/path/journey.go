@@ -37,6 +37,8 @@ type Itinerary struct {
 	Locks    []Lock // what else it holds, with Until counted from Start
 	// Touched is the legs of points just beyond Body that it holds, so that its way on cannot need them thrown.
 	Touched []blocks.BlockID `json:",omitempty"`
+	// Beside is other track that it holds, until its rear has passed the end of Body by the length of each block.
+	Beside []Leg `json:",omitempty"`
 	// Offered means that it is not on the track yet.
 	Offered bool
 	// After is the odometer beyond which a stop within Body counts as a call.

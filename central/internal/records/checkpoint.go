@@ -42,8 +42,17 @@ type State struct {
 	Shut        []blocks.CrossingID
 	Orders      StandingOrders
 	Signals     SignalOrders
-	Requests    uint64 `json:"Questions"`
-	StoreFailed bool   `json:"Unsaved"`
+	Awaited     []Awaited `json:",omitempty"`
+	Alarms      []Alarm   `json:",omitempty"`
+	Requests    uint64    `json:"Questions"`
+	StoreFailed bool      `json:"Unsaved"`
+}
+
+// Alarm is one that has been raised lately. Count is how often it has come, and Told the count that was last given.
+type Alarm struct {
+	Kind, Subject, Text string
+	Count, Told         int
+	LastAt, ToldAt      time.Duration
 }
 
 // Options are those that the unit was started with.
@@ -62,12 +71,15 @@ type Link struct {
 	Device                                  int32
 	Superseded                              bool
 	Sent, Hello, Report, Path, PathAccepted uint64
+	Heard, Answered                         uint64 `json:",omitempty"`
 }
 
 // Connection is the link that a client speaks by.
 type Connection struct {
 	Link      int32
 	Connected bool
+	Accepted  uint64 `json:",omitempty"`
+	PushCuts  bool   `json:",omitempty"`
 }
 
 // Terminal is the dialogue with a machine or a crossing.
@@ -98,6 +110,7 @@ type Crossing struct {
 // StandingOrders are the operators' orders over the track.
 type StandingOrders struct {
 	EmergencyBy  string
+	Recovering   bool `json:",omitempty"`
 	Closed       []blocks.BlockID
 	Restrictions []Restriction
 	Locks        []PointLock
@@ -209,6 +222,9 @@ func DecodeCheckpoint(r io.Reader) (*Checkpoint, error) {
 	for i := 0; err == nil && decoder.More(); i++ {
 		c.Trains, c.Trips = append(c.Trains, Train{}), append(c.Trips, nil)
 		err = cmp.Or(decoder.Decode(&c.Trains[i]), decoder.Decode(&c.Trips[i]))
+		if c.Head.Format == 1 {
+			c.Trains[i].fromFirstFormat(c.Head.State.Now)
+		}
 	}
 	return c, err
 }

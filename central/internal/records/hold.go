@@ -29,8 +29,10 @@ func (c *coder) hold(h *vital.Holding) {
 	c.track(h)
 	c.distances(&h.Rear, &h.Front, &h.Limit, &h.HeldTo, &h.Travelled, &h.Error, &h.Length, &h.ClaimedLength, &h.Standoff, &h.Allowed)
 	c.state(h)
-	c.flag(&h.Reversible, &h.Stabled, &h.Reported, &h.Exit, &h.Shorten.Cut)
+	c.flag(&h.Reversible, &h.Stabled, &h.Reported, &h.Exit, &h.Shorten.Cut, &h.Vehicle, &h.Early, &h.MayReverse)
 	c.text(&h.StoppedBy)
+	c.distances(&h.FarFront, &h.Envelope.Front)
+	c.float(&h.Envelope.Speed)
 }
 
 // firstHold reads format 1.
@@ -42,6 +44,11 @@ func (c *coder) firstHold(h *vital.Holding) *Progress {
 	c.flag(&h.Reversible, &h.Stabled, &h.Reported, &p.TurnDue, &h.Exit, &h.Shorten.Cut)
 	c.text(&p.HeldBy)
 	c.text(&h.StoppedBy)
+	// It does not say how fast the train was, nor whether it had been told to change ends.
+	h.FarFront, h.Envelope.Front, h.MayReverse = h.Front+h.Error, h.Front+h.Error, h.Reversible
+	if h.Limit > h.FarFront+h.Standoff {
+		h.Envelope.Speed = h.Performance.MaxSpeed
+	}
 	return p
 }
 

@@ -40,6 +40,9 @@ type Path struct {
 	MayTurn bool        `json:"may_turn,omitempty"`
 	// Progress is in the hold record of format 1.
 	Progress Progress `json:"progress"`
+	// Pending is an operator's change of path, while it waits for the train to stop short.
+	Pending   *PathRequest `json:"pending,omitempty"`
+	PendingBy string       `json:"pending_by,omitempty"`
 }
 
 // PathRequest is the path that a train asked for, with what an operator has made of it.
@@ -63,6 +66,17 @@ type Progress struct {
 type Orders struct {
 	Format int              `json:"format"`
 	Orders []protocol.Order `json:"orders"`
+	// Recovering means that the stop of all trains is that of a stopped start.
+	Recovering bool      `json:"recovering,omitempty"`
+	Awaited    []Awaited `json:"awaited,omitempty"`
+}
+
+// Awaited is the orders for a train that is not on the track yet.
+type Awaited struct {
+	Train     string      `json:"train"`
+	HeldBy    string      `json:"held_by,omitempty"`
+	StoppedBy string      `json:"stopped_by,omitempty"`
+	Request   PathRequest `json:"path"`
 }
 
 // Route is a route that is set.

@@ -17,7 +17,7 @@ type Tracked struct {
 	Legs                            []Leg
 	HeldLegs                        int `json:"Held"`
 	FrontLeg                        int
-	Branches, Stray                 []Part
+	Branches, Overhang, Stray       []Part
 	Shorten                         Shorten `json:"Question"`
 	Length, Standoff, Allowed       blocks.Distance
 	Performance                     protocol.Performance
@@ -30,9 +30,23 @@ type Tracked struct {
 	Cause, WaitsFor                 string
 	Speed, Clock, Top, Fall         float64
 	AnsweredAt                      time.Duration
-	Leeway, Pivot                   blocks.Distance
-	VHeard                          time.Duration
-	MayReverse                      bool
+	FarFront, Origin, Pivot         blocks.Distance
+	OriginBlock                     string
+	Envelope                        Envelope
+	Vehicle, Early, MayReverse      bool
+}
+
+// fromFirstFormat fills in what format 1 did not keep.
+func (t *Train) fromFirstFormat(now time.Duration) {
+	t.FarFront, t.Origin, t.Pivot, t.MayReverse = t.Front+t.Error, t.Front, t.HeldTo, t.Reversible && t.Speed == 0
+	t.Envelope = Envelope{t.FarFront, t.Speed, min(t.HeardAt, now) - vital.RadioAllowance}
+}
+
+// Envelope bounds where a train can be.
+type Envelope struct {
+	Front blocks.Distance
+	Speed float64
+	Since time.Duration
 }
 
 // Leg is a block of a course.
@@ -66,7 +80,8 @@ func (c *Checkpoint) AddTrain(s vital.TrainState) *Train {
 		ClaimedLength: s.ClaimedLength, Error: s.Error, Travelled: s.Travelled, Doubts: uint8(s.Doubts),
 		Exit: s.Exit, Reported: s.Reported, Stabled: s.Stabled, OnTrack: s.OnTrack, StoppedBy: s.StoppedBy,
 		Reason: s.Reason, Cause: s.Cause, WaitsFor: s.WaitsFor, Speed: s.Speed, Clock: s.Clock, Top: s.Top, Fall: s.Fall, AnsweredAt: s.AnsweredAt,
-		Leeway: s.Leeway, Pivot: s.Pivot, VHeard: s.HeardAt, MayReverse: s.MayReverse,
+		Overhang: parts(s.Overhang), FarFront: s.FarFront, Origin: s.Origin, OriginBlock: s.OriginBlock, Pivot: s.Pivot,
+		Envelope: Envelope(s.Envelope), Vehicle: s.Vehicle, Early: s.Early, MayReverse: s.MayReverse,
 	}})
 	return &c.Trains[len(c.Trains)-1]
 }
@@ -83,12 +98,12 @@ func (c *Checkpoint) TrainState(t *Train) vital.TrainState {
 			Branches: parts(t.Branches), Stray: parts(t.Stray), Shorten: vital.ShortenRequest(t.Shorten),
 			Stock:         vital.Stock{Length: t.Length, Standoff: t.Standoff, Allowed: t.Allowed, Performance: t.Performance, Reversible: t.Reversible},
 			ClaimedLength: t.ClaimedLength, Error: t.Error, Travelled: t.Travelled, Doubts: vital.Doubts(t.Doubts),
-			Exit: t.Exit, Reported: t.Reported, Stabled: t.Stabled, StoppedBy: t.StoppedBy,
+			Exit: t.Exit, Reported: t.Reported, Stabled: t.Stabled, StoppedBy: t.StoppedBy, Overhang: parts(t.Overhang), FarFront: t.FarFront,
+			Envelope: vital.Envelope(t.Envelope), Vehicle: t.Vehicle, Early: t.Early, MayReverse: t.MayReverse,
 		},
 		Connection: c.connection(t.Connection), OnTrack: t.OnTrack, Top: t.Top, Fall: t.Fall,
-		Why:        vital.Why{Reason: t.Reason, Cause: t.Cause, WaitsFor: t.WaitsFor},
-		LastReport: vital.LastReport{Speed: t.Speed, Clock: t.Clock, AnsweredAt: t.AnsweredAt, Leeway: t.Leeway, HeardAt: t.VHeard},
-		Pivot:      t.Pivot, MayReverse: t.MayReverse,
+		Why:   vital.Why{Reason: t.Reason, Cause: t.Cause, WaitsFor: t.WaitsFor},
+		Speed: t.Speed, Clock: t.Clock, AnsweredAt: t.AnsweredAt, Origin: t.Origin, OriginBlock: t.OriginBlock, Pivot: t.Pivot,
 	}
 }
 
@@ -105,7 +120,7 @@ func (c *Checkpoint) SetCore(core vital.State) {
 	s.Crossings = Convert(core.Crossings, func(x vital.Crossing) Crossing {
 		return Crossing{Terminal: terminal(x.Terminal), State: x.State, Commanded: x.Commanded, Warning: x.Warning, WarningSince: x.WarningSince}
 	})
-	s.Orders.EmergencyBy, s.Orders.Closed = core.Orders.EmergencyBy, core.Orders.Closed
+	s.Orders.EmergencyBy, s.Orders.Recovering, s.Orders.Closed = core.Orders.EmergencyBy, core.Orders.Recovering, core.Orders.Closed
 	s.Orders.Locks = Convert(core.Orders.Locks, func(l vital.PointLock) PointLock { return PointLock(l) })
 }
 
@@ -124,7 +139,7 @@ func (c *Checkpoint) Core() vital.State {
 			return vital.Crossing{Terminal: terminal(x.Terminal), State: x.State, Commanded: x.Commanded, Warning: x.Warning, WarningSince: x.WarningSince}
 		}),
 		Orders: vital.Orders{
-			EmergencyBy: s.Orders.EmergencyBy, Closed: s.Orders.Closed,
+			EmergencyBy: s.Orders.EmergencyBy, Recovering: s.Orders.Recovering, Closed: s.Orders.Closed,
 			Locks: Convert(s.Orders.Locks, func(l PointLock) vital.PointLock { return vital.PointLock(l) }),
 		},
 	}
@@ -139,17 +154,17 @@ func (c *Checkpoint) LinkOf(n Connection) *Link {
 }
 
 func (c *Checkpoint) putConnection(n vital.Connection) Connection {
-	stored := Connection{Link: int32(n.Link), Connected: n.Connected}
+	stored := Connection{Link: int32(n.Link), Connected: n.Connected, Accepted: n.Accepted, PushCuts: n.PushCuts}
 	if l := c.LinkOf(stored); l != nil {
-		l.Hello, l.Report = n.Hello, n.Report
+		l.Hello, l.Report, l.Answered = n.Hello, n.Report, n.Answered
 	}
 	return stored
 }
 
 func (c *Checkpoint) connection(stored Connection) vital.Connection {
-	n := vital.Connection{Link: vital.Link(stored.Link)}
+	n := vital.Connection{Link: vital.Link(stored.Link), Accepted: stored.Accepted, PushCuts: stored.PushCuts}
 	if l := c.LinkOf(stored); l != nil {
-		n.Connected, n.Hello, n.Report = true, l.Hello, l.Report
+		n.Connected, n.Hello, n.Report, n.Answered = true, l.Hello, l.Report, l.Answered
 	}
 	return n
 }

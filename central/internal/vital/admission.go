@@ -37,10 +37,16 @@ func stockOf(hello *protocol.Hello) (Stock, *protocol.Error) {
 }
 
 // Hello takes a train's hello, and returns the train. It returns no train and no error for one that has already left.
-func (c *Core) Hello(from Link, hello *protocol.Hello) (Train, *protocol.Error) {
+func (c *Core) Hello(from Link, accepted uint64, hello *protocol.Hello) (Train, *protocol.Error) {
 	t := c.trains[hello.ID]
-	if t != nil && t.repeats(from, hello.Seq) {
-		return Train{t}, nil // its welcome was lost
+	switch {
+	case t == nil:
+	case t.Vehicle:
+		return Train{}, Refusal(protocol.CodeRefused, "an operator has placed a vehicle of this name; the order release_train removes it")
+	case t.is(from) && t.check(from, hello.Seq) != nil:
+		return Train{t}, nil // it is late, or repeated
+	case t.outranks(accepted) != nil:
+		return Train{}, t.outranks(accepted)
 	}
 	stock, err := stockOf(hello)
 	if err != nil {
@@ -55,8 +61,8 @@ func (c *Core) Hello(from Link, hello *protocol.Hello) (Train, *protocol.Error) 
 	} else if t, err = c.welcome(t, stock, hello, at); t == nil {
 		return Train{}, err
 	}
-	t.connect(from, hello.Seq)
-	t.HeardAt, t.Clock = c.state.Now, 0
+	t.connect(from, accepted, hello)
+	t.Clock = 0
 	c.found |= Heard
 	return Train{t}, nil
 }
@@ -72,13 +78,16 @@ func (c *Core) welcome(offer *train, stock Stock, hello *protocol.Hello, at bloc
 	t.Name, t.Stock, t.Error = hello.ID, stock, stock.Allowed
 	t.Legs, t.HeldLegs = []Leg{{at.On, 0, length}}, 1
 	t.Front = c.layout.Into(at) + blocks.Metres(hello.Beyond)
-	t.Rear, t.Limit, t.HeldTo = t.Front-t.Length-t.Error, min(t.Front, length), min(t.Front+t.Error, length)
+	t.Rear, t.FarFront = t.Front-t.Length-t.Error, t.Front+t.Error
+	t.Limit, t.HeldTo = min(t.Front, length), min(t.FarFront, length)
+	t.Envelope = Envelope{t.FarFront, c.topSpeed(t), c.state.Now - RadioAllowance}
 	if t.Rear >= length {
 		return nil, nil
 	}
 	if err := c.traceTail(t, behind); err != nil {
 		return nil, err
 	}
+	c.holdOverhang(t)
 	if first := t.Legs[0]; t.Branches == nil && first.Start > t.Front-t.Length+t.Error && !c.layout.LeadsOut(first.On.Opposite()) {
 		return nil, Refusal(protocol.CodeImplausible, "a train of %s does not fit there: the track ends %s behind its front", t.Length, t.Front-first.Start)
 	}
@@ -119,12 +128,12 @@ func (c *Core) Admit(v Train) bool {
 		return false
 	}
 	for _, l := range t.Legs[:t.HeldLegs] {
-		if c.Closed(l.On.Block()) {
+		if _, closed := c.Closure(l.On.Block()); closed {
 			return false
 		}
 	}
 	for _, e := range t.elements {
-		if e.Start < t.HeldTo && e.End > t.Rear && (!c.proven(e) || e.Kind == Road && !c.warned(e.Crossing, 0)) {
+		if e.Start < t.FarFront && e.End > t.Rear && (!c.proven(e) || e.Kind == Road && !c.warned(e.Crossing, 0)) {
 			return false
 		}
 	}
@@ -159,21 +168,22 @@ func (c *Core) rejoin(t *train, stock Stock, at blocks.Position) {
 		c.lengthen(t, t.Rear-grown)
 	}
 	t.Stabled = false
-	if !c.holdsPlace(t, at, positionError) {
+	if place, held := t.findHeld(at, positionError); !held {
 		c.stray(t, at, positionError)
+	} else {
+		t.FarFront = max(t.FarFront, place+positionError)
+		c.holdOverhang(t)
 	}
-	// It has been out of hearing, so it may be anywhere within its authority.
-	t.Leeway = max(t.Leeway, t.HeldTo-t.Front)
 	c.markDirty(t)
 }
 
-// holdsPlace reports whether a place is on a train's held course, whichever way it faces.
-func (c *Core) holdsPlace(t *train, at blocks.Position, slack blocks.Distance) bool {
+// findHeld returns where a place is on a train's held course, whichever way it faces, if it is within some slack of that.
+func (t *train) findHeld(at blocks.Position, slack blocks.Distance) (place blocks.Distance, held bool) {
 	for _, l := range t.Legs[:min(t.HeldLegs+1, len(t.Legs))] {
-		place, _ := l.Along(at.Offset, at.Offset)
+		place, _ = l.Along(at.Offset, at.Offset)
 		if l.On.Block() == at.On.Block() && place >= t.Rear-slack && place <= t.HeldTo+slack {
-			return true
+			return place, true
 		}
 	}
-	return false
+	return 0, false
 }

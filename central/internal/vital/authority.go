@@ -23,18 +23,30 @@ func (c *Core) Authorise(g Guidance) {
 	if !c.reviewed {
 		c.Review(Train{t}, Bound{At: Far})
 	}
-	c.reporter, t.AnsweredAt = nil, c.state.Now
+	c.reporter, t.Answered, t.AnsweredAt = nil, t.Report, c.state.Now
 	c.authority = c.authorityOf(t, g)
 	c.out.Send(t.Link, &c.authority)
 }
 
+// Push checks the authority of a train that has asked to hear of a cut at once, and sends it again if there is one.
+func (c *Core) Push(v Train, also Bound, g Guidance) {
+	t, asked := v.t, v.t.Shorten.ID
+	if !t.PushCuts || !t.Connected || t.Answered == 0 || t.Stabled {
+		return
+	}
+	c.Review(v, also)
+	if t.Shorten.ID != asked {
+		c.out.Send(t.Link, new(c.authorityOf(t, g)))
+	}
+}
+
 func (c *Core) authorityOf(t *train, g Guidance) protocol.Authority {
 	first, last := t.FrontLeg, t.limitLeg
-	if first < last && t.namesNext {
-		first++
+	if first < last && t.passages[first].Block != t.OriginBlock && t.passages[first+1].Block == t.OriginBlock {
+		first++ // it names its front by the block beyond a joint
 	}
 	a := protocol.Authority{
-		Ack: t.answers, Blocks: t.passages[first : last+1 : last+1], Limit: t.place(last, t.Limit), Distance: t.ahead(t.Limit),
+		Ack: t.Answered, Blocks: t.passages[first : last+1 : last+1], Limit: t.place(last, t.Limit), Distance: t.ahead(t.Limit),
 		Reason: t.Reason, Cause: t.Cause, Exit: t.Exit, Path: g.Path, Restrictions: g.Restrictions,
 	}
 	switch by := c.stoppedBy(t); {
@@ -52,5 +64,5 @@ func (c *Core) authorityOf(t *train, g Guidance) protocol.Authority {
 	return a
 }
 
-// ahead returns the metres from the train's front to a place, or 0 if it is past it.
-func (t *train) ahead(at blocks.Distance) float64 { return max(at-t.Front, 0).Metres() }
+// ahead returns the metres from the train's reported front to a place, or 0 if it is past it.
+func (t *train) ahead(at blocks.Distance) float64 { return max(at-t.Origin, 0).Metres() }

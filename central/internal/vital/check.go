@@ -41,7 +41,7 @@ func (c *Core) Check() error {
 	return firstBroken(
 		invariant{holds == 0, "the block table has a hold that no train has"},
 		invariant{!slices.ContainsFunc(c.state.Crossings, warnsUnbidden), "the warning of a crossing is counted, though it has not been told to close"},
-		invariant{slices.IsSorted(c.state.Orders.Closed), "the closed blocks are out of order"},
+		invariant{!c.state.Orders.Recovering || c.EmergencyBy() != "", "trains may move, though not all may be known"},
 	)
 }
 
@@ -64,6 +64,7 @@ func (c *Core) checkTrain(t *train) error {
 		invariant{min(t.Front, t.HeldTo) <= t.Limit && t.Limit <= t.HeldTo, "its limit is behind its front, or beyond what it holds"},
 		invariant{last.Start <= t.HeldTo && t.HeldTo <= last.End, "what it holds does not end on its last held leg"},
 		invariant{!t.Exit || atBorder && t.Limit == t.HeldTo, "it may run past a limit that is no border"},
+		invariant{t.FarFront >= t.Front && t.Envelope.Since <= c.state.Now, "its front or its envelope is not bounded"},
 		invariant{(t.Doubts&Shrunk != 0) == (t.ClaimedLength > 0), "it claims a lesser length without being doubted"},
 	)
 }
@@ -79,6 +80,7 @@ func (c *Core) checkDerived(t *train) error {
 		invariant{listed, "the block table does not list what it holds"},
 		invariant{slices.Equal(t.elements, fresh.elements) && t.nextElement == fresh.nextElement, "its elements are not those of its course"},
 		invariant{slices.Equal(t.passages, fresh.passages), "its passages do not name its course"},
+		invariant{t.FarFront <= t.HeldTo || t.Overhang != nil || len(c.layout.Next(t.Legs[t.HeldLegs-1].On)) == 0, "its front may be on track that it does not hold"},
 		invariant{t.limitLeg == t.legAt(t.Limit, t.FrontLeg), "its limit is off its leg"},
 		invariant{t.dirty == slices.Contains(c.dirtyTrains, t) && (t.dirty || t.stored == t.OnTrack), "the store will not hear of it"},
 	)

@@ -11,28 +11,37 @@ type Connection struct {
 	Connected bool
 	// Hello and Report are the highest seq on it of a hello, and of a report or a status. They only rise.
 	Hello, Report uint64
+	Answered      uint64 // the report that the latest authority answered, or 0
+	// Accepted is its place in the order in which connections were accepted, or 0. It outlasts the link.
+	Accepted uint64
+	PushCuts bool // its hello asked to hear of a cut at once
 }
 
-// repeats reports whether a hello has been heard already, or overtaken.
-func (n *Connection) repeats(from Link, seq uint64) bool {
-	return n.Connected && n.Link == from && seq <= max(n.Hello, n.Report)
+func (n *Connection) is(link Link) bool { return n.Connected && n.Link == link }
+
+// outranks refuses the hello of a connection that was accepted before this one (H29).
+func (n *Connection) outranks(accepted uint64) *protocol.Error {
+	if accepted != 0 && accepted < n.Accepted {
+		return Refusal(protocol.CodeSuperseded, "a later connection speaks for this client")
+	}
+	return nil
 }
 
 // connect takes a hello, in place of any earlier link.
-func (n *Connection) connect(from Link, seq uint64) {
-	if !n.Connected || n.Link != from {
-		*n = Connection{Link: from, Connected: true}
+func (n *Connection) connect(from Link, accepted uint64, hello *protocol.Hello) {
+	if !n.is(from) {
+		*n = Connection{Link: from, Connected: true, Accepted: accepted}
 	}
-	n.Hello = seq
+	n.Hello, n.PushCuts = max(n.Hello, hello.Seq), hello.PushCuts
 }
 
 // check refuses a message that is from another link, repeated or overtaken.
 func (n *Connection) check(from Link, seq uint64) *protocol.Error {
 	switch {
-	case !n.Connected || n.Link != from:
+	case !n.is(from):
 		return Refusal(protocol.CodeSuperseded, "this connection no longer speaks for its client")
-	case seq <= n.Report:
-		return Stale(seq, n.Report)
+	case seq <= max(n.Hello, n.Report):
+		return Stale(seq, max(n.Hello, n.Report))
 	}
 	return nil
 }

@@ -20,10 +20,11 @@ import (
 
 // Core is the vital core. It is pure, and for one goroutine at a time.
 type Core struct {
-	layout *blocks.Layout
-	rules  blocks.Rules
-	table  *interlocking.Table
-	out    Outlet
+	layout  *blocks.Layout
+	rules   blocks.Rules
+	table   *interlocking.Table
+	out     Outlet
+	fastest float64 // the highest speed limit anywhere
 
 	state  State
 	trains map[string]*train
@@ -68,6 +69,7 @@ const (
 	Heard     Finding = 1 << iota // it is new, and the train is alive
 	Resized                       // the train takes up more room than it did, or is of another kind
 	Overran                       // it has run past all that it held
+	Outran                        // it is farther on than it can have come
 	Reversed                      // it has changed ends
 	Shortened                     // it has agreed to stop short
 	Declined                      // it will not stop short, or has not confirmed a cut in time
@@ -75,11 +77,17 @@ const (
 
 // New returns the core of an empty railway.
 func New(layout *blocks.Layout, epoch uint64, out Outlet) *Core {
-	return &Core{
+	c := &Core{
 		layout: layout, rules: layout.Rules, table: interlocking.New(layout), out: out,
 		state:  State{Epoch: epoch, Machines: make([]Machine, len(layout.Machines)), Crossings: make([]Crossing, len(layout.Crossings))},
 		trains: map[string]*train{}, holds: make([][]hold, len(layout.Blocks)),
 	}
+	for i := range layout.Blocks {
+		for _, step := range layout.Blocks[i].Speeds {
+			c.fastest = max(c.fastest, step.Value)
+		}
+	}
+	return c
 }
 
 // Begin gives the time of the next piece of evidence.

@@ -59,9 +59,9 @@ func (c *Core) Close(id blocks.CrossingID) {
 	c.command(&x.Terminal, &protocol.Close{}, isNew)
 }
 
-// Open tells a crossing to open, unless a train holds it (S5), or the disk may still say that one does.
+// Open tells a crossing to open, unless a train holds it, or may (S5).
 func (c *Core) Open(id blocks.CrossingID) {
-	if c.CrossingHeld(id) || c.state.StoreFailed {
+	if c.CrossingHeld(id) || c.frozen() {
 		return
 	}
 	x := &c.state.Crossings[id]
@@ -70,7 +70,7 @@ func (c *Core) Open(id blocks.CrossingID) {
 	c.command(&x.Terminal, &protocol.Open{}, isNew)
 }
 
-func (c *Core) crossingStatus(id blocks.CrossingID, status *protocol.Status) *protocol.Error {
+func (c *Core) crossingStatus(id blocks.CrossingID, status *protocol.Status, age time.Duration) *protocol.Error {
 	state := status.State
 	warns := state == protocol.CrossingWarning || state == protocol.CrossingClosed || state == protocol.CrossingObstructed
 	if !warns && state != protocol.CrossingOpen && state != protocol.CrossingFailed {
@@ -81,7 +81,7 @@ func (c *Core) crossingStatus(id blocks.CrossingID, status *protocol.Status) *pr
 	if !x.Warning || x.FreshUntil <= c.state.Now {
 		x.WarningSince = c.state.Now
 	}
-	c.hear(&x.Terminal, status)
+	c.hear(&x.Terminal, status, age)
 	x.State, x.Warning = state, warns && x.Answered && x.Commanded == protocol.CrossingClosed
 	if x.Commanded != protocol.CrossingClosed && c.CrossingHeld(id) {
 		c.Close(id)

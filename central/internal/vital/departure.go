@@ -11,7 +11,7 @@ func (c *Core) AtRest(from Link, v Train, seq uint64) *protocol.Error {
 	if err := c.checkMessage(from, t, seq); err != nil {
 		return err
 	}
-	if t.OnTrack && (t.Speed > 0 || t.Doubts != 0 || !t.Reported || t.Report == 0 && !t.Stabled) {
+	if t.OnTrack && (t.Speed > 0 || t.Doubts != 0 || t.Early || !t.Reported || t.Report == 0 && !t.Stabled) {
 		return Refusal(protocol.CodeRefused, "first report the train complete and at rest")
 	}
 	return nil
@@ -35,7 +35,7 @@ func (c *Core) Stable(from Link, v Train, seq uint64) *protocol.Error {
 	if !t.OnTrack {
 		return Refusal(protocol.CodeRefused, "the train is not on the track yet; send leave to withdraw it")
 	}
-	t.Report, t.Stabled, t.Shorten, t.Why = seq, true, ShortenRequest{}, Why{Reason: protocol.ReasonNoPath}
+	t.Report, t.Stabled, t.MayReverse, t.Shorten, t.Why = seq, true, false, ShortenRequest{}, Why{Reason: protocol.ReasonNoPath}
 	c.freeAhead(t, t.Front)
 	return nil
 }

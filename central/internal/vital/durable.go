@@ -45,13 +45,14 @@ func (c *Core) Changes() Changes {
 }
 
 func (h Holding) clone() Holding {
-	h.Legs, h.Branches, h.Stray = slices.Clone(h.Legs), slices.Clone(h.Branches), slices.Clone(h.Stray)
+	h.Legs, h.Branches, h.Overhang, h.Stray = slices.Clone(h.Legs), slices.Clone(h.Branches), slices.Clone(h.Overhang), slices.Clone(h.Stray)
 	return h
 }
 
 // Restore puts back what a train held before a restart.
 func (c *Core) Restore(h Holding) (Train, error) {
-	v, err := c.ResumeTrain(TrainState{Holding: h, OnTrack: true})
+	h.Envelope.Since = c.state.Now - RadioAllowance // the time that the core was down is not known
+	v, err := c.ResumeTrain(TrainState{Holding: h, OnTrack: true, Pivot: h.HeldTo})
 	if err != nil {
 		return v, err
 	}
@@ -98,5 +99,6 @@ func (c *Core) ResumeTrain(s TrainState) (Train, error) {
 	t.Top, t.Fall = s.Top, s.Fall
 	c.trains[t.Name] = t
 	c.occupy(t)
+	c.holdOverhang(t)
 	return Train{t}, nil
 }

@@ -58,7 +58,7 @@ func (c *Core) CrossesOwn(v Train, e Element) bool {
 
 // soonest returns the least time in which a train could reach an element. Its report may be as old as an authority's life.
 func (c *Core) soonest(t *train, e Element) time.Duration {
-	seconds := (e.Start - t.Front - t.Error).Metres() / max(t.Top, t.Speed)
+	seconds := (e.Start - t.FarFront).Metres() / max(t.Top, t.Speed)
 	return max(time.Duration(seconds*float64(time.Second))-c.rules.Timeout, 0)
 }
 

@@ -12,11 +12,9 @@ import (
 type hold struct {
 	train *train
 	Leg
-	// fixed marks a Part. Start and End are then distances into the block.
-	fixed bool
+	// fixed marks a Part. Start and End are then distances into the block. An overhang is no obstacle to its own train.
+	fixed, overhang bool
 }
-
-func fixedHold(t *train, part Part) hold { return hold{t, Leg{part.On, part.From, part.To}, true} }
 
 // span returns what is held, as distances into the block travelled one way.
 func (h *hold) span(way blocks.Direction, length blocks.Distance) (from, to blocks.Distance) {
@@ -30,9 +28,9 @@ func (h *hold) span(way blocks.Direction, length blocks.Distance) (from, to bloc
 	return from, to
 }
 
-// is reports whether the hold is a train's own, on the leg that starts at start.
+// is reports whether the hold is a train's own overhang, or its own on the leg that starts at start.
 func (h *hold) is(t *train, start blocks.Distance) bool {
-	return h.train == t && !h.fixed && h.Start == start
+	return h.train == t && (h.overhang || !h.fixed && h.Start == start)
 }
 
 func (c *Core) take(h hold) {
@@ -52,8 +50,12 @@ func (t *train) allHolds() (holds []hold) {
 	for _, l := range t.Legs[:t.HeldLegs] {
 		holds = append(holds, hold{train: t, Leg: l})
 	}
-	for _, part := range slices.Concat(t.Branches, t.Stray) {
-		holds = append(holds, fixedHold(t, part))
+	return slices.Concat(holds, t.fixedHolds(&t.Branches), t.fixedHolds(&t.Stray), t.fixedHolds(&t.Overhang))
+}
+
+func (t *train) fixedHolds(parts *[]Part) (holds []hold) {
+	for _, part := range *parts {
+		holds = append(holds, hold{t, Leg{part.On, part.From, part.To}, true, parts == &t.Overhang})
 	}
 	return holds
 }
@@ -77,13 +79,14 @@ func (c *Core) holdTo(t *train, at blocks.Distance) {
 	for ; t.HeldLegs < len(t.Legs) && t.Legs[t.HeldLegs].Start < t.HeldTo; t.HeldLegs++ {
 		c.take(hold{train: t, Leg: t.Legs[t.HeldLegs]})
 	}
+	c.holdOverhang(t)
 	c.markDirty(t)
 }
 
 // freeAhead frees a train's course beyond a place, apart from where its front may
 // be. Only the train's own word is ground for that (S2).
 func (c *Core) freeAhead(t *train, at blocks.Distance) {
-	t.HeldTo = min(t.HeldTo, max(at, t.Front+t.Error))
+	t.HeldTo = min(t.HeldTo, max(at, t.FarFront))
 	t.Exit = false
 	for ; t.HeldLegs > t.FrontLeg+1 && t.Legs[t.HeldLegs-1].Start >= t.HeldTo; t.HeldLegs-- {
 		c.free(hold{train: t, Leg: t.Legs[t.HeldLegs-1]})
@@ -108,13 +111,13 @@ func (c *Core) freeBehind(t *train, rear blocks.Distance) {
 
 // replace changes one of a train's lists of parts.
 func (c *Core) replace(t *train, parts *[]Part, with []Part) {
-	for _, part := range with {
-		c.take(fixedHold(t, part))
-	}
-	for _, part := range *parts {
-		c.free(fixedHold(t, part))
+	for _, h := range t.fixedHolds(parts) {
+		c.free(h)
 	}
 	*parts = with
+	for _, h := range t.fixedHolds(parts) {
+		c.take(h)
+	}
 	c.markDirty(t)
 }
 

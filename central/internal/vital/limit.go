@@ -59,11 +59,12 @@ func (c *Core) Extend(v Train, wanted Bound, exit bool) {
 				c.ask(t, limit.At, true)
 			}
 		}
+		t.MayReverse = false
 		c.holdTo(t, limit.At)
 		t.setLimit(limit.At)
 	}
 	if exit {
-		t.Exit, t.Shorten = true, ShortenRequest{}
+		t.Exit, t.MayReverse, t.Shorten = true, false, ShortenRequest{}
 		c.markDirty(t)
 	}
 }
@@ -137,8 +138,8 @@ func (c *Core) NearestClosed(v Train, from, end blocks.Distance, limit *Bound) {
 		return
 	}
 	for _, l := range v.t.Legs {
-		if l.Start >= from && l.Start < end && c.Closed(l.On.Block()) {
-			limit.Lower(Bound{l.Start - c.rules.PointMargin, Why{Reason: protocol.ReasonBlocked, Cause: c.passage(l.On).Block}})
+		if id, closed := c.Closure(l.On.Block()); closed && l.Start >= from && l.Start < end {
+			limit.Lower(Bound{l.Start - c.rules.PointMargin, Why{Reason: protocol.ReasonBlocked, Cause: c.layout.Blocks[id].Name}})
 		}
 	}
 }

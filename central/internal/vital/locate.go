@@ -44,6 +44,9 @@ func (c *Core) position(front protocol.Position, beyond float64) (blocks.Positio
 func (t *train) locate(r *protocol.Report) (f fix, found bool) {
 	f.error = blocks.MetresUp(r.Error)
 	least := t.Front - t.Error - f.error - creep
+	if t.Early {
+		least = t.Rear + t.Length - f.error - creep // its last report may have been false
+	}
 	f.leg = t.FrontLeg
 	for f.leg > 0 && t.Legs[f.leg].Start >= least {
 		f.leg--
@@ -86,6 +89,9 @@ func (c *Core) relocate(t *train, r protocol.Report, at blocks.Position) (fix, b
 			named.Front = protocol.Position{Block: c.passage(next).Block, Offset: joint.Offset.Metres(), Direction: joint.On.Direction()}
 			named.Error += gap.Metres()
 			if f, found := t.locate(&named); found {
+				if on != at.On { // it is past the joint
+					f = fix{f.leg, f.behind + gap, f.ahead + gap, positionError}
+				}
 				return f, true
 			}
 		}

@@ -8,9 +8,11 @@ import (
 
 // Orders are the operators' orders that stay in force over the track.
 type Orders struct {
-	EmergencyBy string           // who has stopped all trains
-	Closed      []blocks.BlockID // in order, and none twice
-	Locks       []PointLock      // at most one to a machine
+	EmergencyBy string // who has stopped all trains
+	// Recovering means that there may be trains which the core does not know of. All trains are then stopped.
+	Recovering bool
+	Closed     []blocks.BlockID
+	Locks      []PointLock // at most one to a machine
 }
 
 // A PointLock is an operator's lock on a machine, which is then not thrown.
@@ -31,16 +33,22 @@ func (c *Core) Orders() Orders {
 func (c *Core) SetOrders(o Orders) {
 	c.state.Orders, c.ordersDirty = o, true
 	c.state.Orders = c.Orders() // so that the caller keeps no part of them
-	slices.Sort(c.state.Orders.Closed)
 }
 
 // EmergencyBy names who has stopped all trains, or returns "".
 func (c *Core) EmergencyBy() string { return c.state.Orders.EmergencyBy }
 
-// Closed reports whether an operator has closed a block.
-func (c *Core) Closed(id blocks.BlockID) bool {
-	_, closed := slices.BinarySearch(c.state.Orders.Closed, id)
-	return closed
+// frozen reports whether no point may be thrown and no road opened, since the core's tables may not be the truth (H25, S8).
+func (c *Core) frozen() bool { return c.state.Orders.Recovering || c.state.StoreFailed }
+
+// Closure returns the block whose closure bars a block: itself, or one that crosses it (H26).
+func (c *Core) Closure(id blocks.BlockID) (blocks.BlockID, bool) {
+	for _, closed := range c.state.Orders.Closed {
+		if closed == id || slices.Contains(c.layout.Blocks[id].Crosses, closed) {
+			return closed, true
+		}
+	}
+	return blocks.None, false
 }
 
 // PointLock returns an operator's lock on a machine, if there is one.
@@ -59,29 +67,45 @@ func (c *Core) Stop(v Train, by string) {
 
 func (c *Core) stoppedBy(t *train) string { return max(t.StoppedBy, c.state.Orders.EmergencyBy) }
 
-// ReleaseTrain frees all of a train's track on an operator's word alone (S2), unless the train may still be moving.
-func (c *Core) ReleaseTrain(v Train) bool {
-	t := v.t
-	if t.OnTrack && !t.Stabled && c.state.Now-t.AnsweredAt <= c.rules.Timeout {
-		return false
+// PlaceVehicle holds some track for a vehicle that cannot report, whoever else holds it (H26).
+// A name that has been placed before holds this track too. That of a train is refused.
+func (c *Core) PlaceVehicle(name string, part Part) (Train, bool) {
+	t := c.trains[name]
+	if t == nil {
+		t = &train{}
+		t.Name, t.Length, t.Legs, t.HeldLegs = name, part.To-part.From, []Leg{{part.On, 0, c.length(part.On)}}, 1
+		t.Rear, t.Front, t.FarFront, t.Limit, t.HeldTo = part.From, part.To, part.To, part.To, part.To
+		t.Vehicle, t.Stabled, c.trains[name] = true, true, t
+		_ = c.traceTail(t, nil) // it fails only on a list of blocks
+		c.enter(t)
+	} else if t.Vehicle {
+		c.replace(t, &t.Stray, merge(t.Stray, []Part{part}))
 	}
-	c.remove(t)
-	return true
+	return Train{t}, t.Vehicle
 }
 
-// ReleaseTail frees the track behind a train that has lost vehicles, on an operator's word alone (S2). It refuses if the train has lost none.
+// ReleaseTrain frees all of a train's track on an operator's word alone (S2), unless the train may still be moving.
+func (c *Core) ReleaseTrain(v Train) bool {
+	stopped := c.StopsIn(v) == 0
+	if stopped {
+		c.remove(v.t)
+	}
+	return stopped
+}
+
+// ReleaseTail frees the track behind a train on an operator's word alone (S2), unless the train has lost no vehicles.
 func (c *Core) ReleaseTail(v Train) bool {
 	t := v.t
-	if t.Doubts == 0 || t.Doubts&Jumped != 0 {
+	if t.Doubts&(Incomplete|Shrunk) == 0 {
 		return false
 	}
 	if t.Doubts&Shrunk != 0 {
 		t.Length, t.ClaimedLength, t.Doubts = t.ClaimedLength, 0, t.Doubts&^Shrunk
 	}
-	if rear := t.Front - t.Length - t.Error - blocks.Millimetre; rear > t.Rear {
-		c.freeBehind(t, rear)
+	c.freeBehind(t, max(t.Rear, min(t.Front-t.Error, t.Envelope.Front)-t.Length-blocks.Millimetre))
+	if t.Doubts&Jumped == 0 {
+		c.replace(t, &t.Stray, nil)
+		c.leaveIfOut(t)
 	}
-	c.replace(t, &t.Stray, nil)
-	c.leaveIfOut(t)
 	return true
 }

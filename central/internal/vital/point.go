@@ -1,6 +1,8 @@
 package vital
 
 import (
+	"time"
+
 	"example.com/utcs/blocks"
 	"example.com/utcs/protocol"
 )
@@ -49,7 +51,7 @@ func (c *Core) MachineHolder(id blocks.MachineID) (first string) {
 // MayThrow reports whether any command at all may be sent to a machine: detector locking (S3).
 func (c *Core) MayThrow(id blocks.MachineID) bool {
 	_, locked := c.PointLock(id)
-	return c.state.Machines[id].FreshUntil > c.state.Now && !c.state.StoreFailed && !locked && c.MachineHolder(id) == ""
+	return c.state.Machines[id].FreshUntil > c.state.Now && !c.frozen() && !locked && c.MachineHolder(id) == ""
 }
 
 // Throw commands a machine, if it may be thrown. After a contrary command, only an answer to this one is proof (H15).
@@ -65,14 +67,14 @@ func (c *Core) Throw(id blocks.MachineID, lie blocks.Lie) {
 	c.command(&m.Terminal, &protocol.Throw{Position: lie}, isNew)
 }
 
-func (c *Core) pointStatus(id blocks.MachineID, status *protocol.Status) *protocol.Error {
+func (c *Core) pointStatus(id blocks.MachineID, status *protocol.Status, age time.Duration) *protocol.Error {
 	switch status.Position {
 	case protocol.Normal, protocol.Reverse, protocol.Moving, protocol.Lost:
 	default:
 		return Refusal(protocol.CodeMalformed, "a point's status needs a position: normal, reverse, moving or lost")
 	}
 	m := &c.state.Machines[id]
-	c.hear(&m.Terminal, status)
+	c.hear(&m.Terminal, status, age)
 	m.Position = status.Position
 	m.Obeyed = m.Obeyed || m.Thrown && c.Locked(id, m.Lie)
 	return nil

@@ -10,53 +10,47 @@ import (
 // TurnGap is added to a train's odometer when it changes ends, which puts all that it held before behind it.
 const TurnGap = 100_000 * blocks.Kilometre
 
-// AllowReversal lets a train change ends. Its odometer will be mirrored about a place near its front.
-func (c *Core) AllowReversal(v Train, pivot blocks.Distance) {
-	v.t.MayReverse, v.t.Pivot = true, pivot
+// AllowReversal lets a train change ends if it is reversible and at rest (H22), and reports whether it
+// does. The train's odometer will be mirrored about a place near its front.
+func (c *Core) AllowReversal(v Train, pivot blocks.Distance) bool {
+	t := v.t
+	if !t.Reversible || t.Speed > 0 || t.Early {
+		return false
+	}
+	t.MayReverse, t.Pivot = true, min(max(pivot, t.HeldTo-TurnGap/4), t.HeldTo+TurnGap/4)
+	c.markDirty(t)
+	return true
 }
 
-// ForgetReversal undoes AllowReversal.
-func (c *Core) ForgetReversal(v Train) { v.t.MayReverse = false }
-
-// ChangeEnds turns a train's course about, if its report shows that it faces the
-// other way. What lay ahead is then behind it, and the report frees that as it
-// would any track behind a train, so no lock is left (H6).
-func (c *Core) ChangeEnds(from Link, v Train, r *protocol.Report) bool {
-	t := v.t
-	if !t.OnTrack || c.checkReport(from, t, r) != nil {
-		return false
+// changeEnds turns a train's course about, if it may, and if its report shows it at rest and facing the other way.
+// What lay ahead is then behind it, and the report frees that as it would any track behind a train, so no lock is left (H6).
+// A train that may have lost vehicles cannot turn, since they would lie ahead of it.
+func (c *Core) changeEnds(t *train, r *protocol.Report) {
+	atRest := r.Speed == 0 && t.Envelope.Speed <= surge*(c.state.Now-t.Envelope.Since).Seconds()
+	if !t.MayReverse || !t.OnTrack || !atRest || !r.Complete || t.Doubts&Shrunk != 0 || t.Branches != nil || t.Rear < t.Legs[0].Start {
+		return
 	}
-	if _, unchanged := t.locate(r); unchanged && !t.MayReverse || t.Doubts&^Jumped != 0 || t.Branches != nil || t.Rear < t.Legs[0].Start {
-		return false
-	}
-	pivot := t.HeldTo
-	if t.MayReverse {
-		pivot = t.Pivot
-	}
-	mirror := func(at blocks.Distance) blocks.Distance { return 2*pivot + TurnGap - at }
-
-	turned := *t
-	turned.Legs = nil
+	mirror := func(at blocks.Distance) blocks.Distance { return 2*t.Pivot + TurnGap - at }
+	turned := &train{}
 	for _, l := range slices.Backward(t.Legs[:t.HeldLegs]) {
 		if l.Start < t.HeldTo { // a front at a joint holds none of the block beyond
 			turned.Legs = append(turned.Legs, Leg{l.On.Opposite(), mirror(l.End), mirror(l.Start)})
 		}
 	}
-	c.rename(&turned)
-	turned.Rear, turned.Front, turned.HeldTo = mirror(t.HeldTo), mirror(t.HeldTo)+t.Length, mirror(t.Rear)
-	turned.FrontLeg, turned.HeldLegs = 0, len(turned.Legs)
-	turned.Error += t.Standoff
-	f, found := turned.locate(r)
-	if !found || f.behind-f.error > turned.HeldTo {
-		return false
+	c.rename(turned)
+	turned.Front, turned.Error = mirror(t.HeldTo)+t.Length, t.Error+t.Standoff
+	f, found, err := c.find(turned, r)
+	if err != nil || !found || f.behind-f.error > mirror(t.Rear) {
+		return
 	}
 	c.vacate(t)
-	t.Legs, t.passages, t.HeldLegs, t.Rear, t.HeldTo = turned.Legs, turned.passages, turned.HeldLegs, turned.Rear, turned.HeldTo
-	t.Front, t.FrontLeg = min(f.ahead, t.HeldTo), f.leg
+	t.Legs, t.passages, t.HeldLegs, t.FrontLeg = turned.Legs, turned.passages, len(turned.Legs), f.leg
+	t.Rear, t.HeldTo = mirror(t.HeldTo), mirror(t.Rear)
+	t.Front, t.FarFront = min(f.ahead, t.HeldTo, t.Legs[f.leg].End), f.ahead+f.error
 	t.setLimit(t.Front)
-	t.Exit, t.Shorten, t.Why, t.MayReverse = false, ShortenRequest{}, Why{}, false
+	t.Exit, t.Shorten, t.Why, t.MayReverse, t.Clock = false, ShortenRequest{}, Why{}, false, 0
+	t.Envelope = Envelope{t.HeldTo, 0, c.state.Now - RadioAllowance}
 	c.survey(t)
 	c.occupy(t)
-	c.out.Note("reversed", t.Name, "%s has changed ends at %s", t.Name, t.describe(t.Front))
-	return true
+	c.found |= Reversed
 }

@@ -41,7 +41,7 @@ func (c *Core) cut(t *train, to Bound) {
 func (c *Core) AskToStop(v Train, at blocks.Distance) bool {
 	t, limit := v.t, Bound{At: at}
 	c.keepOffRoads(t, t.elements[t.nextElement:], t.Front, &limit)
-	at = max(limit.At, t.Front+t.Error)
+	at = max(limit.At, t.FarFront)
 	if at >= t.Limit {
 		return false
 	}

@@ -59,6 +59,25 @@ func (c *Core) behind(on blocks.Directed, within blocks.Distance) (parts []Part)
 	return parts
 }
 
+// around returns all track within some distances behind and ahead of a place in a block.
+func (c *Core) around(on blocks.Directed, into, behind, ahead blocks.Distance) []Part {
+	here := Part{on, max(into-behind, 0), min(into+ahead, c.length(on))}
+	parts := c.behind(on.Opposite(), into+ahead-c.length(on))
+	for i, part := range parts {
+		parts[i] = Part{part.On.Opposite(), 0, part.To - part.From}
+	}
+	return merge(nil, slices.Concat(c.behind(on, behind-into), []Part{here}, parts))
+}
+
+// holdOverhang holds wherever a train's front may be beyond HeldTo, whoever else holds that track (H21).
+func (c *Core) holdOverhang(t *train) {
+	if last := &t.Legs[t.HeldLegs-1]; t.FarFront > t.HeldTo && !t.Exit {
+		c.replace(t, &t.Overhang, c.around(last.On, t.HeldTo-last.Start, 0, t.FarFront-t.HeldTo))
+	} else if t.Overhang != nil {
+		c.replace(t, &t.Overhang, nil)
+	}
+}
+
 // lengthen moves a train's rear back, whoever else holds that track.
 func (c *Core) lengthen(t *train, rear blocks.Distance) {
 	c.vacate(t)
@@ -85,9 +104,7 @@ func (c *Core) retreat(t *train, rear blocks.Distance) {
 // stray protects the place where a train says that it is, off its course, beside any that it has named before (S9).
 func (c *Core) stray(t *train, at blocks.Position, positionError blocks.Distance) {
 	c.doubt(t, Jumped, "%s reports itself at %s:%v, where it cannot be", t.Name, c.passage(at.On).Block, at.Offset.Metres())
-	into, body := c.layout.Into(at), t.Length+positionError
-	here := Part{On: at.On, From: max(into-body, 0), To: min(into+positionError, c.length(at.On))}
-	c.replace(t, &t.Stray, merge(t.Stray, append(c.behind(at.On, body-into), here)))
+	c.replace(t, &t.Stray, merge(t.Stray, c.around(at.On, c.layout.Into(at), t.Length+positionError, positionError)))
 }
 
 // merge returns both lists of parts as one. One entry to a block bounds it, however many places are named.

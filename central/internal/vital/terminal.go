@@ -51,31 +51,37 @@ func (c *Core) terminal(d Device) *Terminal {
 func (c *Core) Terminal(d Device) Terminal { return *c.terminal(d) }
 
 // ConnectTerminal takes a terminal's hello. Nothing that came over an earlier connection is proof any longer.
-func (c *Core) ConnectTerminal(from Link, device Device, seq uint64) {
-	if d := c.terminal(device); !d.Connected || d.Link != from {
-		*d = Terminal{SentAt: d.SentAt}
-		d.connect(from, seq)
+func (c *Core) ConnectTerminal(from Link, accepted uint64, device Device, hello *protocol.Hello) *protocol.Error {
+	d := c.terminal(device)
+	if err := d.outranks(accepted); err != nil {
+		return err
 	}
+	if !d.is(from) {
+		c.DisconnectTerminal(device)
+	}
+	d.connect(from, accepted, hello)
+	return nil
 }
 
 // DisconnectTerminal says that a terminal's link has ended, and all proof with it.
 func (c *Core) DisconnectTerminal(device Device) {
 	d := c.terminal(device)
-	*d = Terminal{SentAt: d.SentAt}
+	*d = Terminal{Connection: Connection{Accepted: d.Accepted}, SentAt: d.SentAt}
 }
 
-// Status takes a terminal's status.
-func (c *Core) Status(from Link, device Device, m *protocol.Status) *protocol.Error {
+// Status takes a terminal's status, which was sent no longer ago than age (H32).
+func (c *Core) Status(from Link, device Device, m *protocol.Status, age time.Duration) *protocol.Error {
 	if err := c.terminal(device).check(from, m.Seq); err != nil {
 		return err
 	}
 	if device.Crossing {
-		return c.crossingStatus(blocks.CrossingID(device.ID), m)
+		return c.crossingStatus(blocks.CrossingID(device.ID), m, age)
 	}
-	return c.pointStatus(blocks.MachineID(device.ID), m)
+	return c.pointStatus(blocks.MachineID(device.ID), m, age)
 }
 
 // hear takes a sound status as a sign of life.
-func (c *Core) hear(d *Terminal, m *protocol.Status) {
-	d.Report, d.FreshUntil, d.Answered = m.Seq, c.state.Now+c.rules.Timeout, d.Command != 0 && m.Ack >= d.Command
+func (c *Core) hear(d *Terminal, m *protocol.Status, age time.Duration) {
+	d.Report, d.Answered = m.Seq, d.Command != 0 && m.Ack >= d.Command
+	d.FreshUntil = max(d.FreshUntil, c.state.Now-max(age, 0)+c.rules.Timeout)
 }

@@ -8,32 +8,24 @@ import (
 	"example.com/utcs/protocol"
 )
 
-const (
-	// jitter is a roll back too slight for an alarm.
-	jitter = 100 * blocks.Millimetre
-	// surge is a bound on acceleration, in m/s², for a train that states none; one that does may also be on a fall.
-	surge = 3.0
-)
+// jitter is a roll back too slight for an alarm.
+const jitter = 100 * blocks.Millimetre
 
 func (c *Core) checkMessage(from Link, t *train, seq uint64) *protocol.Error {
 	return cmp.Or(t.check(from, seq), c.StoreFailure())
 }
 
-func (c *Core) checkReport(from Link, t *train, r *protocol.Report) *protocol.Error {
+// Report takes a train's report. Unless that is refused, or shows that the train has left, Authorise may answer it.
+func (c *Core) Report(from Link, v Train, r *protocol.Report) *protocol.Error {
+	t := v.t
 	if err := c.checkMessage(from, t, r.Seq); err != nil {
 		return err
 	}
 	if !Within(r.Speed, 0, HighestSpeed) || !Within(r.Error, 0, greatestError) || !Within(r.DepartIn, 0, math.MaxInt32) || !Within(r.Time, -math.MaxFloat64, math.MaxFloat64) {
 		return Refusal(protocol.CodeImplausible, "speed must be from 0 to %v m/s, error from 0 to %v m, and depart_in 0 or more", HighestSpeed, greatestError)
 	}
-	return nil
-}
-
-// Report takes a train's report. Unless that is refused, or shows that the train has left, Authorise may answer it.
-func (c *Core) Report(from Link, v Train, r *protocol.Report) *protocol.Error {
-	t := v.t
-	if err := c.checkReport(from, t, r); err != nil {
-		return err
+	if r.Reversed {
+		c.changeEnds(t, r)
 	}
 	f, found, err := c.find(t, r)
 	if err != nil {
@@ -50,28 +42,27 @@ func (c *Core) Report(from Link, v Train, r *protocol.Report) *protocol.Error {
 	if t.Shorten.ID != 0 {
 		c.hearAnswer(t, r)
 	}
-	t.answers, t.namesNext = r.Seq, t.passages[t.FrontLeg].Block != r.Front.Block && f.leg > t.FrontLeg
 	c.reporter, c.reviewed = t, false
 	return nil
 }
 
 // believe moves a train to where it reports, unless it cannot be there (S9, H13).
 func (c *Core) believe(t *train, r *protocol.Report, f fix, found bool) *protocol.Error {
-	timed := r.Time > t.Clock && t.Clock != 0
-	t.Interval, t.HeardAt = c.state.Now-t.HeardAt, c.state.Now
-	t.Leeway += t.couldRun(r, timed)
-	t.Speed, t.Clock, t.Stabled = r.Speed, r.Time, false
-
+	farthest := c.farthest(t)
+	early, jumps := f.behind-f.error > farthest+creep, t.jumps(r, f)
 	outside := found && f.behind-f.error > t.HeldTo && (r.Beyond == 0 || t.HeldTo < t.Legs[f.leg].End)
-	tooFar := f.behind-t.Front > t.Leeway+t.Error+f.error+creep
+	if t.Stabled {
+		c.markDirty(t)
+	}
+	t.Speed, t.Stabled = r.Speed, false
 	switch {
-	case !t.OnTrack && (!found || tooFar || outside):
+	case !t.OnTrack && (!found || outside):
 		return Refusal(protocol.CodeImplausible, "an offered train stays where its hello put it")
-	case !found || outside && tooFar && f.behind-f.error > t.HeldTo+creep:
+	case !found || outside && (early || jumps) && f.behind-f.error > t.HeldTo+creep:
 		at, _ := c.position(r.Front, r.Beyond)
 		c.stray(t, at, f.error)
 		return Refusal(protocol.CodeImplausible, "the train cannot be there: it was at %s, with authority to %s", t.describe(t.Front), t.describe(t.Limit))
-	case tooFar && timed:
+	case jumps:
 		c.doubt(t, Jumped, "%s has jumped %s ahead", t.Name, f.behind-t.Front)
 		return Refusal(protocol.CodeImplausible, "the train cannot have come %s since its last report", f.behind-t.Front)
 	case outside:
@@ -80,29 +71,27 @@ func (c *Core) believe(t *train, r *protocol.Report, f fix, found bool) *protoco
 	if t.Doubts != 0 || !r.Complete {
 		c.weighDoubts(t, r)
 	}
+	// One report from too far on frees nothing. More of them free track only as fast as the train could run (H23).
+	proven := min(f.behind-f.error, farthest+creep)
+	if !early {
+		c.narrow(t, f.ahead+f.error, farthest, r.Speed)
+	} else if !t.Early {
+		proven = t.Rear + t.Length
+		c.found |= Outran
+	}
 	c.moveFront(t, f)
-	c.moveRear(t, f)
-	t.Error, t.Leeway, t.Reported = f.error, 0, true
+	c.moveRear(t, f, proven)
+	t.Error, t.Clock, t.Early, t.Reported = f.error, r.Time, early, true
+	t.Origin, t.OriginBlock, t.FarFront = f.ahead, r.Front.Block, f.ahead+f.error
+	c.holdOverhang(t)
 	t.passElements()
 	return nil
 }
 
-// couldRun bounds how far a train can have come between its last report and this one, by its own word.
-func (t *train) couldRun(r *protocol.Report, timed bool) blocks.Distance {
-	elapsed, speed := r.Time-t.Clock, max(t.Speed, r.Speed)
-	if !timed {
-		// The radio may have held back the earlier report.
-		elapsed = t.Interval.Seconds() + min(speed, 1)
-	}
-	return blocks.Distance(1000 * min((speed+t.surge()*elapsed/2)*elapsed, farthestBeyond))
-}
-
-func (t *train) surge() float64 { return max(surge, t.Performance.Acceleration+1) }
-
 func (c *Core) moveFront(t *train, f fix) {
 	front, limit := f.ahead, t.Limit
-	if last := &t.Legs[t.HeldLegs-1]; front > t.HeldTo && (t.HeldTo < last.End || !c.layout.LeadsOut(last.On)) {
-		front = t.HeldTo // by no more than its position error
+	if l := &t.Legs[f.leg]; t.HeldTo < l.End || !c.layout.LeadsOut(l.On) {
+		front = min(front, t.HeldTo, l.End) // by no more than its position error
 	}
 	if front < t.Front {
 		// What it has rolled back over lies ahead of it again, and needs proof like any other track.
@@ -116,8 +105,8 @@ func (c *Core) moveFront(t *train, f fix) {
 	t.setLimit(max(limit, min(front, t.HeldTo)))
 }
 
-// moveRear frees the track behind a train, on the evidence of a fresh report that it is complete (S2).
-func (c *Core) moveRear(t *train, f fix) {
+// moveRear frees the track behind a train that is complete, and whose front is proven to be at a place or beyond (S2).
+func (c *Core) moveRear(t *train, f fix, proven blocks.Distance) {
 	if f.error > t.Allowed {
 		// Room for more growth spares a search for the journey at every report.
 		t.Allowed = f.error
@@ -127,8 +116,8 @@ func (c *Core) moveRear(t *train, f fix) {
 		c.found |= Resized
 	}
 	switch rear := f.behind - t.Length - f.error; {
-	case rear > t.Rear && t.Doubts == 0 && t.OnTrack:
-		c.freeBehind(t, rear)
+	case proven-t.Length > t.Rear && t.Doubts == 0 && t.OnTrack:
+		c.freeBehind(t, proven-t.Length)
 	case f.ahead+f.error-t.Length < t.Rear:
 		// Even the most that its error allows leaves it behind where it was proven to be.
 		if t.OnTrack && t.Rear-rear > jitter {
@@ -150,7 +139,7 @@ func (c *Core) overrun(t *train, f fix) {
 	if t.Speed == 0 || t.HeldTo == t.Limit && t.Shorten.ID == 0 {
 		c.out.Alarm("overrun", t.Name, "%s has passed the end of its authority at %s", t.Name, t.describe(t.HeldTo))
 	}
-	c.holdTo(t, min(f.ahead+f.error, t.lastLeg().End))
+	c.holdTo(t, min(f.ahead+f.error, t.Legs[f.leg].End))
 	c.found |= Overran
 }
 

@@ -24,6 +24,9 @@ type Holding struct {
 	FrontLeg int // is held, and has Front on it
 	// Branches is where else its tail may be, behind Legs, when it could have come by either leg of a point.
 	Branches []Part
+	// Overhang is all track beyond HeldTo, on every branch, as far as FarFront (H21). It is held, but was never granted.
+	Overhang []Part
+	FarFront blocks.Distance // the farthest that its front may be: at least Front and Error
 	// Stray is where it has reported itself, off its course. It is held until the train reports soundly.
 	Stray []Part
 	// Exit means that Limit is a border, past which the train may run.
@@ -39,7 +42,12 @@ type Holding struct {
 	Doubts        Doubts          // while there are any, Rear does not advance
 	Reported      bool            // Rear rests on a report, and not on a hello alone
 	Stabled       bool            // it need not report, and has no authority
-	StoppedBy     string          // the operator who has given it an emergency stop
+	Vehicle       bool            // an operator has placed it, and it never reports; Stray is the rest of its track
+	// Early means that Front is farther on than the train can have come. It is then no ground for freeing anything.
+	Early      bool
+	Envelope   Envelope
+	MayReverse bool   // it has been told to change ends, and given no more authority since
+	StoppedBy  string // the operator who has given it an emergency stop
 }
 
 // Stock is what a train says of itself.
@@ -65,25 +73,17 @@ const (
 type TrainState struct {
 	Holding
 	Connection
-	LastReport
 	Why
 	OnTrack bool // false while it is only offered, and once it has gone; it then holds nothing
 	// Top and Fall are at least the highest speed that it can reach, and the steepest falling gradient, on Legs from its front.
 	Top, Fall float64
-	// Pivot is the place about which its odometer is mirrored when it changes ends, if MayReverse.
-	Pivot      blocks.Distance
-	MayReverse bool
-}
-
-// LastReport is what a train's latest report said, and when.
-type LastReport struct {
-	Speed float64
-	Clock float64 // its own; 0 if it gives none
-	// HeardAt is when it last said anything, and Interval how long it had been quiet before.
-	HeardAt, Interval time.Duration
-	AnsweredAt        time.Duration // no authority that it has was sent later
-	// Leeway is how far it can have come, by its own word, since its front was last believed.
-	Leeway blocks.Distance
+	Pivot     blocks.Distance // about which its odometer is mirrored when it changes ends
+	// Speed is by its latest report. Clock is its own time in the latest that was believed on this connection, or 0.
+	Speed, Clock float64
+	AnsweredAt   time.Duration // no authority that it has was sent later
+	// Origin is the front in the latest believed report, from which distances are given, and OriginBlock how that was named.
+	Origin      blocks.Distance
+	OriginBlock string
 }
 
 type train struct {
@@ -94,10 +94,7 @@ type train struct {
 	nextElement int
 	// passages names Legs. Authorities keep slices of it, so an entry that has been held is never overwritten.
 	passages []protocol.Passage
-	// answers is the report that its authority answers, and namesNext says that the front there is named by the leg beyond a joint.
-	answers   uint64
-	namesNext bool
-	revision  uint64 // grows whenever Holding changes
+	revision uint64 // grows whenever Holding changes
 	// dirty means that it is in the core's list of unsaved trains, and stored that the store has it.
 	dirty, stored bool
 	removed       bool // it is no longer in the core's table, and never will be again

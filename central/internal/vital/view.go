@@ -11,14 +11,15 @@ import (
 // Train is a read-only view of a train. Its zero value is no train. Holding and TrainState explain each value.
 type Train struct{ t *train }
 
-func (v Train) Name() string            { return v.t.Name }
-func (v Train) Rear() blocks.Distance   { return v.t.Rear }
-func (v Train) Front() blocks.Distance  { return v.t.Front }
-func (v Train) Limit() blocks.Distance  { return v.t.Limit }
-func (v Train) HeldTo() blocks.Distance { return v.t.HeldTo }
-func (v Train) Exit() bool              { return v.t.Exit }
-func (v Train) Shorten() ShortenRequest { return v.t.Shorten }
-func (v Train) Why() Why                { return v.t.Why }
+func (v Train) Name() string              { return v.t.Name }
+func (v Train) Rear() blocks.Distance     { return v.t.Rear }
+func (v Train) Front() blocks.Distance    { return v.t.Front }
+func (v Train) Limit() blocks.Distance    { return v.t.Limit }
+func (v Train) HeldTo() blocks.Distance   { return v.t.HeldTo }
+func (v Train) FarFront() blocks.Distance { return v.t.FarFront }
+func (v Train) Exit() bool                { return v.t.Exit }
+func (v Train) Shorten() ShortenRequest   { return v.t.Shorten }
+func (v Train) Why() Why                  { return v.t.Why }
 
 func (v Train) Stock() Stock                   { return v.t.Stock }
 func (v Train) Room() blocks.Distance          { return v.t.room() }
@@ -30,6 +31,8 @@ func (v Train) Doubts() Doubts                 { return v.t.Doubts }
 func (v Train) OnTrack() bool                  { return v.t.OnTrack }
 func (v Train) Reported() bool                 { return v.t.Reported }
 func (v Train) Removed() bool                  { return v.t.removed }
+func (v Train) Early() bool                    { return v.t.Early }
+func (v Train) Vehicle() bool                  { return v.t.Vehicle }
 func (v Train) Stabled() bool                  { return v.t.Stabled }
 func (v Train) StoppedBy() string              { return v.t.StoppedBy }
 func (v Train) Revision() uint64               { return v.t.revision }
@@ -40,6 +43,7 @@ func (v Train) HeldLegs() int              { return v.t.HeldLegs }
 func (v Train) FrontLeg() int              { return v.t.FrontLeg }
 func (v Train) LimitLeg() int              { return v.t.limitLeg }
 func (v Train) Branches() []Part           { return slices.Clone(v.t.Branches) }
+func (v Train) Overhang() []Part           { return slices.Clone(v.t.Overhang) }
 func (v Train) Stray() []Part              { return slices.Clone(v.t.Stray) }
 func (v Train) Gauge() (top, fall float64) { return v.t.Top, v.t.Fall }
 
