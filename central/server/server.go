@@ -150,10 +150,9 @@ func (s *Server) restore() (fromBackup bool, err error) {
 
 // stopAll allows for trains that hold track which the unit does not know of.
 func (s *Server) stopAll(fromBackup bool) error {
-	if !s.Tables().Emergency {
-		if verdict := s.Order(protocol.Order{Action: protocol.ActionEmergencyStop, By: "start-up"}); !verdict.Accepted {
-			return errors.New("cannot start with all trains stopped: " + verdict.Message)
-		}
+	// The order puts the stop on disk, and in the journal, before a backup ceases to be marked as one.
+	if verdict := s.Order(protocol.Order{Action: protocol.ActionEmergencyStop, By: "start-up"}); !verdict.Accepted {
+		return errors.New("cannot start with all trains stopped: " + verdict.Message)
 	}
 	s.log.Warn().Bool("from_backup", fromBackup).
 		Msg(`all trains are stopped; once the train table shows every train where it stands, give "utcs command resume"`)

@@ -216,7 +216,7 @@ commands:
   - {at: 656.5, action: lift_restriction, by: verify, block: t9}
   - {at: 682.5, action: release_route, by: verify, signal: B5}
   - {at: 696, action: throw_point, by: verify, point: p11, position: normal}
-  - {at: 747, action: release_train, by: verify, train: T24}
+  - {at: 830, action: release_train, by: verify, train: T24}
   - {at: 749, action: throw_point, by: verify, point: p5, position: normal}
   - {at: 750, action: throw_point, by: verify, point: p5, position: normal}
   - {at: 753, action: throw_point, by: verify, point: p5, position: reverse}

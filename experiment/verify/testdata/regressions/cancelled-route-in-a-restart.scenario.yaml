@@ -172,7 +172,7 @@ commands:
   - {at: 302, action: resume, by: verify, train: T13}
   - {at: 309.4, action: restrict_speed, by: verify, block: t18, extent: [271, 839], speed: 5}
   - {at: 313, action: automatic_off, by: verify, signal: B3}
-  - {at: 360.8, action: release_train, by: verify, train: T24}
+  - {at: 367, action: release_train, by: verify, train: T24}
   - {at: 365.6, action: cancel_path, by: verify, train: T17}
   - {at: 369.4, action: lift_restriction, by: verify, block: t18}
   - {at: 373, action: automatic_on, by: verify, signal: B3}

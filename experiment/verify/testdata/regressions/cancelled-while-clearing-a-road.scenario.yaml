@@ -206,7 +206,7 @@ commands:
   - {at: 906, action: lift_restriction, by: verify, block: p15.N}
   - {at: 918.5, action: hold, by: verify, train: T2}
   - {at: 923.5, action: resume, by: verify, train: T2}
-  - {at: 943.5, action: release_train, by: verify, train: T12}
+  - {at: 949, action: release_train, by: verify, train: T12}
   - {at: 949.5, action: emergency_stop, by: verify, train: T9}
   - {at: 969.5, action: resume, by: verify, train: T9}
   - {at: 987.5, action: lock_point, by: verify, point: p15}
