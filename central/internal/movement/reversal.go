@@ -20,12 +20,11 @@ func (t *Train) readyToTurn() bool {
 
 // tellToTurn has a train change ends, for the step that it has been granted, as soon as it is at rest.
 func (c *Control) tellToTurn(t *Train) {
-	switch {
-	case c.core.AllowReversal(t.View(), t.Trip.End-t.Trip.Step().Length-vital.TurnGap):
-		c.core.Explain(t.View(), vital.Why{Reason: protocol.ReasonReverse})
-	case t.Why().Reason != protocol.ReasonReverse:
-		c.core.Explain(t.View(), vital.Why{Reason: protocol.ReasonTraffic})
+	reason := protocol.ReasonTraffic
+	if c.core.AllowReversal(t.View(), t.Trip.End-t.Trip.Step().Length-vital.TurnGap) {
+		reason = protocol.ReasonReverse
 	}
+	c.core.Explain(t.View(), vital.Why{Reason: reason})
 }
 
 // turned follows a change of ends.

@@ -44,6 +44,7 @@ func (c *Core) changeEnds(t *train, r *protocol.Report) {
 		return
 	}
 	c.vacate(t)
+	rear := mirror(t.FarFront)
 	t.Legs, t.passages, t.HeldLegs, t.FrontLeg = turned.Legs, turned.passages, len(turned.Legs), f.leg
 	t.Rear, t.HeldTo = mirror(t.HeldTo), mirror(t.Rear)
 	t.Front, t.FarFront = min(f.ahead, t.HeldTo, t.Legs[f.leg].End), f.ahead+f.error
@@ -52,5 +53,8 @@ func (c *Core) changeEnds(t *train, r *protocol.Report) {
 	t.Envelope = Envelope{t.HeldTo, 0, c.state.Now - RadioAllowance}
 	c.survey(t)
 	c.occupy(t)
+	if rear < t.Rear {
+		c.lengthen(t, rear) // over what was its overhang
+	}
 	c.found |= Reversed
 }

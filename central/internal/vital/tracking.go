@@ -51,14 +51,14 @@ func (c *Core) believe(t *train, r *protocol.Report, f fix, found bool) *protoco
 	farthest := c.farthest(t)
 	early, jumps := f.behind-f.error > farthest+creep, t.jumps(r, f)
 	outside := found && f.behind-f.error > t.HeldTo && (r.Beyond == 0 || t.HeldTo < t.Legs[f.leg].End)
-	if t.Stabled {
+	if t.Stabled || t.MayReverse {
 		c.markDirty(t)
 	}
-	t.Speed, t.Stabled = r.Speed, false
+	t.Speed, t.Stabled, t.MayReverse = r.Speed, false, t.MayReverse && r.Speed == 0
 	switch {
 	case !t.OnTrack && (!found || outside):
 		return Refusal(protocol.CodeImplausible, "an offered train stays where its hello put it")
-	case !found || outside && (early || jumps) && f.behind-f.error > t.HeldTo+creep:
+	case !found || outside && early && f.behind-f.error > t.HeldTo+creep || jumps && f.ahead+f.error > t.HeldTo:
 		at, _ := c.position(r.Front, r.Beyond)
 		c.stray(t, at, f.error)
 		return Refusal(protocol.CodeImplausible, "the train cannot be there: it was at %s, with authority to %s", t.describe(t.Front), t.describe(t.Limit))
@@ -118,7 +118,7 @@ func (c *Core) moveRear(t *train, f fix, proven blocks.Distance) {
 	switch rear := f.behind - t.Length - f.error; {
 	case proven-t.Length > t.Rear && t.Doubts == 0 && t.OnTrack:
 		c.freeBehind(t, proven-t.Length)
-	case f.ahead+f.error-t.Length < t.Rear:
+	case f.ahead+f.error-t.Length < t.Rear || t.Front <= t.Rear:
 		// Even the most that its error allows leaves it behind where it was proven to be.
 		if t.OnTrack && t.Rear-rear > jitter {
 			c.out.Alarm("rolled_back", t.Name, "%s has rolled back to %s", t.Name, t.describe(t.Front))
