@@ -10,7 +10,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"time"
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central"
@@ -240,13 +239,12 @@ func (r *reader) showDecided() error {
 }
 
 func (r *reader) showRecorded(e *entry) (err error) {
+	r.screen.advance(e.At)
 	if r.viewer.Show == nil {
 		return nil
 	}
 	if r.tables, err = tablediff.Apply(r.tables, e.Tables); err != nil {
 		return r.fault("these tables cannot be read: %v", err)
 	}
-	at := time.Duration(r.tables.At*float64(time.Second) + 0.5)
-	r.screen.advance(at)
-	return r.screen.put(r.tables, at, e.After)
+	return r.screen.put(r.tables, e.At, e.After)
 }

@@ -92,7 +92,7 @@ type sent struct {
 
 // writeTables writes the line for some tables, given those of the line before in its segment, or nil.
 func writeTables(w io.Writer, after int64, shown, now *central.Tables) error {
-	line, err := tablediff.Append(fmt.Appendf(nil, `{"after":%d,"tables":`, after), shown, now)
+	line, err := tablediff.Append(fmt.Appendf(nil, `{"at_ns":%.0f,"after":%d,"tables":`, now.At*float64(time.Second), after), shown, now)
 	if err == nil {
 		_, err = w.Write(endLine(line, 0))
 	}

@@ -27,7 +27,7 @@ var writeSample = flag.Bool("write-sample", false, "write the sample data folder
 // must open for ever. A sample is never written again: a new format adds one.
 func TestEveryFormatOfTheDataFolderStillOpens(t *testing.T) {
 	t.Parallel()
-	for format := 1; format < store.Format; format++ {
+	for format := 1; format <= store.Format; format++ {
 		for _, signalling := range []central.Signalling{central.Moving, central.Fixed} {
 			sample := filepath.Join("testdata", fmt.Sprint("format-", format), string(signalling))
 			if _, err := os.Stat(sample); err != nil && *writeSample && format == store.Format {
