@@ -90,9 +90,27 @@ func TestAnAlarmThatRepeatsIsListedOnceWithItsCount(t *testing.T) {
 	p.sees("#link", "Playback")
 	p.until(`(scene.events = [
 		{at_s: 1, kind: 'implausible', alarm: true, subject: 'A', text: 'first of A'},
-		{at_s: 2, kind: 'implausible', alarm: true, subject: 'B', text: 'only of B'},
-		{at_s: 3, kind: 'implausible', alarm: false, subject: 'A', text: 'summed up', count: 7}]).length`)
+		{at_s: 2, kind: 'implausible', alarm: true, subject: 'A', text: 'second of A'},
+		{at_s: 3, kind: 'implausible', alarm: false, subject: 'A', text: 'first of A', count: 7}]).length`)
 	p.press("#sheets", "Alarms 2")
 	p.sees("#sheets tbody", "first of A\t7 times")
 	assert.Equal(t, 1, strings.Count(ask[string](p, "document.querySelector('#sheets tbody').innerText"), "times"))
+}
+
+func TestAVehicleIsPlacedAndReleased(t *testing.T) {
+	url, _ := start(t, "serve", testbed.Case(t, "figure4.layout.yaml"), "--data", t.TempDir())
+	p := open(t, url, "409 (Conflict)")
+	p.sees("#link", "Live")
+	p.find("s")
+	p.do(chromedp.Focus(chromedp.CSS("#inspector input:not([type])")), chromedp.KeyEvent("wagon"))
+	p.press("#inspector", "Place vehicle")
+	p.sees("#inspector dl", "wagon")
+
+	p.find("wagon")
+	p.press("#inspector", "Release its tail")
+	p.press("dialog", "Confirm")
+	p.sees("#verdict", "has not said that it has lost vehicles")
+	p.press("#inspector", "Release its track")
+	p.press("dialog", "Confirm")
+	p.until("scene.trains.size === 0")
 }

@@ -31,7 +31,7 @@ type Config struct {
 	// Data is the folder for held track and the journal. If it is empty nothing
 	// is kept, which is safe only where the trains end with the process.
 	Data string
-	// Stopped starts the unit with an emergency stop of all trains, as a backup does.
+	// Stopped starts a unit that may not know of every train, as a backup does. See [central.Options].
 	Stopped bool
 	// Clock is the railway's time, the wall's if nil. It may stand still or run
 	// fast, but never falls. Goroutines share it.
@@ -121,9 +121,8 @@ func Open(config Config) (*Server, error) {
 	s.running.Go(s.followTokens)
 	s.running.Go(func() { s.prober.run(s.now, s.stopped) })
 	if config.Stopped || fromBackup {
-		if err := s.stopAll(fromBackup); err != nil {
-			return nil, errors.Join(err, s.Close())
-		}
+		s.log.Warn().Bool("from_backup", fromBackup).Msg(`nothing is granted, thrown or opened until "utcs command resume"; ` +
+			`first see that the train table shows every vehicle where it stands (see "Recovery" in docs/operating.md)`)
 	}
 	return s, nil
 }
@@ -142,24 +141,21 @@ func (s *Server) restore() (fromBackup bool, err error) {
 	if s.store, err = store.Open(c.Data, c.Layout, c.Signalling, start); err != nil {
 		return false, err
 	}
+	if err := s.storeStart(fromBackup); err != nil {
+		return false, errors.Join(err, s.store.Close())
+	}
 	if s.journal, err = journal.Record(store.JournalDir(c.Data), c.Limits.JournalBytes, c.Layout, s.epoch, s.unit); err != nil {
 		return false, errors.Join(fmt.Errorf("cannot begin the journal: %w; give --data a folder that can be written and has room", err), s.store.Close())
 	}
 	return fromBackup, nil
 }
 
-// stopAll allows for trains that hold track which the unit does not know of.
-func (s *Server) stopAll(fromBackup bool) error {
-	// The order puts the stop on disk, and in the journal, before a backup ceases to be marked as one.
-	if verdict := s.Order(protocol.Order{Action: protocol.ActionEmergencyStop, By: "start-up"}); !verdict.Accepted {
-		return errors.New("cannot start with all trains stopped: " + verdict.Message)
+// storeStart stores what the unit has changed in starting. A backup's mark may go only after that, as its stop is among it.
+func (s *Server) storeStart(fromBackup bool) error {
+	if err := s.store.Commit(s.unit.Changes()); err != nil || !fromBackup {
+		return err
 	}
-	s.log.Warn().Bool("from_backup", fromBackup).
-		Msg(`all trains are stopped; once the train table shows every train where it stands, give "utcs command resume"`)
-	if fromBackup {
-		return s.store.Settle()
-	}
-	return nil
+	return s.store.Settle()
 }
 
 // Close ends every connection, stops the unit and lets go of the data folder.

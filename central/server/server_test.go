@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"github.com/gorilla/websocket"
+	"github.com/rs/zerolog"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
@@ -283,4 +284,18 @@ func TestTheAPIShowsWhatHasJustBeenAnswered(t *testing.T) {
 	} {
 		assert.Contains(t, metrics, line)
 	}
+}
+
+func TestARepeatedAlarmIsLoggedOnceAndThenCounted(t *testing.T) {
+	t.Parallel()
+	log := &logText{}
+	r := start(t, Config{Log: zerolog.New(log).Level(zerolog.WarnLevel)})
+	r.grantA()
+	for range 3 {
+		_, answer := r.Hello("train", "C", wire.Body("n", 300))
+		require.Equal(t, "occupied", answer.Code)
+	}
+	r.clock.Add(int64(time.Minute))
+	require.Eventually(t, func() bool { return log.count(`"count":3`) == 1 }, wire.Patience, time.Millisecond)
+	assert.Equal(t, 2, log.count(`"subject":"C"`))
 }

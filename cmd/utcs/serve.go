@@ -47,7 +47,7 @@ Held track is kept in the data folder, and a restart restores it.`,
 	f.StringVar(&o.config.Data, "data", "utcs-data", "the `folder` for held track and the journal")
 	f.StringVar(&o.signalling, "signalling", string(central.Moving), "moving, hybrid or fixed")
 	f.Float64Var(&o.speed, "speed", 1, "run the clock this many times as fast; clients must do the same")
-	f.BoolVar(&o.config.Stopped, "stopped", false, "start with all trains stopped, until an operator orders resume")
+	f.BoolVar(&o.config.Stopped, "stopped", false, "grant nothing, throw no point and open no road until an operator orders resume")
 	f.StringVar(&o.config.Tokens, "tokens", "", `demand the tokens in this `+"`file`"+`, which "utcs token" makes`)
 	f.StringVar(&o.keyring, "keyring", "", `first do as "utcs token issue", with this keyring `+"`file`")
 	f.StringVar(&o.scenario, "scenario", "", "with --keyring, issue tokens to the trains of this scenario `file` too")

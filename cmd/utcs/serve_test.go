@@ -12,6 +12,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/spf13/cobra"
 	"github.com/stretchr/testify/assert"
@@ -46,8 +47,12 @@ func exits(t *testing.T, status int, args ...string) string {
 func TestFigure4ForAnOutsideClient(t *testing.T) {
 	t.Parallel()
 	data := t.TempDir()
-	// On a slow clock no status expires, however loaded the machine.
-	p, site := serveProcess(t, testbed.Case(t, "figure4.layout.yaml"), data, "--speed", "0.01")
+	// With a long timeout no status expires, however loaded the machine.
+	layout := filepath.Join(t.TempDir(), "figure4.layout.yaml")
+	text := strings.Replace(contents(t, testbed.Case(t, "figure4.layout.yaml")), "rules: {", "rules: {timeout: 3600, ", 1)
+	require.NoError(t, os.WriteFile(layout, []byte(text), 0o600))
+	p, site := serveProcess(t, layout, data, "--speed", "100")
+	letARun := func() { time.Sleep(300 * time.Millisecond) } // track is freed no faster than a train could run (H23)
 	point := site.Join("point", "51", "")
 	point.Send("status", `,"ack":0,"position":"normal"`)
 	require.Empty(t, point.Sync())
@@ -59,10 +64,12 @@ func TestFigure4ForAnOutsideClient(t *testing.T) {
 	b.Send("path", `,"to":"P"`)
 	assert.Equal(t, "k:330 by j k (train)", b.Report("j", 200).Summary())
 
+	letARun()
 	assert.Equal(t, "n:400 by n (stop)", a.Report("n", 115).Summary())
 	assert.Equal(t, "k:600 by j k (point)", b.Report("j", 200).Summary())
 	assert.Empty(t, point.Sync(), "S3: no throw while A's rear is in m")
 
+	letARun()
 	assert.Equal(t, "n:400 by n (stop)", a.Report("n", 200).Summary())
 	assert.Equal(t, "k:600 by j k (point)", b.Report("j", 200).Summary())
 	throw := point.Read()

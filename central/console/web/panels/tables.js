@@ -106,7 +106,7 @@ export function workingTables(scene, railway) {
 }
 
 /**
- * An alarm that repeats is raised once, and a later event of the same kind and subject has its count.
+ * An alarm that repeats is raised once, and a later event of the same kind, subject and text has its count.
  * @param {LogEvent[]} events
  */
 function countedAlarms(events) {
@@ -116,7 +116,7 @@ function countedAlarms(events) {
   const latest = new Map();
   for (const event of events) {
     if (!event.alarm && !event.count) continue;
-    const key = `${event.kind} ${event.subject}`, raised = latest.get(key);
+    const key = `${event.kind} ${event.subject} ${event.text}`, raised = latest.get(key);
     if (event.alarm) latest.set(key, alarms.push(event) - 1);
     else if (raised !== undefined) alarms[raised] = { ...alarms[raised], count: event.count };
   }
