@@ -69,7 +69,7 @@ func (c *Control) resumePlan(from *records.Checkpoint) {
 	if err == nil && len(trips) == len(c.roster) {
 		for i, t := range c.roster {
 			t.Trip = trips[i]
-			if t.reversing && from.Head.Format == 1 {
+			if t.reversing && from.Head.Format == 1 && t.Why().Reason == protocol.ReasonReverse {
 				c.tellToTurn(t) // it does not keep the pivot
 			}
 		}

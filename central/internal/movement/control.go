@@ -116,8 +116,6 @@ func (c *Control) Heard(t *Train, r *protocol.Report) bool {
 	t.departIn, t.Trip.DepartIn = r.DepartIn, r.DepartIn
 	if found&vital.Reversed != 0 {
 		c.turned(t)
-	} else if t.reversing && r.Reversed {
-		c.tellToTurn(t) // it may have run on after it was told, and not been heard to stop
 	}
 	return c.catchUp(t)
 }

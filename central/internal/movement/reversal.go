@@ -3,7 +3,6 @@ package movement
 import (
 	"example.com/utcs/blocks"
 	"example.com/utcs/central/internal/vital"
-	"example.com/utcs/protocol"
 )
 
 // readyToTurn reports whether a train stands where its next step has it change ends.
@@ -20,11 +19,7 @@ func (t *Train) readyToTurn() bool {
 
 // tellToTurn has a train change ends, for the step that it has been granted, as soon as it is at rest.
 func (c *Control) tellToTurn(t *Train) {
-	reason := protocol.ReasonTraffic
-	if c.core.AllowReversal(t.View(), t.Trip.End-t.Trip.Step().Length-vital.TurnGap) {
-		reason = protocol.ReasonReverse
-	}
-	c.core.Explain(t.View(), vital.Why{Reason: reason})
+	c.core.AllowReversal(t.View(), t.Trip.End-t.Trip.Step().Length-vital.TurnGap)
 }
 
 // turned follows a change of ends.

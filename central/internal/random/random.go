@@ -89,9 +89,7 @@ func (r *Requester) Plan(t vital.Train) {
 	}
 	switch end := t.Leg(t.Legs() - 1).End; {
 	case t.Speed() == 0 && r.oneIn(60), r.oneIn(500):
-		if r.core.AllowReversal(t, r.near(t, vital.Far)) {
-			r.core.Explain(t, vital.Why{Reason: protocol.ReasonReverse})
-		}
+		r.core.AllowReversal(t, r.near(t, vital.Far))
 	case r.oneIn(100):
 		r.core.AskToStop(t, r.near(t, blocks.Kilometre))
 	case r.oneIn(20):

@@ -58,6 +58,7 @@ type Box struct {
 	moved     []*Train   // whose sections must be found again
 	scratch   []routes.SectionID
 	unsaved   []locking.ID
+	revision uint64
 }
 
 // Train is a train as the box sees it.
@@ -101,6 +102,9 @@ func New(layout *blocks.Layout, extent Extent, core *vital.Core, out vital.Outle
 // Extent is how much of the railway has signals.
 func (b *Box) Extent() Extent { return b.extent }
 
+// Revision grows whenever an aspect or a lock may have changed.
+func (b *Box) Revision() uint64 { return b.revision }
+
 // Panel returns the interlocking and its table, to be read. They are nil under moving block.
 func (b *Box) Panel() (*locking.Interlocking, *routes.Table) { return b.locking, b.table }
 
@@ -121,6 +125,7 @@ func (b *Box) Work() {
 	b.locking.Advance(b.core.Now())
 	b.detectTrains()
 	for events := b.locking.Events(); len(events) > 0; events = b.locking.Events() {
+		b.revision++
 		for _, e := range slices.Clone(events) {
 			switch e.Kind {
 			case locking.ThrowPoint:

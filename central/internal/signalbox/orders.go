@@ -31,6 +31,7 @@ func (b *Box) Obey(o *protocol.Order) (protocol.Verdict, bool) {
 	if carryOut == nil || b.extent == Nowhere {
 		return protocol.Verdict{}, false
 	}
+	b.revision++
 	message, err := carryOut(o)
 	if err != nil {
 		return protocol.Verdict{Message: err.Error()}, true

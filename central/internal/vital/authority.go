@@ -25,6 +25,10 @@ func (c *Core) Authorise(g Guidance) {
 	}
 	c.reporter, t.Answered, t.AnsweredAt = nil, t.Report, c.state.Now
 	c.authority = c.authorityOf(t, g)
+	if c.authority.Reason == protocol.ReasonReverse {
+		t.MayReverse = true
+		c.markDirty(t)
+	}
 	c.out.Send(t.Link, &c.authority)
 }
 
@@ -54,6 +58,8 @@ func (c *Core) authorityOf(t *train, g Guidance) protocol.Authority {
 		a.Reason = protocol.ReasonEntry
 	case by != "":
 		a.Reason, a.Cause = protocol.ReasonEmergency, by
+	case a.Reason == protocol.ReasonReverse && (!t.Reversible || t.Speed > 0 || t.Early):
+		a.Reason = protocol.ReasonTraffic
 	}
 	if g.Stop != "" && g.StopAt <= t.Limit && t.OnTrack {
 		a.Stop = protocol.StopAhead{ID: g.Stop, Distance: t.ahead(g.StopAt)}

@@ -10,27 +10,22 @@ import (
 // TurnGap is added to a train's odometer when it changes ends, which puts all that it held before behind it.
 const TurnGap = 100_000 * blocks.Kilometre
 
-// AllowReversal lets a train change ends if it is reversible and at rest (H22), and reports whether it
-// does. The train's odometer will be mirrored about a place near its front.
-func (c *Core) AllowReversal(v Train, pivot blocks.Distance) bool {
-	t := v.t
-	if !t.Reversible || t.Speed > 0 || t.Early {
-		return false
-	}
-	t.MayReverse, t.Pivot = true, min(max(pivot, t.HeldTo-TurnGap/4), t.HeldTo+TurnGap/4)
-	c.markDirty(t)
-	return true
+// AllowReversal has a train told to change ends, once Authorise finds it reversible and at rest (H22).
+// The train's odometer will be mirrored about a place near its front.
+func (c *Core) AllowReversal(v Train, pivot blocks.Distance) {
+	v.t.Pivot, v.t.Why = pivot, Why{Reason: protocol.ReasonReverse}
 }
 
-// changeEnds turns a train's course about, if it may, and if its report shows it at rest and facing the other way.
+// changeEnds turns a train's course about, if it may, and if this report and the last show it at rest, and it now faces the other way.
 // What lay ahead is then behind it, and the report frees that as it would any track behind a train, so no lock is left (H6).
 // A train that may have lost vehicles cannot turn, since they would lie ahead of it.
 func (c *Core) changeEnds(t *train, r *protocol.Report) {
-	atRest := r.Speed == 0 && t.Envelope.Speed <= surge*(c.state.Now-t.Envelope.Since).Seconds()
+	atRest := r.Speed == 0 && t.Speed == 0 && t.Envelope.Speed <= surge*(c.state.Now-t.Envelope.Since).Seconds()
 	if !t.MayReverse || !t.OnTrack || !atRest || !r.Complete || t.Doubts&Shrunk != 0 || t.Branches != nil || t.Rear < t.Legs[0].Start {
 		return
 	}
-	mirror := func(at blocks.Distance) blocks.Distance { return 2*t.Pivot + TurnGap - at }
+	pivot := min(max(t.Pivot, t.HeldTo-TurnGap/4), t.HeldTo+TurnGap/4)
+	mirror := func(at blocks.Distance) blocks.Distance { return 2*pivot + TurnGap - at }
 	turned := &train{}
 	for _, l := range slices.Backward(t.Legs[:t.HeldLegs]) {
 		if l.Start < t.HeldTo { // a front at a joint holds none of the block beyond

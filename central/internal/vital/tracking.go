@@ -51,10 +51,10 @@ func (c *Core) believe(t *train, r *protocol.Report, f fix, found bool) *protoco
 	farthest := c.farthest(t)
 	early, jumps := f.behind-f.error > farthest+creep, t.jumps(r, f)
 	outside := found && f.behind-f.error > t.HeldTo && (r.Beyond == 0 || t.HeldTo < t.Legs[f.leg].End)
-	if t.Stabled || t.MayReverse {
+	if t.Stabled {
 		c.markDirty(t)
 	}
-	t.Speed, t.Stabled, t.MayReverse = r.Speed, false, t.MayReverse && r.Speed == 0
+	t.Speed, t.Stabled = r.Speed, false
 	switch {
 	case !t.OnTrack && (!found || outside):
 		return Refusal(protocol.CodeImplausible, "an offered train stays where its hello put it")

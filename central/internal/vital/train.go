@@ -46,7 +46,7 @@ type Holding struct {
 	// Early means that Front is farther on than the train can have come. It is then no ground for freeing anything.
 	Early      bool
 	Envelope   Envelope
-	MayReverse bool   // it has been told to change ends, and has neither moved nor been given more authority since
+	MayReverse bool   // it has been told to change ends, and given no more authority since
 	StoppedBy  string // the operator who has given it an emergency stop
 }
 
