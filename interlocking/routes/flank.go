@@ -17,24 +17,28 @@ type flankSearch struct {
 	route *Route
 	fixed []Lock // positions that are settled already
 	// What the search from one step has found.
-	seen    []blocks.Directed
+	seen    map[blocks.Directed]bool // true if a protection lies that way
 	locks   []Lock
 	guards  []blocks.SignalID
 	exposed bool
+	// The sections that hold a protecting device. Vehicles may stand in them, beyond it.
+	shielded []SectionID
 }
 
 // addFlanks protects a route. Where two flanks want one machine in opposite
 // positions, normal wins, and the search for the other flank goes on beyond it.
 func (t *Table) addFlanks(r *Route) {
-	f := flankSearch{Table: t, route: r, fixed: slices.Concat(r.Points, r.Overlap.Points)}
+	f := flankSearch{Table: t, route: r, seen: map[blocks.Directed]bool{}, fixed: slices.Concat(r.Points, r.Overlap.Points)}
 	own := len(f.fixed)
 	for {
-		r.Flank, r.Guards, r.Exposed = nil, nil, nil
+		r.Flank, r.Guards, r.Exposed, r.FlankSections = nil, nil, nil, nil
+		f.shielded = nil
 		for i := range r.Steps {
 			f.protect(&r.Steps[i], f.fixed[:own])
 		}
 		contested := slices.IndexFunc(r.Flank, func(l Lock) bool { return needs(r.Flank, l.Device, l.Lie.Other()) })
 		if contested < 0 {
+			r.FlankSections = slices.DeleteFunc(r.FlankSections, func(id SectionID) bool { return slices.Contains(f.shielded, id) })
 			return
 		}
 		f.fixed = append(f.fixed, Lock{r.Flank[contested].Device, blocks.Normal})
@@ -43,7 +47,8 @@ func (t *Table) addFlanks(r *Route) {
 
 func (f *flankSearch) protect(step *Step, own []Lock) {
 	l, r := f.Layout, f.route
-	f.seen, f.locks, f.guards = f.seen[:0], nil, f.guards[:0]
+	clear(f.seen)
+	f.locks, f.guards = nil, f.guards[:0]
 	for _, span := range step.Way {
 		f.exposed = false
 		block := &l.Blocks[span.On.Block()]
@@ -76,36 +81,39 @@ func (f *flankSearch) protect(step *Step, own []Lock) {
 	}
 }
 
-// beyond searches on from where d leaves its block.
-func (f *flankSearch) beyond(d blocks.Directed, reach blocks.Distance) {
+// beyond searches on from where d leaves its block, and reports whether it found any protection.
+func (f *flankSearch) beyond(d blocks.Directed, reach blocks.Distance) (found bool) {
 	if reach <= 0 || f.Layout.LeadsOut(d) {
 		f.exposed = true
-		return
+		return false
 	}
 	for _, next := range f.Layout.Next(d) {
-		if !slices.Contains(f.seen, next) && f.Layout.Permits(next.Opposite()) {
-			f.seen = append(f.seen, next)
-			if !f.protects(next) {
-				f.beyond(next, reach-f.length(next))
+		if _, seen := f.seen[next]; !seen && f.Layout.Permits(next.Opposite()) {
+			f.seen[next] = false
+			at, protected := f.protection(next)
+			if protected || f.beyond(next, reach-f.length(next)) {
+				f.seen[next] = true
+				for section := range f.Along(Span{next, 0, at}) {
+					f.route.FlankSections = appendNew(f.route.FlankSections, section)
+				}
 			}
 		}
+		found = found || f.seen[next]
 	}
+	return found
 }
 
-// protects reports whether something on a block stops a movement against d, and notes what.
-func (f *flankSearch) protects(d blocks.Directed) bool {
+// protection notes what on a block stops a movement against d, and returns how far
+// into the block it stands. If nothing does, it returns the block's length and false.
+func (f *flankSearch) protection(d blocks.Directed) (blocks.Distance, bool) {
 	if lock, ok := f.lockOf(d.Block()); ok {
-		away := Lock{lock.Device, lock.Lie.Other()}
 		// Only a point met from its heel turns a movement aside; one met from its toe merely lets none trail it.
 		if d.Direction() == blocks.Forward || slices.Contains(f.fixed, lock) {
-			return false
+			return f.length(d), false
 		}
-		f.locks = appendNew(f.locks, away)
-		return true
-	}
-	guard := blocks.SignalID(blocks.None)
-	if posts := f.posts[d.Opposite()]; len(posts) > 0 {
-		guard = posts[len(posts)-1].signal
+		f.locks = appendNew(f.locks, Lock{lock.Device, lock.Lie.Other()})
+		f.shielded = append(f.shielded, f.pieces[d.Block()][0].Section)
+		return 0, true
 	}
 	// A derailer is taken even behind a signal, as it also stops a wagon that nobody drives.
 	derailer, nearest := Device(blocks.None), f.length(d)+1
@@ -115,13 +123,50 @@ func (f *flankSearch) protects(d blocks.Directed) bool {
 			derailer, nearest = f.derailer(i), at
 		}
 	}
-	switch {
-	case derailer != blocks.None:
+	posts := f.posts[d.Opposite()]
+	if derailer != blocks.None {
 		f.locks = appendNew(f.locks, Lock{derailer, blocks.Normal})
-	case guard == blocks.None:
-		return false
-	case guard != f.route.Entry:
-		f.guards = appendNew(f.guards, guard)
+		for section := range f.Along(Span{d, nearest, nearest + blocks.Millimetre}) {
+			f.shielded = append(f.shielded, section)
+		}
+		if len(posts) > 0 {
+			nearest = min(nearest, f.length(d)-posts[len(posts)-1].at) // trains wait behind the signal
+		}
+		return nearest, true
 	}
-	return true
+	if len(posts) == 0 {
+		return f.length(d), false
+	}
+	guard := posts[len(posts)-1]
+	if guard.signal != f.route.Entry {
+		f.guards = appendNew(f.guards, guard.signal)
+	}
+	return f.length(d) - guard.at, true
+}
+
+// trimFlankSections leaves each route the flank sections that it can prove clear without holding up a parallel move.
+func (t *Table) trimFlankSections() {
+	u := t.indexUses()
+	for _, r := range t.Routes {
+		own := append(r.Sections(), r.Approach)
+		for _, id := range r.Overlap.Sections {
+			own = append(own, t.Whole(id))
+		}
+		r.FlankSections = slices.DeleteFunc(r.FlankSections, func(id SectionID) bool {
+			return !t.Sections[id].Detected || slices.Contains(own, id)
+		})
+		if len(r.FlankSections) == 0 {
+			r.FlankSections = nil
+			continue
+		}
+		u.after, u.found = -1, u.found[:0]
+		u.against(r)
+		r.FlankSections = slices.DeleteFunc(r.FlankSections, func(id SectionID) bool {
+			return slices.ContainsFunc(u.sections[id], func(other int) bool { return u.causes[other] == 0 })
+		})
+		slices.Sort(r.FlankSections)
+		for _, other := range u.found {
+			u.causes[other] = 0
+		}
+	}
 }

@@ -56,6 +56,9 @@ type Route struct {
 	Overlap   Overlap
 	Line      Heading // the line block that it needs; Line.Line is None if there is none
 	Aspects   []Aspect
+	// FlankSections lie between its points or diamonds and what protects them, and must be clear.
+	// None is its own, its overlap's, or on the way of a route that may stand with it.
+	FlankSections []SectionID
 	// Parallel is how many other ways were found between its entry and its exit.
 	Parallel int
 }

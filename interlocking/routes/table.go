@@ -81,6 +81,7 @@ func Derive(layout *blocks.Layout, options Options) (*Table, error) {
 		t.keepStations()
 	}
 	t.addLineSections()
+	t.trimFlankSections()
 	for _, r := range t.Routes {
 		t.from[r.Entry], t.named[r.Name] = append(t.from[r.Entry], r), r
 	}
@@ -177,6 +178,7 @@ func (t *Table) keepStations() {
 		}
 		short := t.build(r.Kind, r.Entry, blocks.None, r.Way[:last+1])
 		r.Steps, r.Points, r.Flank, r.Crossings = short.Steps, short.Points, short.Flank, short.Crossings
+		r.FlankSections = short.FlankSections
 		r.Way, r.Length, r.Overlap, r.Line.Line = short.Way, short.Length, Overlap{}, blocks.None
 		return false
 	})
