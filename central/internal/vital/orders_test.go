@@ -1,0 +1,98 @@
+package vital_test
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"example.com/utcs/blocks"
+	"example.com/utcs/central/internal/vital"
+	"example.com/utcs/protocol"
+)
+
+func TestS8OrdersAreStoredOnceAndSharedWithNobody(t *testing.T) {
+	r := newRig(t, fork)
+	orders := func() vital.Orders {
+		return vital.Orders{Closed: []blocks.BlockID{1}, Locks: []vital.PointLock{{By: "op"}}}
+	}
+	given := orders()
+	r.SetOrders(given)
+	for _, o := range []vital.Orders{given, r.Orders(), r.Snapshot().Orders} {
+		o.Closed[0], o.Locks[0].By = 2, "nobody"
+	}
+	require.Equal(t, orders(), r.Orders())
+	require.True(t, r.Changes().Orders)
+	require.False(t, r.Changes().Orders)
+}
+
+func TestH26AVehicleIsHeldTrack(t *testing.T) {
+	r := newRig(t, line)
+	v := r.vehicle("V", "b", 200, 300).holds("b:200", "b:300")
+	require.True(t, v.Vehicle() && v.Stabled())
+	r.refusesHello(protocol.CodeRefused, "V", "c:500")
+	a := r.hello("A", "a:500").by("b").asks("b:900").limitIs("b:150", protocol.ReasonTrain, "V")
+	r.vehicle("V", "c", 0, 10)
+	r.holders("c", "V")
+
+	_, placed := r.PlaceVehicle("A", r.part("c", 500, 600))
+	require.False(t, placed)
+	require.Empty(t, a.Stray())
+	require.True(t, r.ReleaseTrain(v.Train))
+	r.holders("c")
+	a.gets("b:900")
+}
+
+func TestH31ATrainIsReleasedOnlyOnceItMustHaveStopped(t *testing.T) {
+	r, a := running(t, performs(brisk), speed(18))
+	a.answer(vital.Guidance{})
+	r.wait((5 + 2 + 18 + 5) * second)
+	require.False(t, r.ReleaseTrain(a.Train))
+	r.holders("b", "A")
+	r.wait(tick)
+	require.True(t, r.ReleaseTrain(a.Train))
+	r.holders("b")
+}
+
+func TestH31AfterAStoppedStartOnlyTheAuthorityMustRunOut(t *testing.T) {
+	r, a := running(t, speed(18))
+	a.answer(vital.Guidance{})
+	r.SetOrders(vital.Orders{EmergencyBy: "op", Recovering: true})
+	require.Equal(t, 5*second+tick, r.StopsIn(a.Train))
+}
+
+func TestH31ATailIsReleasedOnlyIfVehiclesWereLost(t *testing.T) {
+	r, a := running(t)
+	require.False(t, r.ReleaseTail(a.Train))
+	a.runsTo("a:800", incomplete, within(5))
+	require.True(t, r.ReleaseTail(a.Train))
+	a.holds("a:694.999", "b:500").doubted(vital.Incomplete)
+
+	a.reports("b:400", incomplete)
+	r.ReleaseTail(a.Train)
+	a.holds("a:704.999", "b:500") // a report from too far on is no ground
+}
+
+func TestH31ReleasingTheTailAcceptsALesserLength(t *testing.T) {
+	r, a := running(t)
+	r.hello("A", "a:500", long(60))
+	require.True(t, r.ReleaseTail(a.Train))
+	a.holds("a:439.999", "b:500").doubted(0)
+	require.Equal(t, m(60), a.Stock().Length)
+}
+
+func TestH31ReleasingTheTailKeepsAPlaceThatTheTrainMayStillBeIn(t *testing.T) {
+	r, a := running(t)
+	a.reports("a:500", incomplete).says(protocol.CodeImplausible, "c:500")
+	r.ReleaseTail(a.Train)
+	r.holders("c", "A")
+	a.reports("a:500", incomplete)
+	r.ReleaseTail(a.Train)
+	r.holders("c")
+}
+
+func TestH31ReleasingTheTailOfATrainThatHasLeftForgetsIt(t *testing.T) {
+	r := newRig(t, line)
+	a := r.train("A", "c:500").exits().runsTo("c:1000", beyond(200), incomplete)
+	r.ReleaseTail(a.Train)
+	require.True(t, a.Removed())
+}
