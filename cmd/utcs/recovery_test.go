@@ -246,7 +246,10 @@ func TestH31OnlyTheTailOfARunningTrainIsReleased(t *testing.T) {
 	order(exitFailed, "release_tail")
 	assert.Regexp(t, `\d ?s\b`, order(exitFailed, "release_train"), "it says how long to wait")
 	a.Ask("report", `,"front":{"block":"k","offset":500,"direction":"forward"},"speed":0,"error":0,"complete":false`)
+	exits(t, exitOK, "command", "place_vehicle", "--train", "wagon", "--block", "k", "--extent", "380,400", "--central", site.URL)
 	order(exitOK, "release_tail")
+	assert.Equal(t, "k:330 by j k (train)", site.Train("B", "j", 200, "Q").Report("j", 200).Summary())
+	assert.Regexp(t, `"id":"k"[^}]*"held_by":\["A","B","wagon"\]`, site.Get("/api/v1/tables/blocks"))
 	assert.Regexp(t, `"id":"n"[^}]*"held_by":\["A"\]`, site.Get("/api/v1/tables/blocks"))
 }
 
