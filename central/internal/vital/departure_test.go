@@ -59,6 +59,7 @@ func TestS2ATrainThatLeavesFreesAllThatItHeld(t *testing.T) {
 func TestS2AStabledTrainHoldsOnlyTheTrackUnderIt(t *testing.T) {
 	r, a := running(t, within(5))
 	r.AskToStop(a.Train, a.at("a:800"))
+	a.answer(vital.Guidance{})
 	a.stables(accepted).holds("a:395", "a:505").limitIs("a:500", protocol.ReasonNoPath, "").notAsked()
 	r.holders("b")
 	require.Zero(t, r.StopsIn(a.Train))

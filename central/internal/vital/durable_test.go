@@ -81,10 +81,22 @@ func TestS8ChangesNameEachTrainOnceAndOnlyIfTheStoreNeedsIt(t *testing.T) {
 	require.Nil(t, r.Leave(b.link, b.Train, b.next()))
 	require.Equal(t, vital.Changes{Gone: []string{"B"}, Holdings: []vital.Holding{a.Snapshot().Holding}}, r.Changes())
 	delete(r.store, "B")
+}
 
-	a.reports("a:500")
-	require.Nil(t, r.Report(a.link, a.Train, &protocol.Report{Header: protocol.Header{Seq: a.next()}, Front: position("a:500"), Complete: true}))
-	require.Equal(t, vital.Changes{Holdings: []vital.Holding{}}, r.Changes(), "a train that stands still")
+func TestS8ATrainThatStandsStillIsNotStoredAgain(t *testing.T) {
+	r, a := running(t)
+	for _, a := range []*train{a, r.train("B", "c:500")} {
+		revision := a.Revision()
+		require.Equal(t, revision, a.reports(a.place).Revision())
+	}
+}
+
+func TestS8AFrontThatStepsBackOrARearThatRetreatsIsStored(t *testing.T) {
+	r, a := running(t, within(5))
+	a.reports("a:498", within(5))
+	require.Equal(t, m(498), r.store["A"].Front)
+	a.reports("a:498", within(10))
+	require.Equal(t, m(388), r.store["A"].Rear)
 }
 
 func TestASnapshotSharesNothingWithTheCore(t *testing.T) {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"example.com/utcs/blocks"
 	"example.com/utcs/central/internal/vital"
 	"example.com/utcs/protocol"
 )
@@ -158,6 +159,11 @@ func TestS1ADiamondIsFouledOnlyFromTheTrackThatCrossesIt(t *testing.T) {
 	d := vital.Element{Kind: vital.Diamond, Block: r.block("d"), Start: m(1000), End: m(1020)}
 	require.Empty(t, r.Fouler(a.Train, d))
 	require.Equal(t, vital.Bound{At: m(950), Why: vital.Why{Reason: protocol.ReasonTraffic}}, r.Before(a.Train, d))
+
+	r.vehicle("V", "q", 0, 5)
+	require.Equal(t, "V", r.Fouler(a.Train, d))
+	d.Kind = vital.Road
+	require.Empty(t, r.Fouler(a.Train, d), "a road on a diamond is not the diamond")
 }
 
 func TestH9RoundABalloonLoopThePointIsTakenOneWayAtATime(t *testing.T) {
@@ -304,4 +310,23 @@ func TestNothingIsGrantedUnderAnEmergencyStop(t *testing.T) {
 	a.gets("a:900")
 	r.SetOrders(vital.Orders{EmergencyBy: "op"})
 	require.False(t, b.exits().limitAt("c:600").Exit())
+}
+
+func TestTheSearchForTrainsEndsAMarginPastItsHorizon(t *testing.T) {
+	r := newRig(t, line)
+	r.hello("B", "b:500")
+	a := r.hello("A", "a:500").by("b")
+	for horizon, want := range map[float64]blocks.Distance{950: vital.Far, 950.001: m(1350)} {
+		limit := vital.Bound{At: vital.Far}
+		r.NearestTrain(a.Train, 0, m(horizon), &limit)
+		require.Equal(t, want, limit.At)
+	}
+}
+
+func TestS5ALimitThatIsAlreadyOnARoadMayMoveUp(t *testing.T) {
+	r := newRig(t, roads)
+	r.shut(20*second, "X", "Y")
+	a := r.train("A", "b:490", within(10)).gets("b:900")
+	r.AskToStop(a.Train, 0)
+	a.reports("b:490", within(10), agrees(a.Shorten().ID)).limitAt("b:500").gets("b:520")
 }

@@ -53,3 +53,7 @@ func TestH23AfterAReportFromTooFarOnTheTrueOneIsBelieved(t *testing.T) {
 	a.reports("b:400").says(protocol.CodeImplausible, "a:498.999", speed(1)).reports("a:499", speed(1)).frontIs("a:499")
 	require.False(t, a.Early())
 }
+
+func TestAFrontMayBeAtTheVeryStartOfItsCourse(t *testing.T) {
+	newRig(t, line).train("A", "a:0").reports("a:-0.001").frontIs("a:0")
+}

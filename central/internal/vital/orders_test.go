@@ -96,3 +96,10 @@ func TestH31ReleasingTheTailOfATrainThatHasLeftForgetsIt(t *testing.T) {
 	r.ReleaseTail(a.Train)
 	require.True(t, a.Removed())
 }
+
+func TestH31ReleasingTheTailFreesADiamondBehindTheTrain(t *testing.T) {
+	r := newRig(t, diamond)
+	a := r.train("A", "a:500").by("d", "b").gets("b:500").runsTo("b:200", incomplete)
+	r.ReleaseTail(a.Train)
+	r.holders("d")
+}

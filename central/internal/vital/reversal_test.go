@@ -32,6 +32,7 @@ func TestH6ATrainThatChangesEndsLeavesNoLockBehind(t *testing.T) {
 	a.told().reports("a:400<", reversed, clock(2)).holds("a:500", "a:400").frontIs("a:400").limitIs("a:400", "", "").notAsked().shows(vital.Reversed)
 	require.Equal(t, before+vital.TurnGap+m(100), a.Front())
 	require.False(t, a.Exit())
+	require.Zero(t, a.Travelled())
 	r.holders("P.N")
 	r.holders("n")
 	a.reports("a:400<", reversed).shows(0).gets("a:100")
@@ -123,8 +124,14 @@ func TestS5AfterAReversalTheRoadsLieTheOtherWay(t *testing.T) {
 func TestAFrontAtAJointTakesNothingOfTheBlockBeyondWhenItTurns(t *testing.T) {
 	r := newRig(t, line)
 	a := r.train("A", "a:500", reversible).by("b").gets("a:1000").runsTo("a:1000").told()
-	a.reports("a:900<", reversed).holds("a:1000", "a:900")
+	a.reports("a:900<", reversed).holds("a:1000", "a:900").shows(vital.Reversed)
 	r.holders("b")
 	r.train("B", "c:0", reversible).told().reports("b:900<", reversed).holds("b:1000", "b:900")
 	r.holders("c")
+}
+
+// It may stand 10 m short of where it was let go, and a metre is forgiven.
+func TestH22TheNewFrontMustBeAboutALengthFromTheEndOfWhatWasHeld(t *testing.T) {
+	a := newRig(t, line).train("A", "a:500", reversible).told().says(protocol.CodeImplausible, "a:411.001<", reversed)
+	a.reports("a:411<", reversed).frontIs("a:411").holds("a:511", "a:400")
 }

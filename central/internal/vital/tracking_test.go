@@ -196,6 +196,7 @@ func TestAnErrorThatExplainsAStepBackIsNoRollBack(t *testing.T) {
 }
 
 func TestS1TheRearStaysBehindTheFrontHoweverGreatTheError(t *testing.T) {
-	_, a := running(t)
+	r, a := running(t)
 	a.runsTo("a:900").reports("a:800", within(200)).holds("a:500", "b:500")
+	r.alarmed("rolled_back A")
 }
