@@ -51,7 +51,7 @@ var layers = []layer{
 	{"examples", "blocks experiment", "examples", "."},
 	{"binary", "files blocks protocol helpers importer table routes central server onboard terminals referee experiment examples", "cmd/utcs",
 		". internal/clock internal/live internal/load internal/surface"},
-	{"tools", "", "tools", "mutate release"},
+	{"tools", "", "tools", "mutate plant release"},
 }
 
 // notForVital would give the vital core I/O, chance or threads. It may import the rest of the standard library, and no other module.
