@@ -37,6 +37,7 @@ var layers = []layer{
 	{"signalbox", "files blocks protocol routes vital path plan records", "central/internal", "signalbox"},
 	{"movement", "files blocks protocol routes vital path plan records signalbox", "central/internal", "movement"},
 	{"random", "blocks protocol vital", "central/internal", "random"},
+	{"explore", "", "central/internal", "explore"},
 	{"central", "files blocks protocol routes vital path plan records signalbox movement random", "central", "."},
 
 	{"server", "files blocks protocol helpers table central", "central", "console journal recording server store internal/tablediff"},

@@ -83,7 +83,7 @@ var outside = []fault{
 	{name: "limit-is-always-the-goal", file: movement + "limit.go", sound: "before := t.Limit()", faulty: "before := t.Limit()\nlimit.At = t.goal.AuthorityTo"},
 	{name: "never-ask-for-a-review", file: movement + "limit.go", sound: "c.core.Review(t.View(), c.box.Review(&t.Train))"},
 	{name: "open-every-road", file: movement + "terminals.go", sound: "case need.until > now || c.box.WantsClosed(id) || c.core.CrossingHeld(id):", faulty: "case need.until > now:"},
-	{name: "box-clears-every-signal", file: signalbox + "passage.go", sound: "(outdated bool) {\n", faulty: "(outdated bool) {\nif true {\nreturn false\n}\n"},
+	{name: "box-clears-every-signal", file: signalbox + "passage.go", sound: "danger := vital.Bound{At: vital.Far}", faulty: "danger := vital.Bound{At: vital.Far}\nlimit = new(*limit)"},
 	{name: "box-throws-at-will", file: signalbox + "terminal.go", sound: "if b.extent == Nowhere {", faulty: `if b.core.Now().Milliseconds()/20_000%3 == 0 {
 			b.core.Throw(id, b.core.Machine(id).Lie.Other())
 		}
