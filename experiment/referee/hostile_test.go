@@ -80,7 +80,7 @@ func TestH22OnlyATrainThatWasToldToChangesEnds(t *testing.T) {
 
 func TestH23ALieCostsNoMoreThanItsBound(t *testing.T) {
 	// A reports 10 m/s at 610. In 0.5 s and the allowance of 1 s, at 3 m/s², it could run 10·1.5 + 3·1.5²/2 = 18.375 m.
-	start := func() (*rig, *train) {
+	start := func(t *testing.T) (*rig, *train) {
 		r := newRig(t, central.Moving)
 		a := r.train("A", byNormal, 600)
 		a.grant(990)
@@ -91,7 +91,7 @@ func TestH23ALieCostsNoMoreThanItsBound(t *testing.T) {
 		return r, a
 	}
 	t.Run("one leap", func(t *testing.T) {
-		r, a := start()
+		r, a := start(t)
 		a.lie(950, protocol.Report{Speed: 10})
 		r.holds(510+18.375+1, 990)
 		r.expect()
@@ -101,7 +101,7 @@ func TestH23ALieCostsNoMoreThanItsBound(t *testing.T) {
 	})
 	t.Run("a leap that is repeated", func(t *testing.T) {
 		// The top speed is 1.1·20 m/s, reached in 4 s and 64 m. The other 2 s make 44 m.
-		r, a := start()
+		r, a := start(t)
 		a.lie(950, protocol.Report{Speed: 10})
 		r.wait(4.5)
 		a.lie(950, protocol.Report{Speed: 10})
@@ -111,7 +111,7 @@ func TestH23ALieCostsNoMoreThanItsBound(t *testing.T) {
 		r.expect("S2")
 	})
 	t.Run("a small lie frees no more than it claims", func(t *testing.T) {
-		r, a := start()
+		r, a := start(t)
 		a.lie(620, protocol.Report{Speed: 10})
 		r.holds(520, 990)
 		r.expect()
@@ -119,7 +119,7 @@ func TestH23ALieCostsNoMoreThanItsBound(t *testing.T) {
 		r.expect("S2")
 	})
 	t.Run("the next true report takes the track back", func(t *testing.T) {
-		r, a := start()
+		r, a := start(t)
 		a.lie(625, protocol.Report{Speed: 10})
 		a.run(615, 10)
 		r.holds(515, 990)

@@ -133,6 +133,12 @@ func TestEachProblemNamesItsLineAndCure(t *testing.T) {
 		{"point: W", "point: W, train: down", "s.yaml:11: jammed_point does not take the key train"},
 		{"point: W", "point: Q", `s.yaml:11: there is no point "Q"`},
 		{"jammed_point", "radio_outage, train: down", "s.yaml:11: radio_outage takes one of train, block, point, crossing"},
+		{"jammed_point, at: 100, for: 30, point: W", "false_report, at: 100, train: down, offset: 5", "s.yaml:11: offset and direction are those of a place on a block"},
+		{"jammed_point, at: 100, for: 30, point: W", "false_report, at: 100, train: down, length: 5", "s.yaml:11: false_report does not take the key length"},
+		{"jammed_point, at: 100, for: 30, point: W", "vague_position, at: 100, train: down, error: -1", "s.yaml:11: error is -1"},
+		{"jammed_point, at: 100, for: 30, point: W", "unannounced_train, at: 100, train: down, block: W.N, length: 9", `s.yaml:11: a service has the train "down"`},
+		{"step: 0.2", "random: trains", `s.yaml:3: random is "trains"`},
+		{"step: 0.2", "duration: 0", "s.yaml:3: duration is 0"},
 		{"action: hold", "action: hodl", `s.yaml:13: `},
 		{"train: up.2", "train: up.4", `s.yaml:13: there is no train "up.4"`},
 	} {
