@@ -106,8 +106,8 @@ func (s *Simulation) restart() {
 func (s *Simulation) audit(at time.Duration, restarted bool) {
 	unit := s.host.unit
 	s.referee.Audit(at, unit.Train, restarted)
-	if checked, ok := any(unit).(interface{ Check() error }); ok && s.scenario.File.Audit {
-		s.referee.Invariants(at, checked.Check())
+	if s.scenario.File.Audit {
+		s.referee.Invariants(at, unit.Check())
 	}
 }
 

@@ -33,6 +33,9 @@ func (t *train) authority(now time.Duration, a *protocol.Authority) {
 		// It grants nothing, though position error may have put the reported front past the head.
 		limit = min(limit, t.head)
 	}
+	if t.doubted && a.Distance > 0 {
+		t.head = max(t.head, front) // where it is taken to be is no grant
+	}
 	if a.Shorten.ID != 0 || len(t.requests) > 0 {
 		limit = t.noteRequest(a.Shorten, front, limit)
 	}

@@ -50,6 +50,9 @@ func (t *train) addAt(start float64, on blocks.Directed) {
 	b := &t.referee.blocks[on.Block()]
 	p := passage{span{start, start + b.length}, b.Name, on, b}
 	t.lane = append(t.lane, p)
+	if b.IsPoint() {
+		t.legs[b.Point] = on
+	}
 	b.holders = append(b.holders, t.holder(&p))
 	for _, g := range b.gates[on.Direction()] {
 		g.from, g.to, g.start = g.from+start, g.to+start, start

@@ -11,6 +11,7 @@ import (
 
 const (
 	speedTolerance = 0.001 // m/s
+	rounding       = 1e-9  // m; less than any movement
 	// driftTolerance is how far, in metres, the odometer and the body may disagree.
 	driftTolerance = 0.05
 )
@@ -37,7 +38,7 @@ func (t *train) check(now time.Duration) {
 	if t.truth != nil {
 		front, speed = t.origin+t.truth.Odometer(), t.truth.Speed()
 	}
-	if front <= t.was {
+	if front <= t.was+rounding {
 		t.resting = speed == 0
 		return
 	}

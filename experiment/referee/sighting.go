@@ -124,7 +124,14 @@ func (t *train) fixOn(on blocks.Directed, part span) *block {
 // fixAhead holds a stretch on every branch. reached is how far into each block it has gone already.
 func (t *train) fixAhead(on blocks.Directed, part span, reached map[blocks.Directed]float64) {
 	left := part.to - t.fixOn(on, part).length
-	for _, next := range t.referee.layout.Next(on) {
+	ways := t.referee.layout.Next(on)
+	if len(ways) > 1 {
+		// A unit may go on holding the leg that it once gave, which keeps the point lying that way.
+		if given, ok := t.legs[t.referee.blocks[ways[0].Block()].Point]; ok && slices.Contains(ways, given) {
+			ways = []blocks.Directed{given}
+		}
+	}
+	for _, next := range ways {
 		if left > reached[next]+tolerance {
 			reached[next] = left
 			t.fixAhead(next, span{0, left}, reached)

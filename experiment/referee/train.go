@@ -21,7 +21,9 @@ type train struct {
 	lane       []passage
 	gates      []gate // of the lane, in order
 	tail, head float64
-	fixedOn    []*block // where it has fixed holds
+	// legs is the way that it was last given over each point.
+	legs    map[blocks.PointID]blocks.Directed
+	fixedOn []*block // where it has fixed holds
 
 	// The latest fresh report that was true.
 	reportSeq    uint64
