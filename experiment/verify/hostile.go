@@ -24,7 +24,7 @@ var hostileIncidents = []incident{
 func (t *traffic) turnHostile(d *dice) {
 	f := t.file
 	f.Duration = new(round(t.span + 2*aftermath))
-	f.Random = pick(d, []scenario.Part{"", "", scenario.Planner, scenario.SignalBox})
+	f.Random = pick(d, []scenario.Part{"", "", scenario.Planner, scenario.Planner, scenario.SignalBox})
 	if d.chance(0.25) {
 		f.Faults = append(f.Faults, scenario.Fault{Kind: scenario.FailedDisk, At: d.between(20, int(t.span)), For: new(d.oneOf(2, 10, 40))})
 	}

@@ -9,7 +9,7 @@ import (
 const (
 	// Seconds between the operator's rounds in a hostile seed, and for which a train may stand before it is taken off.
 	roundInterval = 30
-	mostStanding  = 180
+	mostStanding  = 90
 )
 
 // standing is where a train was when it was last seen to have moved.
