@@ -60,7 +60,7 @@ func (t *train) check(now time.Duration) {
 	t.was, t.resting = front, false
 }
 
-// anchor finds the true front on the lane. It fails while the whole body is outside a border.
+// anchor finds the true front on the lane. It fails while the whole body, or the front, is outside a border.
 func (t *train) anchor() bool {
 	front := t.front
 	if t.truth != nil {
@@ -69,6 +69,9 @@ func (t *train) anchor() bool {
 			return false
 		}
 		last, found := body[len(body)-1], false
+		if t.referee.layout.LeadsOut(last.On) && last.To >= t.referee.blocks[last.On.Block()].length {
+			return false
+		}
 		if front, found = t.placeOf(last.On, last.To, t.front); !found {
 			return false
 		}

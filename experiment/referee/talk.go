@@ -30,7 +30,11 @@ type talk struct {
 
 func (t *train) Connected() {
 	t.seq, t.highest, t.acked, t.last.seq = 0, 0, 0, 0
-	t.reportSeq, t.sighting.seq, t.voidBefore, t.requests, t.hello = 0, 0, 0, nil, nil
+	t.reportSeq, t.sighting.seq, t.voidBefore, t.hello = 0, 0, 0, nil
+	// A request may still be answered, but an earlier answer no longer binds the train.
+	for i := range t.requests {
+		t.requests[i].confirmed = false
+	}
 }
 
 func (t *train) Up(now time.Duration, m protocol.Message) {
