@@ -85,8 +85,8 @@ func TestH3ATrainThatAppearsInHeldTrackIsRefused(t *testing.T) {
 	r := newRig(t, line)
 	a := r.hello("A", "a:500").gets("a:800")
 	for _, place := range []string{"a:400.001", "a:899.999", "a:799.999<", "a:300.001<"} {
-		err := r.refusesHello(protocol.CodeOccupied, "B", place)
-		require.Equal(t, `train "A" holds that track, in block "a"`, err.Message)
+		message := r.refusesHello(protocol.CodeOccupied, "B", place)
+		require.Equal(t, `train "A" holds that track, in block "a"`, message)
 		r.alarmed("refused B")
 	}
 	r.hello("B", "a:400")
@@ -99,14 +99,14 @@ func TestH3TheRefusalNamesTheFirstTrainByName(t *testing.T) {
 	r.hello("C", "a:300")
 	r.hello("A", "a:400")
 	r.hello("B", "a:500")
-	require.Contains(t, r.refusesHello(protocol.CodeOccupied, "D", "a:500", long(300)).Message, `"A"`)
+	require.Contains(t, r.refusesHello(protocol.CodeOccupied, "D", "a:500", long(300)), `"A"`)
 }
 
 func TestS1APointOrADiamondAdmitsOneTrain(t *testing.T) {
 	r := newRig(t, fork)
 	r.vehicle("A", "P.N", 0, 10)
 	r.refusesHello(protocol.CodeOccupied, "B", "n:90")
-	require.Contains(t, r.refusesHello(protocol.CodeOccupied, "B", "r:90").Message, `"P.N"`)
+	require.Contains(t, r.refusesHello(protocol.CodeOccupied, "B", "r:90"), `"P.N"`)
 	r.hello("B", "r:100")
 
 	r = newRig(t, diamond)
@@ -156,7 +156,7 @@ func TestS1AnUncertainTailReachesFarthestByTheShorterWay(t *testing.T) {
 func TestAHelloMayNameTheBlocksUnderItsTail(t *testing.T) {
 	r := newRig(t, fork)
 	r.hello("B", "n:10<")
-	require.Contains(t, r.refusesHello(protocol.CodeOccupied, "A", "a:970<").Message, `"behind"`)
+	require.Contains(t, r.refusesHello(protocol.CodeOccupied, "A", "a:970<"), `"behind"`)
 	r.refusesHello(protocol.CodeUnknownBlock, "A", "a:970<", over("r"))
 	r.refusesHello(protocol.CodeUnknownBlock, "A", "a:970<", over("P.R", "n"))
 	a := r.hello("A", "a:970<", over("P.R", "r")).holds("r:30", "a:970")

@@ -98,12 +98,16 @@ func (r *rig) train(name, place string, words ...word) *train {
 	return r.hello(name, place, words...).reports(place, words...)
 }
 
-func (r *rig) refusesHello(code protocol.Code, name, place string, words ...word) *protocol.Error {
+// refusesHello sends a hello that must bring no train, and returns the words of its refusal.
+func (r *rig) refusesHello(code protocol.Code, name, place string, words ...word) string {
 	r.t.Helper()
 	a, err := r.helloOn(r.newLink(), name, place, words...)
 	require.Equal(r.t, code, codeOf(err))
 	require.Nil(r.t, a)
-	return err
+	if err == nil {
+		return ""
+	}
+	return err.Message
 }
 
 func (a *train) next() uint64 {

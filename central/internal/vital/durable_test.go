@@ -46,7 +46,7 @@ func TestS2AnAnswerFromBeforeARestartFreesNothing(t *testing.T) {
 }
 
 func TestH23ARestartGivesATrainNoTimeToHaveRun(t *testing.T) {
-	r, a := running(t)
+	_, a := running(t)
 	r, trains := a.runsTo("a:500").r.restart()
 	require.Equal(t, r.now-second, trains[0].Snapshot().Envelope.Since)
 }

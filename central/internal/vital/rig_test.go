@@ -260,7 +260,7 @@ func (d *terminal) commands() string {
 		if throw, isThrow := command.(*protocol.Throw); isThrow {
 			words = append(words, throw.Position.String())
 		} else {
-			words = append(words, string(command.Type()))
+			words = append(words, command.Type())
 		}
 	}
 	return strings.Join(words, " ")
