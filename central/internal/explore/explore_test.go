@@ -115,6 +115,6 @@ func TestAMachineThatObeysAnOvertakenThrowIsFound(t *testing.T) {
 	found := explore(r, 1)
 	assert.Contains(t, found.fault, "S4")
 	require.Len(t, found.trace, 4)
-	assert.Equal(t, " 1. the planner asks for reverse (which is late)", found.trace[0])
-	assert.Contains(t, found.trace[3], "at last, the terminal is told reverse")
+	assert.Equal(t, " 1. the planner asks for reverse; that is late", found.trace[0])
+	assert.Contains(t, found.trace[3], "a late message arrives; the terminal is told reverse")
 }

@@ -137,6 +137,6 @@ func (s *search) retrace(r *railway, p *path) world {
 	var story []string
 	again := step{world: s.retrace(r, p.before), railway: r, search: s, choices: &choices{taken: p.taken}, story: &story}
 	again.run()
-	s.trace = append(s.trace, fmt.Sprintf("%2d. %s", len(s.trace)+1, strings.TrimSuffix(strings.Join(story, " "), ";")))
+	s.trace = append(s.trace, fmt.Sprintf("%2d. %s", len(s.trace)+1, strings.Join(story, "; ")))
 	return again.world
 }

@@ -94,7 +94,7 @@ func (s *step) failTerminal() {
 
 func (s *step) obey(m message) {
 	c, t := &s.clients[terminalClient], &s.terminal
-	s.say("the terminal is told", s.word(indication(m.setting))+";")
+	s.say("the terminal is told", s.word(indication(m.setting)))
 	if m.seq < c.obeyed && !s.disorderly {
 		return
 	}
@@ -117,7 +117,7 @@ func (s *step) sendStatus() {
 }
 
 func (s *step) hearStatus(m message, isNew bool) {
-	s.say("the core hears", s.word(m.shows)+";")
+	s.say("the core hears", s.word(m.shows))
 	status := protocol.Status{Header: protocol.Header{Seq: m.seq}, Ack: m.ack}
 	if s.road != 0 {
 		status.State = protocol.CrossingState(s.word(m.shows))

@@ -78,7 +78,7 @@ func (s *step) report(i int) {
 	}
 	s.say(s.nameOf(i), "reports from", here.name)
 	if t.asked != 0 && !t.agreed && here.at <= t.stopBy && s.choose(2) == 1 {
-		s.say("and agrees to stop short")
+		s.say("it agrees to stop short")
 		t.agreed, t.grant, t.reach, t.exit = true, t.grant&t.keep, t.reach&t.keep, false
 	}
 	s.send(message{client: i, spot: t.spot, shorten: t.asked, agrees: t.agreed})
@@ -91,7 +91,7 @@ func (s *step) hearReport(m message, isNew bool) {
 	}
 	service := &s.services[m.client]
 	from := &service.spots[m.spot]
-	s.say("the core hears", service.name, "from", from.name+";")
+	s.say("the core hears", service.name, "from", from.name)
 	r := protocol.Report{Header: protocol.Header{Seq: m.seq}, Front: from.front, Beyond: from.beyond, Error: service.error.Metres(), Complete: true}
 	if m.agrees {
 		r.Shortened = m.shorten
@@ -121,10 +121,10 @@ func (s *step) plan(i int, v vital.Train, from *spot) {
 	service := &s.services[i]
 	switch {
 	case !v.OnTrack() && s.choose(2) == 1:
-		s.say("the planner admits it;")
+		s.say("the planner admits it")
 		s.live.Admit(v)
 	case v.Shorten().ID != 0 && s.choose(2) == 1:
-		s.say("the planner withdraws its request;")
+		s.say("the planner withdraws its request")
 		s.live.Withdraw(v)
 	default:
 		first := s.clients[i].heard.spot
@@ -132,7 +132,7 @@ func (s *step) plan(i int, v vital.Train, from *spot) {
 		if to.at <= from.at {
 			return
 		}
-		s.say("the planner asks for the way to", to.name+";")
+		s.say("the planner asks for the way to", to.name)
 		s.live.Review(v, vital.Bound{At: vital.Far})
 		w := service.ways[to.ways[0]]
 		for _, on := range w {
@@ -154,7 +154,7 @@ func (s *step) shorten(i int) {
 		s.say("the planner asks", s.nameOf(i), "to stop at", to.name)
 		s.live.AskToStop(v, at)
 	default:
-		s.say("the signal box cuts the authority of", s.nameOf(i), "to", to.name+";")
+		s.say("the signal box cuts the authority of", s.nameOf(i), "to", to.name)
 		s.push(i, at)
 		s.live.Review(v, vital.Bound{At: at})
 	}
@@ -165,7 +165,7 @@ func (s *step) push(i int, at blocks.Distance) {
 		return
 	}
 	if v, known := s.view(i); known {
-		s.say("any cut is pushed to", s.nameOf(i)+";")
+		s.say("any cut is pushed to", s.nameOf(i))
 		s.live.Push(v, vital.Bound{At: at}, vital.Guidance{})
 		s.flush()
 	}

@@ -2,6 +2,7 @@ package explore
 
 import (
 	"slices"
+	"strings"
 	"time"
 
 	"example.com/utcs/blocks"
@@ -82,7 +83,7 @@ func (s *step) choose(n int) int { return s.choices.next(n) }
 
 func (s *step) say(words ...string) {
 	if s.story != nil {
-		*s.story = append(*s.story, words...)
+		*s.story = append(*s.story, strings.Join(words, " "))
 	}
 }
 
@@ -107,7 +108,7 @@ func (s *step) run() {
 	default:
 		m := s.air[n-4]
 		s.air = slices.Delete(slices.Clone(s.air), n-4, n-3)
-		s.say("at last,")
+		s.say("a late message arrives")
 		s.deliver(m)
 	}
 	s.save()
@@ -147,7 +148,7 @@ func (s *step) dropLink(i int) {
 	if i == terminalClient && !s.hasTerminal() || s.choose(2) == 0 {
 		return
 	}
-	s.say("and the core is told")
+	s.say("the core is told")
 	s.clients[i] = client{obeyed: s.clients[i].obeyed}
 	if i == terminalClient {
 		s.core().DisconnectTerminal(s.device())
@@ -162,7 +163,7 @@ func (s *step) connect(i int) *protocol.Hello {
 	if c.connected {
 		return nil
 	}
-	s.say(s.nameOf(i), "says hello;")
+	s.say(s.nameOf(i), "says hello")
 	s.seq++
 	*c = client{link: vital.Link(3*s.seq) + vital.Link(i), connected: true}
 	s.air = slices.DeleteFunc(slices.Clone(s.air), func(m message) bool { return m.client == i && !m.toCore })
@@ -190,7 +191,7 @@ func (s *step) transmit(m message) {
 		fate = s.choose(3)
 	}
 	if fate != atOnce {
-		s.say([]string{"(which is late)", "(which will be repeated)"}[fate-1])
+		s.say([]string{"that is late", "that will be repeated"}[fate-1])
 		s.disturbances++
 		s.air = append(slices.Clip(s.air), m)
 	}
@@ -213,7 +214,7 @@ func (s *step) deliver(m message) {
 	case m.client == terminalClient:
 		s.obey(m)
 	default:
-		s.say(s.nameOf(m.client), "gets the authority;")
+		s.say(s.nameOf(m.client), "gets the authority")
 		if m.seq > c.obeyed {
 			c.obeyed = m.seq
 			s.trains[m.client].accept(m)
