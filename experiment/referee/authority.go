@@ -41,7 +41,7 @@ func (t *train) authority(now time.Duration, a *protocol.Authority) {
 	}
 	t.limit = limit
 	if len(t.gates) > 0 {
-		t.checkGates(now, front)
+		t.checkGates(now, t.passed(a, front))
 	}
 	if limit > t.head+tolerance {
 		t.grant(now, span{t.head, limit})
@@ -250,8 +250,20 @@ type gate struct {
 // noticeDelay is how long a unit may take to notice that a status has expired, in an authority already given.
 const noticeDelay = time.Second
 
-// checkGates checks every point and road between the front and the limit, at every renewal.
-func (t *train) checkGates(now time.Duration, front float64) {
+// passed is the place before which a renewal need not prove points and roads. If it lets the
+// train move, that is only as far as its report proves the front to have come.
+func (t *train) passed(a *protocol.Authority, front float64) float64 {
+	switch {
+	case a.Distance <= 0 || a.Ack != t.last.seq:
+		return front + t.error
+	case t.lying:
+		return min(front+t.error, max(t.believable, t.tail+t.length))
+	}
+	return max(front-t.error, t.tail+t.length)
+}
+
+// checkGates checks every point and road from a place to the limit, at every renewal.
+func (t *train) checkGates(now time.Duration, passed float64) {
 	for i := range t.gates {
 		g := &t.gates[i]
 		if t.limit <= g.from+tolerance {
@@ -259,8 +271,8 @@ func (t *train) checkGates(now time.Duration, front float64) {
 		}
 		asOf, first := now, t.head <= g.from+tolerance
 		if !first {
-			if front+t.error >= g.from-tolerance {
-				continue // the train may be on it already
+			if passed >= g.from-tolerance {
+				continue
 			}
 			asOf -= noticeDelay
 		}

@@ -61,6 +61,22 @@ func TestH21TheFrontPlusItsErrorIsHeld(t *testing.T) {
 	})
 }
 
+func TestAnAuthorityProvesWhatTheTrainMayNotHavePassed(t *testing.T) {
+	for positionError, rules := range map[float64][]string{69: nil, 71: {"S4"}} {
+		r := newRig(t, central.Moving)
+		a := r.train("A", byNormal, 950)
+		r.point.status(normal)
+		a.grant(1400)
+		a.roll(1070, 5)
+		r.point.status(protocol.Status{Position: protocol.Lost})
+		a.report(protocol.Report{Complete: true, Error: positionError})
+		a.grant(1070)
+		r.expect()
+		a.grant(1400)
+		r.expect(rules...)
+	}
+}
+
 func TestH22OnlyATrainThatWasToldToChangesEnds(t *testing.T) {
 	for _, c := range []struct {
 		told  protocol.Reason

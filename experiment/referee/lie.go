@@ -31,6 +31,8 @@ type credit struct {
 	lying, liedOffTrack bool
 	// falselyTurned means that its latest report claimed a change of ends which the unit must refuse.
 	falselyTurned bool
+	// believable is the most that its latest lie can have proven of its front.
+	believable float64
 
 	// The most generous of what its hellos have said.
 	acceleration, topSpeed, leastLength float64
@@ -103,7 +105,7 @@ func (t *train) forgetAnchors() { t.anchors = append(t.anchors[:0], anchor{front
 
 // falseReport frees the most that a lie may cost (H22 to H24).
 func (t *train) falseReport(now time.Duration, m *protocol.Report) {
-	t.falselyTurned = false
+	t.falselyTurned, t.believable = false, math.Inf(1)
 	if m.Speed < 0 || m.Speed > highestSpeed || m.Error < 0 || m.Error > greatestError {
 		return
 	}
@@ -128,8 +130,9 @@ func (t *train) falseReport(now time.Duration, m *protocol.Report) {
 	if least <= farthest+tolerance {
 		t.addAnchor(anchor{now, least + 2*m.Error, m.Speed})
 	}
+	t.believable = min(least, farthest)
 	if m.Complete {
-		t.freeTo(min(least, farthest) - t.length)
+		t.freeTo(t.believable - t.length)
 	}
 	if t.tail >= t.head {
 		t.loseTrack()

@@ -108,7 +108,7 @@ func (t *train) refix() {
 			i--
 		}
 		p := &t.lane[i]
-		t.fixAhead(p.on, span{t.head - p.from, reach - p.from}, map[blocks.Directed]float64{})
+		t.fixAhead(p.on, span{max(t.head, t.tail) - p.from, reach - p.from}, map[blocks.Directed]float64{})
 	}
 }
 
