@@ -38,6 +38,8 @@ type credit struct {
 	acceleration, topSpeed, leastLength float64
 	// anchors are the reports from which the unit may be reckoning how far the train can have come.
 	anchors []anchor
+	// laggards are places from which the unit may be reckoning too little. Until it has caught up, it reckons at top speed.
+	laggards []anchor
 }
 
 // An anchor is the farthest that a report put the front, with its speed and when it arrived.
@@ -92,16 +94,25 @@ func (t *train) trimAnchors() {
 		return
 	}
 	latest := t.anchors[n]
-	for _, a := range t.anchors[:n] {
-		if t.front-t.error > t.reach(a, latest.at) {
-			return
-		}
+	short := func(a anchor) bool { return t.reach(a, latest.at) < t.front-t.error }
+	if !slices.ContainsFunc(t.anchors[:n], short) && !slices.ContainsFunc(t.laggards, short) {
+		t.anchors, t.laggards = append(t.anchors[:0], latest), nil
 	}
-	t.anchors = append(t.anchors[:0], latest)
+}
+
+// reckonAfresh follows a restart. The unit does not know how long it was down, and starts again from the last place that it believed.
+func (t *train) reckonAfresh(now time.Duration) {
+	least := t.front - t.error
+	for _, a := range slices.Concat(t.anchors, t.laggards) {
+		least = min(least, a.front)
+	}
+	t.laggards = append(t.laggards, anchor{at: now, front: least})
 }
 
 // forgetAnchors is for a new lane, on which the old ones have no place.
-func (t *train) forgetAnchors() { t.anchors = append(t.anchors[:0], anchor{front: math.Inf(1)}) }
+func (t *train) forgetAnchors() {
+	t.anchors, t.laggards = append(t.anchors[:0], anchor{front: math.Inf(1)}), nil
+}
 
 // falseReport frees the most that a lie may cost (H22 to H24).
 func (t *train) falseReport(now time.Duration, m *protocol.Report) {
@@ -129,6 +140,7 @@ func (t *train) falseReport(now time.Duration, m *protocol.Report) {
 	}
 	if least <= farthest+tolerance {
 		t.addAnchor(anchor{now, least + 2*m.Error, m.Speed})
+		t.laggards = append(t.laggards, anchor{at: now, front: min(least, t.front)})
 	}
 	t.believable = min(least, farthest)
 	if m.Complete {

@@ -182,6 +182,8 @@ func (t *train) regainTrack(now time.Duration, a *protocol.Authority) {
 	t.layAtSighting(nil, max(t.length-s.error, 0))
 	t.reportSeq, t.head = a.Ack, t.front-t.error
 	t.forgetAnchors()
+	const mostLag = 1000 // m
+	t.laggards = append(t.laggards, anchor{at: now, front: t.front - mostLag})
 	t.advanceTail()
 	if !t.followed() {
 		return // it may be out past a border

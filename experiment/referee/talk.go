@@ -100,6 +100,9 @@ func (t *train) Down(now time.Duration, m protocol.Message) {
 		t.answer(now, m)
 	case *protocol.Welcome:
 		t.referee.epoch = max(t.referee.epoch, m.Epoch)
+		if t.followed() && t.epoch < m.Epoch {
+			t.reckonAfresh(now)
+		}
 		t.seq, t.acked = max(t.seq, m.Ack), max(t.acked, m.Ack)
 		if t.hello != nil && !t.hello.Offered {
 			t.enter(now)
