@@ -77,7 +77,7 @@ func (s *Simulation) boot() error {
 		return err
 	}
 	h.unit, h.epoch, h.booted, h.nextTick = unit, h.epoch+1, s.now, s.now
-	h.diskFailed, h.wiped = false, false
+	h.diskFailed = false
 	return nil
 }
 
@@ -159,6 +159,7 @@ func (s *Simulation) log(at time.Duration, events []central.Event) {
 }
 
 func (h *host) write() {
+	h.wiped = false
 	for _, record := range h.unit.Changes() {
 		if h.disk == nil {
 			h.disk = map[string][]byte{}

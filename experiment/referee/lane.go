@@ -51,7 +51,7 @@ func (t *train) addAt(start float64, on blocks.Directed) {
 	p := passage{span{start, start + b.length}, b.Name, on, b}
 	t.lane = append(t.lane, p)
 	if b.IsPoint() {
-		t.legs[b.Point] = on
+		t.legs[b.Point] = on.Block()
 	}
 	b.holders = append(b.holders, t.holder(&p))
 	for _, g := range b.gates[on.Direction()] {

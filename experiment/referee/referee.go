@@ -127,7 +127,7 @@ func New(layout *blocks.Layout, options Options) *Referee {
 
 // Train begins to watch a train. With a nil truth, its reports are taken to be true.
 func (r *Referee) Train(id string, truth Vehicle) Party {
-	return &train{referee: r, id: id, legs: map[blocks.PointID]blocks.Directed{}, motion: motion{truth: truth}}
+	return &train{referee: r, id: id, legs: map[blocks.PointID]blocks.BlockID{}, motion: motion{truth: truth}}
 }
 
 // Machine begins to watch a point machine. With a nil truth, its statuses are taken to be true.

@@ -126,9 +126,9 @@ func (t *train) fixAhead(on blocks.Directed, part span, reached map[blocks.Direc
 	left := part.to - t.fixOn(on, part).length
 	ways := t.referee.layout.Next(on)
 	if len(ways) > 1 {
-		// A unit may go on holding the leg that it once gave, which keeps the point lying that way.
-		if given, ok := t.legs[t.referee.blocks[ways[0].Block()].Point]; ok && slices.Contains(ways, given) {
-			ways = []blocks.Directed{given}
+		// A unit may go on holding the leg that the train last held, which keeps the point lying that way.
+		if given, ok := t.legs[t.referee.blocks[ways[0].Block()].Point]; ok {
+			ways = []blocks.Directed{given.Going(blocks.Forward)}
 		}
 	}
 	for _, next := range ways {

@@ -21,8 +21,8 @@ type train struct {
 	lane       []passage
 	gates      []gate // of the lane, in order
 	tail, head float64
-	// legs is the way that it was last given over each point.
-	legs    map[blocks.PointID]blocks.Directed
+	// legs is the leg of each point that it last held.
+	legs    map[blocks.PointID]blocks.BlockID
 	fixedOn []*block // where it has fixed holds
 
 	// The latest fresh report that was true.
