@@ -231,7 +231,9 @@ func (t *train) checkMargin(now time.Duration, p *passage, limit float64) {
 		return
 	}
 	margin := r.layout.Rules.Margin.Metres()
-	if other, _, found := p.block.occupant(p.block.offsets(t.holder(p), span{limit, limit + margin}), t); found {
+	other, _, found := p.block.occupant(p.block.offsets(t.holder(p), span{limit, limit + margin}), t)
+	// An old limit need not move back for what has turned up in its margin since.
+	if found && (limit > t.given+tolerance || !other.fixed && !other.train.doubted) {
 		r.breach(now, "S1", p.block.Name, []string{t.id, other.train.id},
 			"the limit of %s on %s is less than the margin of %g m from the track that %s holds", t.id, p.block.Name, margin, other.train.id)
 	}

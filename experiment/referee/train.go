@@ -21,6 +21,8 @@ type train struct {
 	lane       []passage
 	gates      []gate // of the lane, in order
 	tail, head float64
+	// given is the farthest that the head has been. A unit may keep that limit, whatever the train has confirmed.
+	given float64
 	// legs is the leg of each point that it last held.
 	legs    map[blocks.PointID]blocks.BlockID
 	fixedOn []*block // where it has fixed holds
@@ -117,7 +119,7 @@ func (t *train) remove() {
 // report takes a fresh report that is true.
 func (t *train) report(now time.Duration, m *protocol.Report) {
 	// The word of a program that stands in for a train is not enough (H22).
-	if m.Reversed && (t.truth != nil || t.mayTurn) && !t.standsAt(&m.Front, t.slack(m)) {
+	if m.Reversed && (t.truth != nil || t.mayTurn) && !t.standsAt(m) {
 		t.changeEnds(m)
 	}
 	// Most reports find the front a little farther along the same block.
@@ -174,10 +176,10 @@ func (t *train) advanceTail() {
 	}
 }
 
-// standsAt reports whether a position is, within slack, where the train last reported its front.
-func (t *train) standsAt(front *protocol.Position, slack float64) bool {
+// standsAt reports whether a report puts the front where the last one did.
+func (t *train) standsAt(m *protocol.Report) bool {
 	return slices.ContainsFunc(t.lane, func(p passage) bool {
-		return p.is(front.Block, front.Direction) && math.Abs(p.place(front.Offset)-t.front) <= slack
+		return p.is(m.Front.Block, m.Front.Direction) && math.Abs(p.place(m.Front.Offset)+m.Beyond-t.front) <= t.slack(m)
 	})
 }
 
@@ -208,7 +210,7 @@ func (t *train) giveUp(place float64) {
 	if !t.followed() || place >= t.head {
 		return
 	}
-	t.head, t.limit = place, min(t.limit, place)
+	t.given, t.head, t.limit = max(t.given, t.head), place, min(t.limit, place)
 	n := len(t.lane)
 	for n > t.cursor+1 && t.lane[n-1].from >= place {
 		n--
