@@ -62,9 +62,9 @@ func (t *train) noteStock(m *protocol.Hello) {
 
 // reach is how far the front can be at a time, running flat out from an anchor.
 func (t *train) reach(from anchor, at time.Duration) float64 {
-	seconds, top := (at - from.at).Seconds(), max(t.topSpeed, overspeed*from.speed)
-	gaining := min(seconds, (top-from.speed)/t.acceleration)
-	return from.front + top*seconds - (top-from.speed)*gaining + t.acceleration*gaining*gaining/2
+	seconds, shortfall := (at - from.at).Seconds(), max(t.topSpeed-from.speed, 0)
+	gaining := min(seconds, shortfall/t.acceleration)
+	return from.front + t.topSpeed*seconds - shortfall*gaining + t.acceleration*gaining*gaining/2
 }
 
 // farthest is the most that the unit may believe of the front.
