@@ -87,6 +87,9 @@ type uses struct {
 // lockCauses are the causes that go with the lists of locksByPurpose.
 var lockCauses = [...]Cause{ByPoint, ByOverlap, ByFlank}
 
+// forFlank indexes the flank's locks among those of locksByPurpose.
+const forFlank = 2
+
 func locksByPurpose(r *Route) [len(lockCauses)][]Lock {
 	return [...][]Lock{r.Points, r.Overlap.Points, r.Flank}
 }
@@ -130,6 +133,15 @@ func (u *uses) report(others []int, cause Cause, subject string, excused func(*R
 		}
 		u.causes[other], u.subjects[other][rank] = u.causes[other]|1<<rank, subject
 	}
+}
+
+// findAll leaves in causes those of a route's conflicts with every route.
+func (u *uses) findAll(r *Route) {
+	for _, other := range u.found {
+		u.causes[other] = 0
+	}
+	u.after, u.found = -1, u.found[:0]
+	u.against(r)
 }
 
 // against reports every route that needs something in a way that rules a route out.

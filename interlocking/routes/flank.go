@@ -14,10 +14,11 @@ const FlankReach = blocks.Kilometre
 // track that it crosses, until something keeps a movement from coming the other way.
 type flankSearch struct {
 	*Table
-	route *Route
-	fixed []Lock // positions that are settled already
+	route    *Route
+	fixed    []Lock // positions that are settled already
+	unwanted func(Lock) bool
 	// What the search from one step has found.
-	seen    map[blocks.Directed]bool // true if a protection lies that way
+	seen    []blocks.Directed
 	locks   []Lock
 	guards  []blocks.SignalID
 	exposed bool
@@ -25,20 +26,30 @@ type flankSearch struct {
 	shielded []SectionID
 }
 
+// What the search from one step knows of a block.
+const (
+	unsearched uint8 = iota
+	searchedInVain
+	leadsToProtection
+)
+
 // addFlanks protects a route. Where two flanks want one machine in opposite
 // positions, normal wins, and the search for the other flank goes on beyond it.
-func (t *Table) addFlanks(r *Route) {
-	f := flankSearch{Table: t, route: r, seen: map[blocks.Directed]bool{}, fixed: slices.Concat(r.Points, r.Overlap.Points)}
+// It goes on likewise beyond any lock that is unwanted, which may be nil.
+func (t *Table) addFlanks(r *Route, unwanted func(Lock) bool) {
+	f := flankSearch{Table: t, route: r, unwanted: unwanted, fixed: slices.Concat(r.Points, r.Overlap.Points)}
 	own := len(f.fixed)
+	f.fixed = append(f.fixed, r.conceded...)
 	for {
 		r.Flank, r.Guards, r.Exposed, r.FlankSections = nil, nil, nil, nil
-		f.shielded = nil
+		f.shielded, r.openFlanks = nil, 0
 		for i := range r.Steps {
 			f.protect(&r.Steps[i], f.fixed[:own])
 		}
 		contested := slices.IndexFunc(r.Flank, func(l Lock) bool { return needs(r.Flank, l.Device, l.Lie.Other()) })
 		if contested < 0 {
-			r.FlankSections = slices.DeleteFunc(r.FlankSections, func(id SectionID) bool { return slices.Contains(f.shielded, id) })
+			slices.Sort(r.FlankSections)
+			r.FlankSections = slices.DeleteFunc(slices.Compact(r.FlankSections), func(id SectionID) bool { return slices.Contains(f.shielded, id) })
 			return
 		}
 		f.fixed = append(f.fixed, Lock{r.Flank[contested].Device, blocks.Normal})
@@ -47,8 +58,7 @@ func (t *Table) addFlanks(r *Route) {
 
 func (f *flankSearch) protect(step *Step, own []Lock) {
 	l, r := f.Layout, f.route
-	clear(f.seen)
-	f.locks, f.guards = nil, f.guards[:0]
+	f.seen, f.locks, f.guards = f.seen[:0], nil, f.guards[:0]
 	for _, span := range step.Way {
 		f.exposed = false
 		block := &l.Blocks[span.On.Block()]
@@ -69,6 +79,9 @@ func (f *flankSearch) protect(step *Step, own []Lock) {
 			r.Exposed = appendNew(r.Exposed, span.On.Block())
 		}
 	}
+	for _, d := range f.seen {
+		f.searched[d] = unsearched
+	}
 	// A machine on the route itself is held for as long as it protects this step too.
 	step.Flank = slices.DeleteFunc(f.locks, func(lock Lock) bool { return slices.Contains(step.Points, lock) })
 	for _, lock := range step.Flank {
@@ -85,20 +98,24 @@ func (f *flankSearch) protect(step *Step, own []Lock) {
 func (f *flankSearch) beyond(d blocks.Directed, reach blocks.Distance) (found bool) {
 	if reach <= 0 || f.Layout.LeadsOut(d) {
 		f.exposed = true
+		f.route.openFlanks++
 		return false
 	}
+	if len(f.Layout.Next(d)) == 0 {
+		f.route.openFlanks++ // no train comes from a buffer, but nothing holds what stands there
+	}
 	for _, next := range f.Layout.Next(d) {
-		if _, seen := f.seen[next]; !seen && f.Layout.Permits(next.Opposite()) {
-			f.seen[next] = false
+		if f.searched[next] == unsearched && f.Layout.Permits(next.Opposite()) {
+			f.searched[next], f.seen = searchedInVain, append(f.seen, next)
 			at, protected := f.protection(next)
 			if protected || f.beyond(next, reach-f.length(next)) {
-				f.seen[next] = true
+				f.searched[next] = leadsToProtection
 				for section := range f.Along(Span{next, 0, at}) {
-					f.route.FlankSections = appendNew(f.route.FlankSections, section)
+					f.route.FlankSections = append(f.route.FlankSections, section)
 				}
 			}
 		}
-		found = found || f.seen[next]
+		found = found || f.searched[next] == leadsToProtection
 	}
 	return found
 }
@@ -108,7 +125,7 @@ func (f *flankSearch) beyond(d blocks.Directed, reach blocks.Distance) (found bo
 func (f *flankSearch) protection(d blocks.Directed) (blocks.Distance, bool) {
 	if lock, ok := f.lockOf(d.Block()); ok {
 		// Only a point met from its heel turns a movement aside; one met from its toe merely lets none trail it.
-		if d.Direction() == blocks.Forward || slices.Contains(f.fixed, lock) {
+		if d.Direction() == blocks.Forward || !f.mayTake(Lock{lock.Device, lock.Lie.Other()}) {
 			return f.length(d), false
 		}
 		f.locks = appendNew(f.locks, Lock{lock.Device, lock.Lie.Other()})
@@ -119,7 +136,7 @@ func (f *flankSearch) protection(d blocks.Directed) (blocks.Distance, bool) {
 	derailer, nearest := Device(blocks.None), f.length(d)+1
 	for _, i := range f.derailers[d.Block()] {
 		at := f.Layout.Into(blocks.Position{On: d, Offset: f.Layout.Derailers[i].Offset})
-		if at < nearest && !needs(f.fixed, f.derailer(i), blocks.Reverse) {
+		if at < nearest && f.mayTake(Lock{f.derailer(i), blocks.Normal}) {
 			derailer, nearest = f.derailer(i), at
 		}
 	}
@@ -144,6 +161,19 @@ func (f *flankSearch) protection(d blocks.Directed) (blocks.Distance, bool) {
 	return f.length(d) - guard.at, true
 }
 
+// mayTake reports whether a lock is to be had, and concedes for good one that is unwanted.
+func (f *flankSearch) mayTake(lock Lock) bool {
+	against := Lock{lock.Device, lock.Lie.Other()}
+	if slices.Contains(f.fixed, against) {
+		return false
+	}
+	if f.unwanted != nil && f.unwanted(lock) {
+		f.fixed, f.route.conceded = append(f.fixed, against), append(f.route.conceded, against)
+		return false
+	}
+	return true
+}
+
 // trimFlankSections leaves each route the flank sections that it can prove clear without holding up a parallel move.
 func (t *Table) trimFlankSections() {
 	u := t.indexUses()
@@ -159,14 +189,16 @@ func (t *Table) trimFlankSections() {
 			r.FlankSections = nil
 			continue
 		}
-		u.after, u.found = -1, u.found[:0]
-		u.against(r)
+		u.findAll(r)
 		r.FlankSections = slices.DeleteFunc(r.FlankSections, func(id SectionID) bool {
-			return slices.ContainsFunc(u.sections[id], func(other int) bool { return u.causes[other] == 0 })
+			return slices.ContainsFunc(u.sections[id], func(other int) bool {
+				return u.causes[other] == 0 && (r.optional || !u.Routes[other].spare)
+			})
 		})
-		slices.Sort(r.FlankSections)
-		for _, other := range u.found {
-			u.causes[other] = 0
+	}
+	for _, r := range t.Routes {
+		if nearest := r.Nearest; nearest != nil {
+			nearest.FlankSections = slices.DeleteFunc(slices.Clone(r.FlankSections), func(id SectionID) bool { return !slices.Contains(nearest.FlankSections, id) })
 		}
 	}
 }

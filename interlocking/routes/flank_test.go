@@ -3,6 +3,7 @@ package routes_test
 import (
 	"os"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -54,4 +55,65 @@ func TestFlankSectionsHoldUpNoParallelMove(t *testing.T) {
 		}
 	}
 	assert.Greater(t, listed, 100)
+}
+
+func TestRoutesThatNeverMeetShareAFlankPoint(t *testing.T) {
+	const signalG = "  - {id: G, track: sdg, at: 20, direction: backward, role: exit}\n"
+	text, err := os.ReadFile("testdata/two-flanks.layout.yaml")
+	require.NoError(t, err)
+	for name, c := range map[string]struct {
+		edits          []string
+		upper, lower   map[string]string // the flank locks of A-ue and B-de
+		guards, causes []string
+	}{
+		"a signal": {nil, map[string]string{}, map[string]string{"S": "normal"}, []string{"G"}, nil},
+		"the legs of S exchanged": {
+			[]string{"normal: sn, reverse: sr", "normal: sr, reverse: sn"}, map[string]string{"S": "normal"}, map[string]string{}, []string{"G"}, nil,
+		},
+		"a derailer": {
+			[]string{signalG, "derailers: [{id: W, track: sdg, at: 20}]\n"}, map[string]string{"W": "normal"}, map[string]string{"S": "normal"}, nil, nil,
+		},
+		"a derailer that routes to the lower line cross, and then a signal": {
+			[]string{"{id: sdg, from: st, to: z, length: 300}", "{id: neck, from: st, to: n, length: 50}\n  - {id: sdg, from: n, to: z, length: 300}", signalG, signalG + "derailers: [{id: W, track: neck, at: 20}]\n"},
+			map[string]string{}, map[string]string{"S": "normal"}, []string{"G"}, nil,
+		},
+		"nothing before the buffer": {
+			[]string{signalG, ""}, map[string]string{"S": "reverse"}, map[string]string{"S": "normal"}, nil, []string{"flank S"},
+		},
+		"nothing before a border": {
+			[]string{signalG, "", "z: buffer", "z: border"}, map[string]string{"S": "reverse"}, map[string]string{"S": "normal"}, nil, []string{"flank S"},
+		},
+	} {
+		layout := testbed.Parse(t, strings.NewReplacer(c.edits...).Replace(string(text)))
+		for seed := range uint64(6) {
+			table, err := routes.Derive(shuffled(t, layout, seed), routes.Options{StationsOnly: seed%2 == 0, Sidings: seed%3 == 0})
+			require.NoError(t, err)
+			upper, lower := route(t, table, "A-ue"), route(t, table, "B-de")
+			assert.Equal(t, c.upper, positions(table, upper.Flank), name)
+			assert.Equal(t, c.upper, positions(table, upper.Steps[1].Flank), name)
+			assert.Equal(t, c.lower, positions(table, lower.Flank), name)
+			assert.Equal(t, c.guards, signalNames(table, slices.Concat(upper.Guards, lower.Guards)), name)
+			assert.Equal(t, c.causes, reasons(t, table, "A-ue", "B-de"), name)
+		}
+	}
+}
+
+func TestFlanksDependNeitherOnOrderNorOnSpareRoutes(t *testing.T) {
+	fallen := 0
+	for seed := range int64(80) {
+		layout := randomStation(t, seed)
+		table := derive(t, layout)
+		all, err := routes.Derive(shuffled(t, layout, uint64(seed)), routes.Options{AllParallel: true})
+		require.NoError(t, err)
+		for _, r := range table.Routes {
+			same := route(t, all, r.Name)
+			require.Equal(t, positions(table, r.Flank), positions(all, same.Flank), "seed %d: %s", seed, r.Name)
+			require.Equal(t, sectionNames(table, r.FlankSections), sectionNames(all, same.FlankSections), "seed %d: %s", seed, r.Name)
+			if r.Nearest != nil {
+				fallen++
+				assert.Subset(t, r.Nearest.Exposed, r.Exposed, "seed %d: %s", seed, r.Name)
+			}
+		}
+	}
+	assert.Positive(t, fallen)
 }

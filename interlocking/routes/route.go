@@ -61,6 +61,14 @@ type Route struct {
 	FlankSections []SectionID
 	// Parallel is how many other ways were found between its entry and its exit.
 	Parallel int
+	// Nearest is nil, unless the route leaves a flank machine to another that wants it the
+	// other way. It is then the same route with its nearest protection, which is as safe.
+	Nearest *Route
+
+	spare      bool   // the layout does not keep it
+	optional   bool   // only an option puts it in the table
+	conceded   []Lock // positions of flank machines that it leaves to other routes
+	openFlanks int    // how many branches of its flank search found nothing
 }
 
 // A Step is one section of a route, with all that is released when a train has left it.
@@ -109,7 +117,7 @@ func (t *Table) build(kind Kind, entry, exit blocks.SignalID, way []Span) *Route
 	}
 	if kind != Shunting {
 		t.addOverlap(r)
-		t.addFlanks(r)
+		t.addFlanks(r, nil)
 		t.addLine(r)
 	}
 	r.Aspects = t.aspects(r)

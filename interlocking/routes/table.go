@@ -28,6 +28,7 @@ type Table struct {
 	pieces    [][]Piece
 	headings  []Heading // by block, for its forward direction
 	overlaps  []Overlap // by signal
+	searched  []uint8   // by Directed; scratch for the flank search
 	from      [][]*Route
 	named     map[string]*Route
 	excluded  map[*Route][]Exclusion
@@ -61,8 +62,8 @@ type Options struct {
 // excludes a route that does not exist.
 func Derive(layout *blocks.Layout, options Options) (*Table, error) {
 	t := &Table{
-		Layout: layout,
-		from:   make([][]*Route, len(layout.Signals)), named: map[string]*Route{}, excluded: map[*Route][]Exclusion{},
+		Layout: layout, searched: make([]uint8, 2*len(layout.Blocks)),
+		from: make([][]*Route, len(layout.Signals)), named: map[string]*Route{}, excluded: map[*Route][]Exclusion{},
 	}
 	t.placePosts()
 	t.cutSections()
@@ -81,6 +82,7 @@ func Derive(layout *blocks.Layout, options Options) (*Table, error) {
 		t.keepStations()
 	}
 	t.addLineSections()
+	t.shareFlanks()
 	t.trimFlankSections()
 	for _, r := range t.Routes {
 		t.from[r.Entry], t.named[r.Name] = append(t.from[r.Entry], r), r
@@ -127,13 +129,20 @@ func (t *Table) addRoutes(entry blocks.SignalID, search *search, choices *choice
 		t.notef("no route leads from signal %s", signal.Name)
 	}
 	for _, group := range groups {
-		for _, rank := range choices.choose(signal.Name, group, options.AllParallel) {
+		kept := choices.choose(signal.Name, group, false)
+		ranks := kept
+		if options.AllParallel {
+			ranks = choices.choose(signal.Name, group, true)
+		}
+		for _, rank := range ranks {
 			kind := kindOf(signal.Role)
 			if group.ends[rank].sidings > 0 {
 				kind = Shunting
 			}
 			r := t.build(kind, entry, group.exit, group.way(rank))
 			r.Parallel = len(group.ends) - 1
+			r.spare = !slices.Contains(kept, rank)
+			r.optional = r.spare || kind != kindOf(signal.Role)
 			base := signal.Name + "-" + group.name
 			r.Name = base
 			// A parallel route is named by its rank, which dropping another does not change.
@@ -178,7 +187,7 @@ func (t *Table) keepStations() {
 		}
 		short := t.build(r.Kind, r.Entry, blocks.None, r.Way[:last+1])
 		r.Steps, r.Points, r.Flank, r.Crossings = short.Steps, short.Points, short.Flank, short.Crossings
-		r.FlankSections = short.FlankSections
+		r.FlankSections, r.openFlanks = short.FlankSections, short.openFlanks
 		r.Way, r.Length, r.Overlap, r.Line.Line = short.Way, short.Length, Overlap{}, blocks.None
 		return false
 	})
