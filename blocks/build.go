@@ -34,7 +34,7 @@ func build(file *File, doc *yamlfile.Document) (*Layout, error) {
 		Name: file.Name, File: file,
 		blockIDs: map[string]BlockID{}, machineIDs: map[string]MachineID{}, crossingIDs: map[string]CrossingID{},
 		stopIDs: map[string]StopID{}, signalIDs: map[string]SignalID{}, endIDs: map[string]EndID{},
-		stations: map[string][]StopID{},
+		stations: map[string][]StopID{}, distantIDs: map[string]int32{},
 	}}
 	if file.Format != Format {
 		doc.Errorf(&file.Format, "format is %d; write \"format: %d\"", file.Format, Format)
@@ -48,7 +48,9 @@ func build(file *File, doc *yamlfile.Document) (*Layout, error) {
 	b.addCrossings()
 	b.addStops()
 	b.addSignals()
+	b.addDistants()
 	b.addDerailers()
+	b.checkUp()
 	b.checkRouteChoices()
 	if err := doc.Err(); err != nil {
 		return nil, err

@@ -80,7 +80,27 @@ type Crossing struct {
 	Roads       []Road
 	WarningTime time.Duration // of lights alone, before the barriers move
 	ClosingTime time.Duration // from then until it is proven closed
+	Kind        CrossingKind  // empty if the layout does not say
 }
+
+// CrossingKind is how a level crossing is worked under conventional signalling.
+type CrossingKind string
+
+// The kinds of level crossing.
+const (
+	InterlockedCrossing CrossingKind = "interlocked" // a route closes it, and its signal waits for that
+	AutomaticCrossing   CrossingKind = "automatic"   // an approaching train closes it
+)
+
+// LineBlock is how trains are let onto a line under conventional signalling.
+type LineBlock string
+
+// The kinds of line block, the freest first.
+const (
+	AutomaticBlock     LineBlock = "automatic"      // trains follow each other from signal to signal
+	SemiAutomaticBlock LineBlock = "semi_automatic" // one train at a time
+	TelephoneBlock     LineBlock = "telephone"      // one at a time, and each only after the signaller has accepted it
+)
 
 // A Stop is where the front of a calling train should come to rest.
 type Stop struct {
@@ -120,13 +140,16 @@ type Signal struct {
 	At   Position
 	Role SignalRole
 	Head SignalHead // empty if the layout does not say
+	// Flashing means that it has the flashing aspects too.
+	Flashing bool
 }
 
 // A Derailer keeps stray vehicles off the flank of a conventional route.
 type Derailer struct {
-	Name   string
-	Block  BlockID
-	Offset Distance
+	Name      string
+	Block     BlockID
+	Offset    Distance
+	ThrowTime time.Duration
 }
 
 // An End is where the layout's track stops: a border, by which trains enter and leave, or a buffer.

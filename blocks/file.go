@@ -17,6 +17,8 @@ type File struct {
 	LevelCrossings []CrossingEntry       `json:"level_crossings,omitempty"`
 	Stops          []StopEntry           `json:"stops,omitempty"`
 	Signals        []SignalEntry         `json:"signals,omitempty"`
+	DistantSignals []DistantEntry        `json:"distant_signals,omitempty" doc:"Each tells what the next main signal shows."`
+	Up             string                `json:"up,omitempty" doc:"The end toward which up trains run."`
 	DropRoutes     []RouteEntry          `json:"drop_routes,omitempty" doc:"Conventional routes to leave out."`
 	KeepRoutes     []RouteEntry          `json:"keep_routes,omitempty" doc:"Parallel conventional routes to keep."`
 	ExcludeRoutes  []ExclusionEntry      `json:"exclude_routes,omitempty" doc:"Conventional routes that may not stand together."`
@@ -55,6 +57,8 @@ type TrackEntry struct {
 	Station   string       `json:"station,omitempty" doc:"The station of its stops."`
 	Detected  *bool        `json:"detected,omitempty" doc:"Has conventional train detection; true by default."`
 	Siding    bool         `json:"siding,omitempty" doc:"Entered by shunting routes only."`
+	NonStop   *bool        `json:"non_stop,omitempty" doc:"Allows or forbids non-stop runs; by default they keep to points in normal."`
+	LineBlock LineBlock    `json:"line_block,omitempty" enum:"automatic,semi_automatic,telephone" doc:"How its line is worked; automatic."`
 	Via       []Coordinate `json:"via,omitempty" doc:"Where its drawing bends, in order: [x, y]."`
 }
 
@@ -75,18 +79,20 @@ type PointEntry struct {
 
 // DerailerEntry is the written form of a Derailer.
 type DerailerEntry struct {
-	ID    string  `json:"id"`
-	Track string  `json:"track"`
-	At    float64 `json:"at"`
+	ID        string   `json:"id"`
+	Track     string   `json:"track"`
+	At        float64  `json:"at"`
+	ThrowTime *float64 `json:"throw_time,omitempty" doc:"In seconds; 0."`
 }
 
 // CrossingEntry is the written form of a Crossing.
 type CrossingEntry struct {
-	ID          string      `json:"id"`
-	Width       float64     `json:"width" doc:"Metres along the track."`
-	Over        []RoadEntry `json:"over" doc:"The middle of the road on each track."`
-	WarningTime *float64    `json:"warning_time,omitempty" doc:"Seconds of lights before the barriers move; 0."`
-	ClosingTime *float64    `json:"closing_time,omitempty" doc:"Seconds from then until it is closed; 20."`
+	ID          string       `json:"id"`
+	Width       float64      `json:"width" doc:"Metres along the track."`
+	Over        []RoadEntry  `json:"over" doc:"The middle of the road on each track."`
+	WarningTime *float64     `json:"warning_time,omitempty" doc:"Seconds of lights before the barriers move; 0."`
+	ClosingTime *float64     `json:"closing_time,omitempty" doc:"Seconds from then until it is closed; 20."`
+	Kind        CrossingKind `json:"kind,omitempty" enum:"interlocked,automatic" doc:"Whether signals wait for it; by default all but block signals do."`
 }
 
 // RoadEntry is where the middle of a road meets one track.
@@ -113,6 +119,15 @@ type SignalEntry struct {
 	Direction Direction  `json:"direction" enum:"forward,backward"`
 	Role      SignalRole `json:"role" enum:"home,exit,block,shunt"`
 	Head      SignalHead `json:"head,omitempty" enum:"high4,high3,dwarf,virtual"`
+	Flashing  bool       `json:"flashing,omitempty" doc:"It has the flashing aspects too."`
+}
+
+// DistantEntry is the written form of a Distant.
+type DistantEntry struct {
+	ID        string    `json:"id"`
+	Track     string    `json:"track"`
+	At        float64   `json:"at" doc:"Metres along the track."`
+	Direction Direction `json:"direction" enum:"forward,backward"`
 }
 
 // RouteEntry names the conventional routes from a signal to a signal or an end.

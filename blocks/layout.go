@@ -21,6 +21,7 @@ type Layout struct {
 	Crossings []Crossing
 	Stops     []Stop
 	Signals   []Signal
+	Distants  []Distant
 	Derailers []Derailer
 	Ends      []End // in order of name
 	File      *File // what it was built from
@@ -35,6 +36,7 @@ type Layout struct {
 	crossingIDs map[string]CrossingID
 	stopIDs     map[string]StopID
 	signalIDs   map[string]SignalID
+	distantIDs  map[string]int32
 	endIDs      map[string]EndID
 	stations    map[string][]StopID
 }

@@ -17,6 +17,7 @@ func (b *builder) addCrossings() {
 		}
 		crossing := Crossing{
 			Name:        c.ID,
+			Kind:        c.Kind,
 			WarningTime: b.seconds(c.WarningTime, "warning_time", 0),
 			ClosingTime: b.seconds(c.ClosingTime, "closing_time", 20),
 		}
@@ -69,7 +70,7 @@ func (b *builder) addSignals() {
 	for i := range b.File.Signals {
 		s := &b.File.Signals[i]
 		register(b, b.signalIDs, "signal", s.ID, &s.ID, i)
-		signal := Signal{Name: s.ID, Role: s.Role, Head: s.Head}
+		signal := Signal{Name: s.ID, Role: s.Role, Head: s.Head, Flashing: s.Flashing}
 		if track, ok := b.track(&s.Track); ok {
 			signal.At = Position{On: track.Going(s.Direction), Offset: b.onTrack(track, &s.At)}
 			b.Blocks[track].Signals = append(b.Blocks[track].Signals, SignalID(i))
@@ -84,8 +85,17 @@ func (b *builder) addDerailers() {
 		d := &b.File.Derailers[i]
 		register(b, ids, "derailer", d.ID, &d.ID, i)
 		if track, ok := b.track(&d.Track); ok {
-			b.Derailers = append(b.Derailers, Derailer{Name: d.ID, Block: track, Offset: b.onTrack(track, &d.At)})
+			b.Derailers = append(b.Derailers, Derailer{
+				Name: d.ID, Block: track, Offset: b.onTrack(track, &d.At), ThrowTime: b.seconds(d.ThrowTime, "throw_time", 0),
+			})
 		}
+	}
+}
+
+func (b *builder) checkUp() {
+	up := &b.File.Up
+	if _, ok := b.File.Ends[*up]; !ok && *up != "" {
+		b.doc.Errorf(up, "there is no end %q; %s", *up, b.cure(*up, maps.Keys(b.File.Ends), "name one under ends"))
 	}
 }
 

@@ -33,7 +33,7 @@ func tableCommand() *cobra.Command {
 		Long: `Derive a layout's interlocking tables, or check one that was edited.
 
 The block-based table of UTCS has the kinds blocks, points and paths. The
-conventional table has routes, conflicts (a matrix), reasons and closing.
+conventional table has routes, conflicts (a matrix), reasons, closing and non-stop.
 
 With --check, the exit status is 1 if the edited table is unsafe.`,
 		Example: `  utcs table examples/cases/figure4.layout.yaml --kind blocks
@@ -53,12 +53,13 @@ With --check, the exit status is 1 if the edited table is unsafe.`,
 		},
 	}
 	flags := cmd.Flags()
-	flags.StringVar(&f.kind, "kind", string(tabular.Blocks), "blocks, points, paths, routes, conflicts, reasons, closing or all")
+	flags.StringVar(&f.kind, "kind", string(tabular.Blocks), "blocks, points, paths, routes, conflicts, reasons, closing, non-stop or all")
 	flags.StringVar(&f.format, "format", "", "text, csv, json, xlsx or html (default: by the name of --output, or text)")
 	flags.StringVarP(&f.output, "output", "o", "", "write to this `file`, and not to standard output")
 	flags.BoolVar(&f.force, "force", false, "replace the output file if it exists")
 	flags.BoolVar(&f.asJSON, "json", false, "the same as --format json")
 	flags.BoolVar(&f.options.AllParallel, "all", false, "list every parallel and dropped route too, to choose from")
+	flags.BoolVar(&f.options.ToShuntSignals, "shunting", false, "list the shunting routes from main signals to shunt signals too")
 	flags.StringVar(&f.check, "check", "", "check this edited CSV or XLSX `file` against the layout")
 	cmd.MarkFlagsMutuallyExclusive("json", "format")
 	cmd.MarkFlagsMutuallyExclusive("check", "output")
@@ -115,6 +116,9 @@ func checkTable(cmd *cobra.Command, layout *blocks.Layout, f *tableFlags) error 
 	} else {
 		printFindings(out, f.check, "unsafe", report.Unsafe)
 		printFindings(out, f.check, "more restrictive", report.Restrictive)
+		if len(report.Unchecked) > 0 {
+			fmt.Fprintf(out, "not in this table, and so not checked: %s\n", strings.Join(report.Unchecked, ", "))
+		}
 		fmt.Fprintf(out, "checked %v: %d unsafe, %d only more restrictive\n", report.Checked, len(report.Unsafe), len(report.Restrictive))
 	}
 	if len(report.Unsafe) > 0 {

@@ -19,29 +19,92 @@ const (
 	RedYellow    Aspect = "RY"   // on sight: the track may be occupied
 	White        Aspect = "W"    // shunt
 	Dark         Aspect = "dark" // a failed lamp, which means stop
+
+	// Only a signal that the layout gives them has the flashing aspects.
+	FlashingGreen  Aspect = "FG" // the next signal is clear, and the one after it may not be
+	FlashingYellow Aspect = "FY" // the next signal is clear over points in reverse
+	FlashingRed    Aspect = "FR" // on sight, into track that has no detection
 )
+
+// allAspects are those that a train may meet at a main signal, the freest first.
+var allAspects = [...]Aspect{Green, FlashingGreen, FlashingYellow, Yellow, GreenYellow, YellowYellow, RedYellow, FlashingRed, Red}
+
+// Straight reports whether an aspect lets a train pass its signal at full speed.
+func (a Aspect) Straight() bool {
+	return a == Green || a == Yellow || a == FlashingGreen || a == FlashingYellow
+}
+
+// Announce returns what a distant signal shows, given what its main signal shows.
+func Announce(main Aspect) Aspect {
+	if main.Straight() {
+		return Green
+	}
+	return Yellow
+}
 
 // Proceed returns what the entry signal of a clear route shows, given what its exit signal shows.
 func (t *Table) Proceed(r *Route, next Aspect) Aspect {
-	switch {
+	signal := &t.Layout.Signals[r.Entry]
+	if r.Exit == blocks.None {
+		next = Red
+	}
+	switch diverges := t.diverges(r); {
 	case r.Kind == Shunting:
 		return White
-	case slices.ContainsFunc(r.Steps, func(s Step) bool { return !t.Sections[s.Section].Detected }):
+	case t.onSight(r) && signal.Flashing:
+		return FlashingRed
+	case t.onSight(r):
 		return RedYellow
+	case diverges && headOf(signal) == blocks.High3:
+		return Yellow // it cannot show the turn, so it must not invite full speed
+	case diverges && headOf(signal) == blocks.High4 && next.Straight():
+		return GreenYellow
+	case diverges && headOf(signal) == blocks.High4:
+		return YellowYellow
+	case signal.Flashing && (next == Yellow || next == FlashingYellow):
+		return FlashingGreen
+	case signal.Flashing && (next == GreenYellow || next == YellowYellow):
+		return FlashingYellow
+	case next.Straight():
+		return Green
 	}
-	caution, free := Yellow, Green
-	if slices.ContainsFunc(r.Points, func(l Lock) bool { return l.Lie == blocks.Reverse && !t.IsDerailer(l.Device) }) {
-		switch headOf(&t.Layout.Signals[r.Entry]) {
-		case blocks.High4:
-			caution, free = YellowYellow, GreenYellow
-		case blocks.High3:
-			free = Yellow // it cannot show the turn, so it must not invite full speed
+	return Yellow
+}
+
+// onSight reports whether a route runs over track that nothing can prove clear.
+func (t *Table) onSight(r *Route) bool {
+	return slices.ContainsFunc(r.Steps, func(s Step) bool { return !t.Sections[s.Section].Detected })
+}
+
+func (t *Table) diverges(r *Route) bool {
+	return slices.ContainsFunc(r.Points, func(l Lock) bool { return l.Lie == blocks.Reverse && !t.IsDerailer(l.Device) })
+}
+
+// A Condition is an aspect of a route's signal, and the aspects of the next signal with which it shows that.
+type Condition struct {
+	Aspect Aspect   `json:"aspect"`
+	Next   []Aspect `json:"next"`
+}
+
+// Conditions says how a train route's aspect follows the next signal's, of those that
+// the next signal can show. It is empty if the route has one aspect whatever that shows.
+func (t *Table) Conditions(r *Route) (conditions []Condition) {
+	if r.Exit == blocks.None || t.Proceed(r, Green) == t.Proceed(r, Red) {
+		return nil
+	}
+	for _, aspect := range r.Aspects {
+		c := Condition{Aspect: aspect}
+		for _, next := range allAspects {
+			shows := func(onward *Route) bool { return r.heeds(onward) && slices.Contains(onward.Aspects, next) }
+			if t.Proceed(r, next) == aspect && (next == Red || slices.ContainsFunc(t.from[r.Exit], shows)) {
+				c.Next = append(c.Next, next)
+			}
+		}
+		if c.Next != nil {
+			conditions = append(conditions, c)
 		}
 	}
-	if r.Exit != blocks.None && (next == Green || next == Yellow) {
-		return free
-	}
-	return caution
+	return conditions
 }
 
 // headOf gives a signal whose head is virtual or unstated the usual one for its role.
@@ -57,7 +120,10 @@ func headOf(s *blocks.Signal) blocks.SignalHead {
 
 // aspects lists all that a route's signal can show beside red, the freest first.
 func (t *Table) aspects(r *Route) []Aspect {
-	aspects := appendNew([]Aspect{t.Proceed(r, Green)}, t.Proceed(r, Red))
+	var aspects []Aspect
+	for _, next := range [...]Aspect{Green, Yellow, GreenYellow, Red} {
+		aspects = appendNew(aspects, t.Proceed(r, next))
+	}
 	if r.Kind != Shunting && t.endsOnStationTrack(r) {
 		aspects = appendNew(aspects, RedYellow)
 	}

@@ -192,7 +192,8 @@ func (t *Table) trimFlankSections() {
 		u.findAll(r)
 		r.FlankSections = slices.DeleteFunc(r.FlankSections, func(id SectionID) bool {
 			return slices.ContainsFunc(u.sections[id], func(other int) bool {
-				return u.causes[other] == 0 && (r.optional || !u.Routes[other].spare)
+				parallel := u.Routes[other]
+				return u.causes[other] == 0 && !parallel.ByOrder && (r.optional || !parallel.spare)
 			})
 		})
 	}

@@ -1,6 +1,10 @@
 package routes
 
-import "example.com/utcs/blocks"
+import (
+	"slices"
+
+	"example.com/utcs/blocks"
+)
 
 // LineID indexes Table.Lines.
 type LineID int32
@@ -8,8 +12,9 @@ type LineID int32
 // A Line is the plain track from one junction or end to the next. Its line block
 // lets routes onto it in one direction at a time, as trains cannot pass there.
 type Line struct {
-	Name     string      // of the border that it reaches, or else of its first track
-	Sections []SectionID // those that its routes run through
+	Name     string           // of the border that it reaches, or else of its first track
+	Sections []SectionID      // those that its routes run through
+	Kind     blocks.LineBlock // the strictest that any of its tracks has
 }
 
 // A Heading is a line and a way along it.
@@ -59,7 +64,7 @@ func (t *Table) findLines() {
 		t.headings[id].Line = blocks.None
 	}
 	for id, r := range runsOf(l) {
-		line := Line{Name: l.Blocks[r.tracks[0].Block()].Name}
+		line := Line{Name: l.Blocks[r.tracks[0].Block()].Name, Kind: blocks.AutomaticBlock}
 		for _, outward := range [2]blocks.Directed{r.tracks[0].Opposite(), r.tracks[len(r.tracks)-1]} {
 			if l.LeadsOut(outward) {
 				line.Name = l.Ends[l.EndOf(outward)].Name
@@ -67,6 +72,9 @@ func (t *Table) findLines() {
 		}
 		for _, d := range r.tracks {
 			t.headings[d.Block()] = Heading{LineID(id), d.Direction()}
+			if kind := l.File.Tracks[d.Block()].LineBlock; kind == blocks.TelephoneBlock || kind != "" && line.Kind == blocks.AutomaticBlock {
+				line.Kind = kind
+			}
 		}
 		t.Lines = append(t.Lines, line)
 	}
@@ -94,4 +102,37 @@ func (t *Table) addLineSections() {
 			}
 		}
 	}
+}
+
+// addLinesAhead finds the routes that lead onto a line. Where that takes one train
+// at a time, they need all of it to be clear, as far as the next station or junction.
+func (t *Table) addLinesAhead() {
+	reached := make([]bool, len(t.Layout.Signals))
+	for _, r := range t.Routes {
+		if r.Line.Line != blocks.None && r.Exit != blocks.None && t.alongLine(r) != nil {
+			reached[r.Exit] = true
+		}
+	}
+	for _, r := range t.Routes {
+		r.OpensLine = r.Line.Line != blocks.None && (!reached[r.Entry] || len(t.RouteLock(r)) > 0)
+		if !r.OpensLine || t.Lines[r.Line.Line].Kind == blocks.AutomaticBlock {
+			continue
+		}
+		// The count is for a ring, which has no end.
+		for next := t.alongLine(r); next != nil && len(r.LineAhead) < len(t.Sections); next = t.alongLine(next) {
+			r.LineAhead = append(r.LineAhead, next.Sections()...)
+		}
+	}
+}
+
+// alongLine returns the route that carries on from another over the plain track of the same line, or nil.
+func (t *Table) alongLine(r *Route) *Route {
+	if r.Exit == blocks.None {
+		return nil
+	}
+	onward := t.from[r.Exit]
+	if i := slices.IndexFunc(onward, func(next *Route) bool { return next.Line == r.Line && len(t.RouteLock(next)) == 0 }); i >= 0 {
+		return onward[i]
+	}
+	return nil
 }

@@ -52,6 +52,7 @@ func Place(layout *blocks.Layout, rule Placement) (*blocks.Layout, error) {
 	}
 	file := *layout.File
 	file.Signals, file.DropRoutes, file.KeepRoutes, file.ExcludeRoutes = nil, nil, nil, nil
+	file.DistantSignals = nil
 	counts := map[blocks.SignalRole]int{}
 	for _, r := range runsOf(layout) {
 		for _, tracks := range [2][]blocks.Directed{r.tracks, reversed(r.tracks)} {

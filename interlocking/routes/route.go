@@ -14,8 +14,7 @@ const (
 	Arrival   Kind = "arrival"   // from a home signal
 	Departure Kind = "departure" // from an exit signal
 	Block     Kind = "block"     // from a block signal
-	Shunting  Kind = "shunting"  // from a shunt signal, or into a siding
-
+	Shunting  Kind = "shunting"  // from a shunt signal, or from a main signal into a siding or to a shunt signal
 )
 
 // A Span is a part of a block, measured from where its direction enters the block.
@@ -37,15 +36,24 @@ type Lock struct {
 
 // A Route is the way from a signal to the next that faces the same way, or to an end of the layout.
 type Route struct {
-	Name     string
-	Kind     Kind
-	Entry    blocks.SignalID
-	Exit     blocks.SignalID // None unless it ends at a signal
-	End      blocks.EndID    // None unless it ends at a border or a buffer
-	Way      []Span
-	Length   blocks.Distance
-	Steps    []Step
-	Approach SectionID // the section before the entry signal, or None
+	Name      string
+	Number    int // from 1. The layout's own routes come before those that an option adds.
+	Kind      Kind
+	Direction Direction // at its entry signal
+	Entry     blocks.SignalID
+	Exit      blocks.SignalID // None unless it ends at a signal
+	End       blocks.EndID    // None unless it ends at a border or a buffer
+	Way       []Span
+	Length    blocks.Distance
+	Steps     []Step
+	Approach  SectionID // the section before the entry signal, or None
+	Leaving   SectionID // the section beyond the exit signal, or None
+	// Via are the intermediate buttons that choose it, if the table has a better way between the same two places.
+	Via []blocks.BlockID
+	// NonStop are the departures that may be set with this arrival, for a train that does not stop.
+	NonStop []*Route
+	// ByOrder means that only a signaller sets it. Table.From leaves it out.
+	ByOrder bool
 
 	Points    []Lock            // on its way, in order
 	Flank     []Lock            // off its way, to turn other movements aside
@@ -53,6 +61,12 @@ type Route struct {
 	Exposed   []blocks.BlockID  // where its flank has no protection at all
 	Opposing  []blocks.SignalID // stand on it, facing the other way
 	Crossings []blocks.CrossingID
+	// Interlocked are those of its crossings that it closes, and for which its signal waits.
+	Interlocked []blocks.CrossingID
+	// LineAhead are the further sections that must be clear because its line takes one train at a time.
+	LineAhead []SectionID
+	// OpensLine means that it leads onto its line, and does not carry on from another route along it.
+	OpensLine bool
 	Overlap   Overlap
 	Line      Heading // the line block that it needs; Line.Line is None if there is none
 	Aspects   []Aspect
@@ -65,10 +79,11 @@ type Route struct {
 	// other way. It is then the same route with its nearest protection, which is as safe.
 	Nearest *Route
 
-	spare      bool   // the layout does not keep it
-	optional   bool   // only an option puts it in the table
-	conceded   []Lock // positions of flank machines that it leaves to other routes
-	openFlanks int    // how many branches of its flank search found nothing
+	better     []*Route // the parallel routes that rank above it
+	spare      bool     // the layout does not keep it
+	optional   bool     // only an option puts it in the table
+	conceded   []Lock   // positions of flank machines that it leaves to other routes
+	openFlanks int      // how many branches of its flank search found nothing
 }
 
 // A Step is one section of a route, with all that is released when a train has left it.
@@ -95,6 +110,11 @@ func (r *Route) Sections() []SectionID {
 	return sections
 }
 
+// RouteLock returns the sections of a route that hold points or diamonds. They stay locked until its train has left them.
+func (t *Table) RouteLock(r *Route) []SectionID {
+	return slices.DeleteFunc(r.Sections(), func(id SectionID) bool { return !t.Sections[id].Junction })
+}
+
 // Locks returns every device that a route holds: on its way, in its overlap and on its flanks.
 func (r *Route) Locks() []Lock { return slices.Concat(r.Points, r.Overlap.Points, r.Flank) }
 
@@ -103,6 +123,11 @@ func (t *Table) build(kind Kind, entry, exit blocks.SignalID, way []Span) *Route
 	r := &Route{
 		Kind: kind, Entry: entry, Exit: exit, End: blocks.None, Way: way, Length: Length(way),
 		Approach: t.SectionBefore(t.Layout.Signals[entry].At), Line: Heading{Line: blocks.None},
+		Leaving: blocks.None, Direction: t.directionOf(t.Layout.Signals[entry].At.On),
+	}
+	if exit != blocks.None {
+		at := t.Layout.Signals[exit].At
+		r.Leaving = t.SectionBefore(blocks.Position{On: at.On.Opposite(), Offset: at.Offset})
 	}
 	if last := way[len(way)-1]; exit == blocks.None && last.To == t.length(last.On) {
 		r.End = t.Layout.EndOf(last.On)
@@ -154,6 +179,11 @@ func (t *Table) addStep(r *Route, section SectionID, part Span) {
 	for _, road := range t.Layout.Blocks[block].Roads {
 		if road.From < extent.To && road.To > extent.From {
 			step.Crossings, r.Crossings = appendNew(step.Crossings, road.Crossing), appendNew(r.Crossings, road.Crossing)
+			// Unless the layout says so, a block route closes no road: it would do so for far too long.
+			kind := t.Layout.Crossings[road.Crossing].Kind
+			if kind == blocks.InterlockedCrossing || kind == "" && r.Kind != Block {
+				r.Interlocked = appendNew(r.Interlocked, road.Crossing)
+			}
 		}
 	}
 }

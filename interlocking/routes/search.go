@@ -50,11 +50,10 @@ func newSearch(t *Table, sidings bool) *search {
 	return &search{Table: t, sidings: sidings, visits: make([]uint8, 2*len(t.Layout.Blocks)), shallowest: make([]int, len(t.Layout.Blocks))}
 }
 
-// from returns the ways from a signal, by the name of their exit.
-func (s *search) from(entry blocks.SignalID) (groups []*group, bounded bool) {
+// from returns the ways from a signal, by the name of their exit. A shunting move ends at any signal.
+func (s *search) from(entry blocks.SignalID, shunting bool) (groups []*group, bounded bool) {
 	l := s.Layout
 	signal := &l.Signals[entry]
-	shunting := signal.Role == blocks.ShuntSignal
 	s.atEnd = false
 	s.push(&trail{}, signal.At.On, l.Into(signal.At), shunting)
 	byExit := map[[2]int32]*group{}

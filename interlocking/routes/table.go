@@ -10,28 +10,29 @@ import (
 	"strconv"
 
 	"example.com/utcs/blocks"
-	"example.com/utcs/internal/problem"
 )
 
 // Table is the conventional interlocking table of a layout. It does not depend on
 // the order of the layout's lists. Nothing may change it, so goroutines can share one.
 type Table struct {
 	Layout   *blocks.Layout
-	Routes   []*Route // by the names of their entries and exits
+	Routes   []*Route // by the names of their entries and exits, and then likewise those that are ByOrder
 	Sections []Section
 	Lines    []Line
 	// Notes tell the designer what the table leaves out or cannot protect.
 	Notes []string
 
-	posts     [][]post // by Directed, in order of travel
-	derailers [][]int  // by block
-	pieces    [][]Piece
-	headings  []Heading // by block, for its forward direction
-	overlaps  []Overlap // by signal
-	searched  []uint8   // by Directed; scratch for the flank search
-	from      [][]*Route
-	named     map[string]*Route
-	excluded  map[*Route][]Exclusion
+	posts      [][]post // by Directed, in order of travel
+	derailers  [][]int  // by block
+	pieces     [][]Piece
+	headings   []Heading // by block, for its forward direction
+	overlaps   []Overlap // by signal
+	searched   []uint8   // by Directed; scratch for the flank search
+	from       [][]*Route
+	shuntsFrom [][]*Route         // those that are ByOrder
+	down       []blocks.Direction // by block
+	named      map[string]*Route
+	excluded   map[*Route][]Exclusion
 }
 
 // A post is a signal and how far into its block it stands.
@@ -56,6 +57,8 @@ type Options struct {
 	StationsOnly bool
 	// Sidings adds shunting routes from main signals into sidings, which no train route enters.
 	Sidings bool
+	// ToShuntSignals adds shunting routes from main signals to the shunt signals ahead of them.
+	ToShuntSignals bool
 }
 
 // Derive works out the table of a layout. It fails if the layout keeps, drops or
@@ -63,17 +66,21 @@ type Options struct {
 func Derive(layout *blocks.Layout, options Options) (*Table, error) {
 	t := &Table{
 		Layout: layout, searched: make([]uint8, 2*len(layout.Blocks)),
-		from: make([][]*Route, len(layout.Signals)), named: map[string]*Route{}, excluded: map[*Route][]Exclusion{},
+		shuntsFrom: make([][]*Route, len(layout.Signals)),
+		from:       make([][]*Route, len(layout.Signals)), named: map[string]*Route{}, excluded: map[*Route][]Exclusion{},
 	}
 	t.placePosts()
 	t.cutSections()
 	t.findLines()
 	t.findOverlaps()
+	t.findDirections()
 	choices := newChoices(layout)
 	search := newSearch(t, options.Sidings)
 	for _, signal := range t.signalsByName() {
 		t.addRoutes(signal, search, choices, options)
 	}
+	// The layout's choices may name these, so they are sought even if they are not wanted.
+	t.addRoutesToShuntSignals(search, choices, options)
 	t.exclude(choices)
 	if err := choices.unused().Err(); err != nil {
 		return nil, err
@@ -81,13 +88,38 @@ func Derive(layout *blocks.Layout, options Options) (*Table, error) {
 	if options.StationsOnly {
 		t.keepStations()
 	}
+	if !options.ToShuntSignals {
+		t.Routes = slices.DeleteFunc(t.Routes, func(r *Route) bool { return r.ByOrder })
+	}
+	t.indexRoutes()
 	t.addLineSections()
+	t.addLinesAhead()
 	t.shareFlanks()
 	t.trimFlankSections()
-	for _, r := range t.Routes {
-		t.from[r.Entry], t.named[r.Name] = append(t.from[r.Entry], r), r
-	}
+	t.addNonStopRuns()
 	return t, nil
+}
+
+// indexRoutes numbers the routes, and lists them by name and by signal.
+func (t *Table) indexRoutes() {
+	clear(t.named)
+	for _, r := range t.Routes {
+		t.named[r.Name] = r
+		if r.ByOrder {
+			t.shuntsFrom[r.Entry] = append(t.shuntsFrom[r.Entry], r)
+		} else {
+			t.from[r.Entry] = append(t.from[r.Entry], r)
+		}
+	}
+	number := 0
+	for _, optional := range [...]bool{false, true} {
+		for _, r := range t.Routes {
+			if r.optional == optional {
+				number++
+				r.Number = number
+			}
+		}
+	}
 }
 
 func (t *Table) placePosts() {
@@ -121,7 +153,7 @@ func byName[ID ~int32, T any](items []T, name func(*T) string) []ID {
 // addRoutes adds the routes from one signal that the designer's choices leave.
 func (t *Table) addRoutes(entry blocks.SignalID, search *search, choices *choices, options Options) {
 	signal := &t.Layout.Signals[entry]
-	groups, bounded := search.from(entry)
+	groups, bounded := search.from(entry, signal.Role == blocks.ShuntSignal)
 	if bounded {
 		t.notef("the search from signal %s reached its bound of %d ways over one block, so longer parallel routes are left out", signal.Name, MaxParallel)
 	}
@@ -129,28 +161,56 @@ func (t *Table) addRoutes(entry blocks.SignalID, search *search, choices *choice
 		t.notef("no route leads from signal %s", signal.Name)
 	}
 	for _, group := range groups {
-		kept := choices.choose(signal.Name, group, false)
-		ranks := kept
-		if options.AllParallel {
-			ranks = choices.choose(signal.Name, group, true)
+		t.addGroup(entry, group, kindOf(signal.Role), choices, options)
+	}
+}
+
+func (t *Table) addRoutesToShuntSignals(search *search, choices *choices, options Options) {
+	isShunt := func(s blocks.Signal) bool { return s.Role == blocks.ShuntSignal }
+	if !slices.ContainsFunc(t.Layout.Signals, isShunt) {
+		return
+	}
+	first := len(t.Routes)
+	for _, entry := range t.signalsByName() {
+		if role := t.Layout.Signals[entry].Role; role != blocks.HomeSignal && role != blocks.ExitSignal {
+			continue
 		}
-		for _, rank := range ranks {
-			kind := kindOf(signal.Role)
-			if group.ends[rank].sidings > 0 {
-				kind = Shunting
+		groups, _ := search.from(entry, true)
+		for _, group := range groups {
+			if group.exit != blocks.None && isShunt(t.Layout.Signals[group.exit]) {
+				t.addGroup(entry, group, Shunting, choices, options)
 			}
-			r := t.build(kind, entry, group.exit, group.way(rank))
-			r.Parallel = len(group.ends) - 1
-			r.spare = !slices.Contains(kept, rank)
-			r.optional = r.spare || kind != kindOf(signal.Role)
-			base := signal.Name + "-" + group.name
-			r.Name = base
-			// A parallel route is named by its rank, which dropping another does not change.
-			for n := rank + 1; n > 1 && r.Name == base || t.named[r.Name] != nil; n++ {
-				r.Name = base + "/" + strconv.Itoa(n)
-			}
-			t.Routes, t.named[r.Name] = append(t.Routes, r), r
 		}
+	}
+	for _, r := range t.Routes[first:] {
+		r.ByOrder = true
+	}
+}
+
+// addGroup adds the routes from a signal to one exit.
+func (t *Table) addGroup(entry blocks.SignalID, group *group, kind Kind, choices *choices, options Options) {
+	signal, first := &t.Layout.Signals[entry], len(t.Routes)
+	kept := choices.choose(signal.Name, group, false)
+	ranks := kept
+	if options.AllParallel {
+		ranks = choices.choose(signal.Name, group, true)
+	}
+	for _, rank := range ranks {
+		if group.ends[rank].sidings > 0 {
+			kind = Shunting // as are all that rank below it
+		}
+		r := t.build(kind, entry, group.exit, group.way(rank))
+		r.Parallel, r.spare = len(group.ends)-1, !slices.Contains(kept, rank)
+		r.optional = r.spare || kind != kindOf(signal.Role)
+		r.better = slices.DeleteFunc(slices.Clone(t.Routes[first:]), func(other *Route) bool { return other.spare && !r.spare })
+		t.addButtons(r)
+		base := signal.Name + "-" + group.name
+		r.Name = base
+		// A parallel route is named by its rank, which dropping another does not change.
+		for n := rank + 1; n > 1 && r.Name == base || t.named[r.Name] != nil; n++ {
+			r.Name = base + "/" + strconv.Itoa(n)
+		}
+		t.Routes, t.named[r.Name] = append(t.Routes, r), r
 	}
 }
 
@@ -172,7 +232,6 @@ func (t *Table) notef(format string, args ...any) {
 
 // keepStations cuts the table down for hybrid signalling.
 func (t *Table) keepStations() {
-	clear(t.named)
 	t.Routes = slices.DeleteFunc(t.Routes, func(r *Route) bool {
 		if r.Kind == Shunting || r.Kind == Arrival && !t.leadsToOpenLine(r) {
 			r.Line.Line = blocks.None
@@ -187,7 +246,7 @@ func (t *Table) keepStations() {
 		}
 		short := t.build(r.Kind, r.Entry, blocks.None, r.Way[:last+1])
 		r.Steps, r.Points, r.Flank, r.Crossings = short.Steps, short.Points, short.Flank, short.Crossings
-		r.FlankSections, r.openFlanks = short.FlankSections, short.openFlanks
+		r.FlankSections, r.openFlanks, r.Interlocked = short.FlankSections, short.openFlanks, short.Interlocked
 		r.Way, r.Length, r.Overlap, r.Line.Line = short.Way, short.Length, Overlap{}, blocks.None
 		return false
 	})
@@ -216,7 +275,7 @@ func (t *Table) endsInStation(r *Route) bool {
 
 func isJunction(block *blocks.Block) bool { return block.IsPoint() || len(block.Crosses) > 0 }
 
-// From returns the routes that start at a signal.
+// From returns the routes that start at a signal, apart from those that are ByOrder.
 func (t *Table) From(signal blocks.SignalID) []*Route { return t.from[signal] }
 
 // Named finds a route.
@@ -228,32 +287,10 @@ func (t *Table) Named(name string) (*Route, bool) {
 // Excluded returns the routes that the designer forbids to stand with a route.
 func (t *Table) Excluded(r *Route) []Exclusion { return t.excluded[r] }
 
-// Through returns the fewest routes that lead, one after another, from a signal
-// to the signal or end with a name.
-func (t *Table) Through(entry blocks.SignalID, exit string) ([]*Route, error) {
-	reachedBy := map[blocks.SignalID]*Route{entry: nil}
-	for queue := []blocks.SignalID{entry}; len(queue) > 0; queue = queue[1:] {
-		for _, r := range t.from[queue[0]] {
-			if t.ExitName(r) == exit {
-				var chain []*Route
-				for ; r != nil; r = reachedBy[r.Entry] {
-					chain = append(chain, r)
-				}
-				slices.Reverse(chain)
-				return chain, nil
-			}
-			if _, seen := reachedBy[r.Exit]; !seen && r.Exit != blocks.None {
-				reachedBy[r.Exit], queue = r, append(queue, r.Exit)
-			}
-		}
-	}
-	return nil, problem.In("", 0, "no route leads from signal %s to %q; its exits are %q", t.Layout.Signals[entry].Name, exit, t.Exits(entry))
-}
-
 // Exits names the signals and ends to which one route leads from a signal.
 func (t *Table) Exits(entry blocks.SignalID) []string {
 	exits := []string{}
-	for _, r := range t.from[entry] {
+	for _, r := range slices.Concat(t.from[entry], t.shuntsFrom[entry]) {
 		exits = appendNew(exits, t.ExitName(r))
 	}
 	return exits

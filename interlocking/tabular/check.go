@@ -19,6 +19,8 @@ type Report struct {
 	Unsafe []Finding `json:"unsafe"`
 	// Restrictive is what only costs capacity.
 	Restrictive []Finding `json:"restrictive"`
+	// Unchecked names the columns that a table of the first release does not have.
+	Unchecked []string `json:"unchecked,omitempty"`
 }
 
 // A Finding is one difference.
@@ -55,9 +57,10 @@ func Check(layout *blocks.Layout, path string) (*Report, error) {
 		columns []sheet.Column
 		check   func()
 	}{
-		{Routes, columnsOf(routeFields, sheet.Column{Name: "kind"}, sheet.Column{Name: conflictsHeading}, required("entry"), required("exit")), c.checkRoutes},
+		{Routes, columnsOf(slices.Concat(routeFields, routeDetails), sheet.Column{Name: kindHeading}, sheet.Column{Name: conflictsHeading}, required("entry"), required("exit")), c.checkRoutes},
+		{Closing, columnsOf(slices.Concat(closingFields[1:], closingDetails), required(pointSectionsField.heading)), c.checkClosing},
+		// The matrix comes last, as it must have the conflicts of any flank locks that the others keep.
 		{Conflicts, []sheet.Column{required(matrixCorner)}, c.checkMatrix},
-		{Closing, columnsOf(closingFields[1:], required(pointSectionsField.heading)), c.checkClosing},
 	} {
 		if !book.Has(t.columns...) {
 			continue
@@ -74,6 +77,7 @@ func Check(layout *blocks.Layout, path string) (*Report, error) {
 	if c.report.Checked == nil {
 		return nil, problem.In(path, 1, "holds no table of routes, conflict table or closing table; edit one that \"utcs table\" wrote, and keep its header")
 	}
+	slices.SortFunc(c.report.Checked, func(a, b Kind) int { return cmp.Compare(b, a) }) // as a workbook has them
 	for _, findings := range [][]Finding{c.report.Unsafe, c.report.Restrictive} {
 		slices.SortStableFunc(findings, func(a, b Finding) int { return cmp.Or(cmp.Compare(b.Sheet, a.Sheet), cmp.Compare(a.Line, b.Line)) })
 	}
@@ -85,7 +89,7 @@ func newChecker(layout *blocks.Layout) (*checker, error) {
 	if err != nil {
 		return nil, err
 	}
-	all, err := routes.Derive(layout, routes.Options{AllParallel: true})
+	all, err := routes.Derive(layout, routes.Options{AllParallel: true, ToShuntSignals: true})
 	if err != nil {
 		return nil, err
 	}
@@ -105,6 +109,9 @@ func newChecker(layout *blocks.Layout) (*checker, error) {
 		c.names[s.Name] = true
 	}
 	for _, s := range layout.Signals {
+		c.names[s.Name] = true
+	}
+	for _, s := range layout.Distants {
 		c.names[s.Name] = true
 	}
 	for _, x := range layout.Crossings {

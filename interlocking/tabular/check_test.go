@@ -47,7 +47,7 @@ func texts(findings []tabular.Finding) (texts []string) {
 }
 
 func TestAnUneditedTableHasNoFindings(t *testing.T) {
-	for _, layout := range []*blocks.Layout{testbed.Layout(t, "kuzu"), testbed.Layout(t, "metro"), awkward(t)} {
+	for _, layout := range []*blocks.Layout{testbed.Layout(t, "kuzu"), testbed.Layout(t, "metro"), awkward(t), sample(t, "wayside"), sample(t, "two-flanks")} {
 		for _, data := range [][]byte{
 			written(t, layout, tabular.All, tabular.XLSX), written(t, layout, tabular.Routes, tabular.CSV),
 			written(t, layout, tabular.Conflicts, tabular.CSV), written(t, layout, tabular.Closing, tabular.CSV),

@@ -26,6 +26,7 @@ type closingRow struct {
 	FlankSignals  []string          `json:"flank_signals"`
 	Crossings     []string          `json:"level_crossings"`
 	LineBlock     string            `json:"line_block"`
+	protection
 }
 
 var (
@@ -84,11 +85,22 @@ func lieOf(mark string) (blocks.Lie, bool) {
 	return 0, false
 }
 
+// purposeOf reads the letter in a mark.
+func purposeOf(mark string) purpose {
+	switch mark = strings.ToLower(mark); {
+	case strings.ContainsAny(mark, "ₒ"+flankMark):
+		return forFlank
+	case strings.ContainsAny(mark, "ᵥ"+overlapMark):
+		return inOverlap
+	}
+	return onRoute
+}
+
 func (d *Document) addClosing(c *conventional) {
 	devices := c.devices()
 	g := &grid{
 		name: "Closing", title: "Closing table", marks: [2]int{1, len(devices) + 1},
-		header: slices.Concat([]string{"route"}, each(devices, c.DeviceName), each(closingFields, func(f field) string { return f.heading })),
+		header: slices.Concat([]string{"route"}, each(devices, c.DeviceName), headings(closingFields), headings(closingDetails)),
 		legend: "+ normal, or a derailer on the rail; - reverse; o for flank protection; v in the overlap.",
 	}
 	d.data.Closing = []closingRow{}
@@ -97,12 +109,13 @@ func (d *Document) addClosing(c *conventional) {
 		row := closingRow{
 			ID: r.Name, Devices: map[string]string{}, PointSections: c.sectionsWhere(r, true), TrackSections: c.sectionsWhere(r, false),
 			Overlap: overlapField.items(c, r), FlankSignals: c.signalNames(r.Guards), Crossings: crossingsField.items(c, r), LineBlock: list(lineField.items(c, r)),
+			protection: c.protectionOf(r),
 		}
 		for device, mark := range marks {
 			row.Devices[c.DeviceName(device)] = mark
 		}
 		d.data.Closing = append(d.data.Closing, row)
-		g.rows = append(g.rows, slices.Concat([]string{r.Name}, each(devices, func(d routes.Device) string { return marks[d] }), c.cells(r, closingFields)))
+		g.rows = append(g.rows, slices.Concat([]string{r.Name}, each(devices, func(d routes.Device) string { return marks[d] }), c.cells(r, closingFields), c.cells(r, closingDetails)))
 	}
 	d.grids = append(d.grids, g)
 }

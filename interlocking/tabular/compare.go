@@ -67,18 +67,21 @@ func (c *checker) identify(row sheet.Row, name string) *routes.Route {
 }
 
 func (c *checker) checkRoutes() {
-	for _, aspect := range []routes.Aspect{routes.Yellow, routes.Green, routes.YellowYellow, routes.GreenYellow, routes.RedYellow, routes.White} {
+	for _, aspect := range aspectNames {
 		c.names[string(aspect)] = true
 	}
 	lines := c.lines(c.routeName, c.identify)
 	for _, l := range lines {
-		c.compareLocks(l, slices.Concat(c.items(l.Row, pointsField.heading), c.items(l.Row, flankField.heading), c.items(l.Row, overlapPointsField.heading)))
-		for _, f := range []field{sectionsField, approachField, opposingField, guardsField, overlapField, crossingsField, lineField} {
+		c.compareKind(l)
+		c.compareLocks(l, givenLocks{c.items(l.Row, pointsField.heading), c.items(l.Row, flankField.heading), c.items(l.Row, overlapPointsField.heading)})
+		c.compareInOrder(l, sectionsField)
+		for _, f := range []field{approachField, opposingField, guardsField, overlapField, crossingsField, lineField} {
 			c.compare(l, f.noun, f.items(c.conventional, l.route), c.items(l.Row, f.heading))
 		}
-		if c.table.Has(aspectsField.heading) {
-			c.compareAspects(l)
-		}
+		c.compareAspects(l, c.givenAspects(l))
+	}
+	if c.table.Err() == nil && c.hasDetails(routeDetails) {
+		c.compareDetails(lines)
 	}
 	// The conflicts may be left to the matrix.
 	if c.table.Has(conflictsHeading) {
@@ -92,38 +95,6 @@ func (c *checker) compare(l line, noun string, needed, given []string) {
 	}
 	for _, name := range without(given, needed) {
 		c.restrictive(l, "%s %s is not needed", noun, name)
-	}
-}
-
-func (c *checker) compareAspects(l line) {
-	allowed, given := aspectsField.items(c.conventional, l.route), c.items(l.Row, aspectsField.heading)
-	for _, aspect := range without(given, allowed) {
-		c.unsafe(l, "the signal may not show %s, only %s", aspect, list(allowed))
-	}
-	for _, aspect := range without(allowed, given) {
-		c.restrictive(l, "aspect %s is left out", aspect)
-	}
-}
-
-// compareLocks takes locks as Kuzu et al. write them. It does not mind in which column one stands.
-func (c *checker) compareLocks(l line, given []string) {
-	r := l.route
-	var accounted []string
-	for i, locks := range [][]routes.Lock{r.Points, r.Flank, r.Overlap.Points} {
-		where := [...]string{"on the route", "for flank protection", "in the overlap"}[i]
-		for _, lock := range locks {
-			name := c.DeviceName(lock.Device)
-			right, wrong := inPosition(name, lock.Lie), inPosition(name, lock.Lie.Other())
-			switch accounted = append(accounted, right, wrong); {
-			case slices.Contains(given, wrong):
-				c.unsafe(l, "%s is locked %s, but must be %s %s", name, lock.Lie.Other(), lock.Lie, where)
-			case !slices.Contains(given, right):
-				c.unsafe(l, "the lock of %s is missing: it must be %s %s", name, lock.Lie, where)
-			}
-		}
-	}
-	for _, lock := range without(given, accounted) {
-		c.restrictive(l, "the lock of %s is not needed", strings.TrimPrefix(lock, "~"))
 	}
 }
 
@@ -163,7 +134,8 @@ func (c *checker) compareConflicts(lines []line, listed func(line) []string) {
 func (c *checker) checkMatrix() {
 	header := each(c.table.Header.Cells, fromText)
 	lines := c.lines(func(row sheet.Row) string { return c.text(row, matrixCorner) }, c.byName)
-	c.compareConflicts(lines, func(l line) (marked []string) {
+	marks := make(map[*routes.Route][]string, len(lines))
+	for _, l := range lines {
 		for column, cell := range l.Cells[:min(len(l.Cells), len(header))] {
 			// A column under another heading is a remark, or of a route whose row is reported.
 			if c.called[header[column]] == nil {
@@ -171,14 +143,18 @@ func (c *checker) checkMatrix() {
 			}
 			switch strings.ToLower(fromText(cell)) {
 			case conflictMark, "x", "×", "⊕", "1":
-				marked = append(marked, header[column])
+				marks[l.route] = append(marks[l.route], header[column])
 			case "", sameMark, "−", "–", ".", "0":
 			default:
 				c.table.Errorf(l.Row, "%q under %s is no mark; write + for a conflict, or nothing", cell, header[column])
 			}
 		}
-		return marked
-	})
+	}
+	marked := func(l line) []string { return marks[l.route] }
+	if c.report.Checked == nil {
+		c.allowNearestByMarks(lines, marked)
+	}
+	c.compareConflicts(lines, marked)
 }
 
 func (c *checker) checkClosing() {
@@ -186,13 +162,15 @@ func (c *checker) checkClosing() {
 	for _, d := range c.devices() {
 		isDevice[c.DeviceName(d)] = true
 	}
+	detailed := c.hasDetails(closingDetails)
 	for _, l := range c.lines(c.routeName, c.byName) {
-		var locks []string
+		var locks givenLocks
 		for column, cell := range l.Cells[:min(len(l.Cells), len(header))] {
 			lie, isMark := lieOf(fromText(cell))
 			switch name := header[column]; {
 			case isDevice[name] && isMark:
-				locks = append(locks, inPosition(name, lie))
+				why := purposeOf(cell)
+				locks[why] = append(locks[why], inPosition(name, lie))
 			case isDevice[name] && cell != "":
 				c.table.Errorf(l.Row, "%q under %s is no mark; write + for %s or - for %s", cell, name, blocks.Normal, blocks.Reverse)
 			case isMark:
@@ -201,10 +179,28 @@ func (c *checker) checkClosing() {
 			}
 		}
 		c.compareLocks(l, locks)
-		sections := slices.Concat(c.items(l.Row, pointSectionsField.heading), c.items(l.Row, trackSectionsField.heading))
-		c.compare(l, sectionsField.noun, sectionsField.items(c.conventional, l.route), sections)
+		c.compareSectionKinds(l)
+		if detailed {
+			c.compareProtection(l)
+		}
 		for _, f := range closingFields[2:] {
 			c.compare(l, f.noun, f.items(c.conventional, l.route), c.items(l.Row, f.heading))
+		}
+	}
+}
+
+// compareSectionKinds checks the closing table's two columns of sections. Only a point section keeps its points from moving.
+func (c *checker) compareSectionKinds(l line) {
+	points, tracks := c.items(l.Row, pointSectionsField.heading), c.items(l.Row, trackSectionsField.heading)
+	c.compare(l, sectionsField.noun, sectionsField.items(c.conventional, l.route), slices.Concat(points, tracks))
+	for _, name := range without(c.sectionsWhere(l.route, true), points) {
+		if slices.Contains(tracks, name) {
+			c.unsafe(l, "section %s is listed as a track section, but holds a point or a diamond", name)
+		}
+	}
+	for _, name := range without(c.sectionsWhere(l.route, false), tracks) {
+		if slices.Contains(points, name) {
+			c.restrictive(l, "section %s is listed as a point section, but is plain track", name)
 		}
 	}
 }

@@ -18,7 +18,7 @@ import (
 // Kind is which table is wanted.
 type Kind string
 
-// The kinds of table. The first three are the block-based table of UTCS, and the next four the conventional one.
+// The kinds of table. The first three are the block-based table of UTCS, and the next five the conventional one.
 const (
 	Blocks    Kind = "blocks"
 	Points    Kind = "points"
@@ -27,6 +27,7 @@ const (
 	Conflicts Kind = "conflicts" // the matrix, and in any format but CSV the reasons too
 	Reasons   Kind = "reasons"   // each conflicting pair, and why
 	Closing   Kind = "closing"
+	NonStop   Kind = "non-stop"
 	All       Kind = "all"
 )
 
@@ -62,6 +63,7 @@ type data struct {
 	Routes    []routeRow          `json:"routes,omitzero"`
 	Conflicts []conflictRow       `json:"conflicts,omitzero"`
 	Closing   []closingRow        `json:"closing,omitzero"`
+	NonStop   []runRow            `json:"non_stop,omitzero"`
 	Notes     []string            `json:"notes"`
 }
 
@@ -80,7 +82,7 @@ func (g *grid) isMark(column int) bool { return column >= g.marks[0] && column <
 
 // Make derives the tables of one kind. The options matter to the conventional kinds only.
 func Make(layout *blocks.Layout, kind Kind, options routes.Options) (*Document, error) {
-	if err := choose("kind of table", kind, Blocks, Points, Paths, Routes, Conflicts, Reasons, Closing, All); err != nil {
+	if err := choose("kind of table", kind, Blocks, Points, Paths, Routes, Conflicts, Reasons, Closing, NonStop, All); err != nil {
 		return nil, err
 	}
 	d := &Document{kind: kind, data: data{Format: jsonFormat, Name: layout.Name, Notes: []string{}}}
@@ -95,7 +97,7 @@ func Make(layout *blocks.Layout, kind Kind, options routes.Options) (*Document, 
 	if wanted(Paths) {
 		d.addPaths(table)
 	}
-	if !wanted(Routes, Conflicts, Reasons, Closing) {
+	if !wanted(Routes, Conflicts, Reasons, Closing, NonStop) {
 		return d, nil
 	}
 	c, err := deriveConventional(layout, options)
@@ -114,6 +116,9 @@ func Make(layout *blocks.Layout, kind Kind, options routes.Options) (*Document, 
 	}
 	if wanted(Closing) {
 		d.addClosing(c)
+	}
+	if wanted(NonStop) {
+		d.addNonStop(c)
 	}
 	return d, nil
 }

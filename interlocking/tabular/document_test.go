@@ -72,10 +72,10 @@ func awkward(t *testing.T) *blocks.Layout {
 func TestEveryKindInEveryFormat(t *testing.T) {
 	for _, name := range []string{"kuzu", "figure4", "metro"} {
 		layout := testbed.Layout(t, name)
-		for _, kind := range []tabular.Kind{tabular.Blocks, tabular.Points, tabular.Paths, tabular.Routes, tabular.Conflicts, tabular.Reasons, tabular.Closing} {
+		for _, kind := range []tabular.Kind{tabular.Blocks, tabular.Points, tabular.Paths, tabular.Routes, tabular.Conflicts, tabular.Reasons, tabular.Closing, tabular.NonStop} {
 			var object map[string]json.RawMessage
 			require.NoError(t, json.Unmarshal(written(t, layout, kind, tabular.JSON), &object))
-			assert.Regexp(t, `^\[`, string(object[strings.Replace(string(kind), "reasons", "conflicts", 1)]), "%s %s", name, kind)
+			assert.Regexp(t, `^\[`, string(object[strings.NewReplacer("reasons", "conflicts", "-", "_").Replace(string(kind))]), "%s %s", name, kind)
 			rows := cells(t, layout, kind)
 			assert.Contains(t, string(written(t, layout, kind, tabular.Text)), rows[len(rows)-1][0])
 			assert.Contains(t, string(written(t, layout, kind, tabular.HTML)), ">"+rows[len(rows)-1][0]+"</th>")

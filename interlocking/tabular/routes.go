@@ -55,6 +55,7 @@ type routeRow struct {
 	Aspects       []routes.Aspect       `json:"aspects"`
 	Parallel      int                   `json:"parallel"`
 	Conflicts     []string              `json:"conflicts"`
+	details
 }
 
 // A field is a column of a conventional table whose cells are lists of what a route needs.
@@ -70,12 +71,7 @@ var (
 	guardsField = field{"flank signals", "flank signal", func(c *conventional, r *routes.Route) []string { return c.signalNames(r.Guards) }}
 
 	sectionsField = field{"sections", "section", func(c *conventional, r *routes.Route) []string { return c.sectionNames(r.Sections()) }}
-	approachField = field{"approach", "approach section", func(c *conventional, r *routes.Route) []string {
-		if r.Approach == blocks.None {
-			return nil
-		}
-		return c.sectionNames([]routes.SectionID{r.Approach})
-	}}
+	approachField = field{"approach", "approach section", func(c *conventional, r *routes.Route) []string { return c.sectionName(r.Approach) }}
 	opposingField = field{"opposing", "opposing signal", func(c *conventional, r *routes.Route) []string { return c.signalNames(r.Opposing) }}
 
 	overlapField       = field{"overlap", "overlap section", func(c *conventional, r *routes.Route) []string { return c.sectionNames(r.Overlap.Sections) }}
@@ -100,20 +96,27 @@ var (
 	}
 )
 
-const conflictsHeading = "conflicts"
+const (
+	kindHeading      = "kind"
+	conflictsHeading = "conflicts"
+)
+
+func headings(fields []field) []string {
+	return each(fields, func(f field) string { return f.heading })
+}
 
 func (d *Document) addRoutes(c *conventional) {
 	g := &grid{
 		name: "Routes", title: "Routes",
-		header: slices.Concat([]string{"route", "kind", "entry", "exit"}, each(routeFields, func(f field) string { return f.heading }), []string{conflictsHeading}),
+		header: slices.Concat([]string{"route", kindHeading, "entry", "exit"}, headings(routeFields), []string{conflictsHeading}, headings(routeDetails)),
 		legend: "~ marks a point in reverse, or a derailer off the rail. Aspects: G, the next signal shows G or Y; Y, it does not; " +
-			"GY and YY, the same over points in reverse; RY, on sight; W, shunt.",
+			"GY and YY, the same over points in reverse; RY, on sight; W, shunt; F, flashing.",
 	}
 	d.data.Routes = []routeRow{}
 	for i, r := range c.Routes {
 		row := c.row(i)
 		d.data.Routes = append(d.data.Routes, row)
-		g.rows = append(g.rows, slices.Concat([]string{r.Name, string(r.Kind), row.Entry, row.Exit}, c.cells(r, routeFields), []string{list(row.Conflicts)}))
+		g.rows = append(g.rows, slices.Concat([]string{r.Name, string(r.Kind), row.Entry, row.Exit}, c.cells(r, routeFields), []string{list(row.Conflicts)}, c.cells(r, routeDetails)))
 	}
 	d.grids = append(d.grids, g)
 }
@@ -133,6 +136,7 @@ func (c *conventional) row(index int) routeRow {
 		Overlap: overlapField.items(c, r), OverlapPoints: c.positions(r.Overlap.Points),
 		Crossings: crossingsField.items(c, r), LineBlock: list(lineField.items(c, r)), Aspects: r.Aspects, Parallel: r.Parallel,
 		Conflicts: each(c.conflicts[index], func(with routes.Conflict) string { return c.Routes[with.With].Name }),
+		details:   c.detailsOf(r),
 	}
 }
 
@@ -154,6 +158,14 @@ func (c *conventional) signalNames(ids []blocks.SignalID) []string {
 
 func (c *conventional) blockNames(ids []blocks.BlockID) []string {
 	return each(ids, func(id blocks.BlockID) string { return c.Layout.Blocks[id].Name })
+}
+
+// sectionName is sectionNames for one section, which may be None.
+func (c *conventional) sectionName(id routes.SectionID) []string {
+	if id == blocks.None {
+		return nil
+	}
+	return c.sectionNames([]routes.SectionID{id})
 }
 
 // sectionNames leaves out sections that have no track circuit, as nothing can prove them clear.

@@ -1,0 +1,49 @@
+package routes
+
+import (
+	"slices"
+
+	"example.com/utcs/blocks"
+)
+
+// addNonStopRuns pairs each arrival with the departures that may be set with it for a train that does not stop.
+func (t *Table) addNonStopRuns() {
+	for _, r := range t.Routes {
+		if r.Exit == blocks.None {
+			continue
+		}
+		for _, onward := range t.from[r.Exit] {
+			if r.heeds(onward) && t.MayRunThrough(r, onward) {
+				r.NonStop = append(r.NonStop, onward)
+			}
+		}
+	}
+}
+
+// MayRunThrough reports whether an arrival and the departure beyond it make a non-stop run. That leads to
+// no buffer, lies on detected track, and keeps to points in normal unless the layout says that its track is fit for it.
+func (t *Table) MayRunThrough(in, out *Route) bool {
+	if in.Kind != Arrival || out.Kind != Departure || in.Exit != out.Entry {
+		return false
+	}
+	opposed := func(l Lock) bool { return needs(out.Locks(), l.Device, l.Lie.Other()) }
+	toBuffer := out.End != blocks.None && !t.Layout.Ends[out.End].Border
+	if toBuffer || t.onSight(in) || t.onSight(out) || slices.ContainsFunc(in.Locks(), opposed) {
+		return false
+	}
+	allowed := !t.diverges(in) && !t.diverges(out)
+	for _, span := range slices.Concat(in.Way, out.Way) {
+		block := span.On.Block()
+		if t.Layout.Blocks[block].IsPoint() {
+			continue
+		}
+		switch fit := t.Layout.File.Tracks[block].NonStop; {
+		case fit == nil:
+		case *fit:
+			allowed = true
+		default:
+			return false
+		}
+	}
+	return allowed
+}
