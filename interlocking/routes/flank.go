@@ -16,6 +16,7 @@ type flankSearch struct {
 	*Table
 	route    *Route
 	fixed    []Lock // positions that are settled already
+	own      int    // how many of them the route and its overlap need
 	unwanted func(Lock) bool
 	// What the search from one step has found.
 	seen    []blocks.Directed
@@ -38,13 +39,13 @@ const (
 // It goes on likewise beyond any lock that is unwanted, which may be nil.
 func (t *Table) addFlanks(r *Route, unwanted func(Lock) bool) {
 	f := flankSearch{Table: t, route: r, unwanted: unwanted, fixed: slices.Concat(r.Points, r.Overlap.Points)}
-	own := len(f.fixed)
+	f.own = len(f.fixed)
 	f.fixed = append(f.fixed, r.conceded...)
 	for {
 		r.Flank, r.Guards, r.Exposed, r.FlankSections = nil, nil, nil, nil
 		f.shielded, r.openFlanks = nil, 0
 		for i := range r.Steps {
-			f.protect(&r.Steps[i], f.fixed[:own])
+			f.protect(&r.Steps[i], f.fixed[:f.own])
 		}
 		contested := slices.IndexFunc(r.Flank, func(l Lock) bool { return needs(r.Flank, l.Device, l.Lie.Other()) })
 		if contested < 0 {
@@ -129,7 +130,10 @@ func (f *flankSearch) protection(d blocks.Directed) (blocks.Distance, bool) {
 			return f.length(d), false
 		}
 		f.locks = appendNew(f.locks, Lock{lock.Device, lock.Lie.Other()})
-		f.shielded = append(f.shielded, f.pieces[d.Block()][0].Section)
+		// A point that another flank has had to pass lies between that flank and its protection.
+		if !slices.Contains(f.fixed[f.own:], Lock{lock.Device, lock.Lie.Other()}) {
+			f.shielded = append(f.shielded, f.pieces[d.Block()][0].Section)
+		}
 		return 0, true
 	}
 	// A derailer is taken even behind a signal, as it also stops a wagon that nobody drives.

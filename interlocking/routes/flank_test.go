@@ -32,6 +32,8 @@ func TestFlankSectionsLieBetweenAPointAndItsProtection(t *testing.T) {
 		assert.Equal(t, want, sectionNames(table, route(t, table, name).FlankSections), name)
 	}
 	jurczak := derive(t, testbed.Layout(t, "jurczak"))
+	// Point 1 protects one flank of A-C, but the other runs on through it to signal B.
+	assert.Equal(t, []string{"JtB", "Jz1"}, sectionNames(jurczak, route(t, jurczak, "A-C").FlankSections))
 	// Point 3 lies between 2cd and signal G. Wagons may stand in the siding, behind its derailer.
 	assert.Equal(t, []string{"Jz3"}, sectionNames(jurczak, route(t, jurczak, "A-E").FlankSections))
 }
