@@ -55,7 +55,7 @@ func (k *keyWriter) train(i int) {
 		known := *k.known[i]
 		k.holding(&known.Holding)
 		k.connection(i, &known.Connection)
-		known.Why, known.AnsweredAt, known.Pivot = vital.Why{}, 0, 0 // these matter only to requests that the search does not make
+		known.Why, known.AnsweredAt, known.Pivot = vital.Why{}, 0, 0 // the search makes no request that they bear on, but see WarningSince
 		k.value(reflect.ValueOf(&known).Elem())
 	}
 	if k.stored[i] != nil {
@@ -103,6 +103,9 @@ func (k *keyWriter) terminalInCore() {
 	}
 	for _, x := range k.state.Crossings {
 		k.flags(x.Warning && k.now >= x.WarningSince+warningTime)
+		for _, known := range k.known {
+			k.flags(known != nil && x.Warning && x.WarningSince > known.AnsweredAt)
+		}
 		x.Terminal, x.WarningSince = d, 0
 		k.value(reflect.ValueOf(&x).Elem())
 	}
