@@ -90,8 +90,8 @@ func (t *train) follow(now time.Duration, route []protocol.Passage) bool {
 		}
 	}
 	if at < 0 {
-		// Seen late, it may begin on a block that the train has left. The next authority will tell.
-		if t.referee.options.Lag == 0 {
+		// Seen late, or pushed after a refused report, it may begin on a block that the train has left. The next authority will tell.
+		if t.referee.options.Lag == 0 && t.authorised >= t.reportSeq {
 			t.breach(now, "S9", route[0].Block, "%s was given an authority from %s, where it cannot be", t.id, route[0].Block)
 		}
 		return false
@@ -259,9 +259,9 @@ func (t *train) passed(a *protocol.Authority, front float64) float64 {
 	case a.Distance <= 0 || a.Ack != t.last.seq:
 		return front + t.error
 	case t.lying:
-		return min(front+t.error, max(t.believable, t.tail+t.length))
+		return min(front+t.error, max(t.believable, t.proven, t.tail+t.length))
 	}
-	return max(front-t.error, t.tail+t.length)
+	return max(front-t.error, t.proven, t.tail+t.length)
 }
 
 // checkGates checks every point and road from a place to the limit, at every renewal.

@@ -38,7 +38,7 @@ func (t *train) holder(p *passage) holder {
 // lay begins a new lane, whose first block starts at a place.
 func (t *train) lay(start float64, route []blocks.Directed) {
 	t.cutLane(0)
-	t.slowings, t.anchored, t.given = nil, false, math.Inf(-1)
+	t.slowings, t.anchored, t.given, t.proven = nil, false, math.Inf(-1), math.Inf(-1)
 	for _, on := range route {
 		t.addAt(start, on)
 		start = t.lane[len(t.lane)-1].to

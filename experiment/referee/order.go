@@ -142,7 +142,7 @@ func (r *Referee) release(now time.Duration, order protocol.Order) {
 		t.unsight()
 	default:
 		t.doubted = true // what it has left behind may still be there
-		t.tail = max(t.tail, t.front-t.length-t.error)
+		t.tail = max(t.tail, t.proven-t.length)
 		t.advanceTail()
 		t.refix()
 	}

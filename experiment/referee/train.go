@@ -34,6 +34,7 @@ type train struct {
 	front, error float64
 	speed        float64
 	incomplete   bool
+	proven       float64 // the farthest that it, or any earlier one, shows the front to have come
 	sighting     sighting
 
 	// The latest authority.
@@ -142,6 +143,7 @@ func (t *train) report(now time.Duration, m *protocol.Report) {
 	}
 	t.reportSeq, t.heard, t.incomplete = m.Seq, now, !m.Complete
 	t.front, t.error, t.speed = front, m.Error, m.Speed
+	t.proven = max(t.proven, front-m.Error)
 	t.addAnchor(anchor{at: now, front: front + m.Error, speed: m.Speed})
 	if t.voidBefore == m.Seq {
 		t.giveUp(front)
