@@ -80,8 +80,6 @@ func (u *Unit) greet(in *Input, l *link, hello *protocol.Hello) *protocol.Error 
 	switch {
 	case hello.Protocol != protocol.Version:
 		err = vital.Refusal(protocol.CodeUnsupported, "this central unit speaks protocol %d, not %d", protocol.Version, hello.Protocol)
-	case hello.ID == "":
-		err = vital.Refusal(protocol.CodeMalformed, "a hello needs an id")
 	case l.role != "" && (l.role != hello.Role || l.id != hello.ID):
 		err = vital.Refusal(protocol.CodeUnexpected, "this connection is %s %q; open another for %s %q", l.role, l.id, hello.Role, hello.ID)
 	case l.role == protocol.RoleTrain && (l.train == nil || l.train.Removed()) && hello.Seq <= l.heard:

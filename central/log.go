@@ -57,8 +57,14 @@ func (u *Unit) note(kind, subject, format string, args ...any) {
 // alarm raises an alarm, or counts it if it is a repeat.
 func (u *Unit) alarm(kind, subject, format string, args ...any) {
 	text, now := fmt.Sprintf(format, args...), u.core.Now()
-	if kind == "cut" {
-		text += ": it " + u.control.WhyLimit(u.control.Train(subject))
+	// The vital core leaves it to others to put places and reasons in words.
+	switch t := u.control.Train(subject); kind {
+	case "cut":
+		text += " to " + t.Describe(t.Limit()) + ": it " + u.control.WhyLimit(t)
+	case "overrun":
+		text += " at " + t.Describe(t.HeldTo())
+	case "rolled_back":
+		text += " to " + t.Describe(t.Front())
 	}
 	u.disturbed = true
 	if earlier := u.alarms.byText[alarmText{kind, subject, text}]; earlier != nil {

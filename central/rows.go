@@ -20,14 +20,15 @@ func (u *Unit) Tables() Tables {
 		Trains:    make([]TrainRow, len(u.control.Trains())),
 	}
 	closed := u.core.Orders().Closed
+	byBlock, byCrossing := u.control.Holders()
 	for id := range tables.Blocks {
-		tables.Blocks[id] = u.blockRow(blocks.BlockID(id), closed)
+		tables.Blocks[id] = u.blockRow(blocks.BlockID(id), closed, byBlock[id])
 	}
 	for id := range tables.Points {
-		tables.Points[id] = u.pointRow(blocks.PointID(id))
+		tables.Points[id] = u.pointRow(blocks.PointID(id), byBlock)
 	}
 	for id := range tables.Crossings {
-		tables.Crossings[id] = u.crossingRow(blocks.CrossingID(id))
+		tables.Crossings[id] = u.crossingRow(blocks.CrossingID(id), byCrossing[id])
 	}
 	for i, t := range slices.SortedFunc(slices.Values(u.control.Trains()), func(a, b *movement.Train) int { return cmp.Compare(a.Name(), b.Name()) }) {
 		tables.Trains[i] = u.trainRow(t)
@@ -44,9 +45,9 @@ func (u *Unit) Train(id string) (TrainRow, bool) {
 	return TrainRow{}, false
 }
 
-func (u *Unit) blockRow(id blocks.BlockID, closed []blocks.BlockID) BlockRow {
+func (u *Unit) blockRow(id blocks.BlockID, closed []blocks.BlockID, holders []string) BlockRow {
 	block := &u.layout.Blocks[id]
-	row := BlockRow{ID: block.Name, Kind: "track", Length: block.Length.Metres(), HeldBy: u.core.Holders(id), Closed: slices.Contains(closed, id)}
+	row := BlockRow{ID: block.Name, Kind: "track", Length: block.Length.Metres(), HeldBy: append([]string{}, holders...), Closed: slices.Contains(closed, id)}
 	if block.IsPoint() {
 		row.Kind = "point"
 	}
@@ -56,7 +57,7 @@ func (u *Unit) blockRow(id blocks.BlockID, closed []blocks.BlockID) BlockRow {
 	return row
 }
 
-func (u *Unit) pointRow(id blocks.PointID) PointRow {
+func (u *Unit) pointRow(id blocks.PointID, byBlock [][]string) PointRow {
 	point, box := &u.layout.Points[id], u.control.Box()
 	m := u.core.Machine(point.Machine)
 	lock, _ := u.core.PointLock(point.Machine)
@@ -67,7 +68,7 @@ func (u *Unit) pointRow(id blocks.PointID) PointRow {
 	if m.Thrown {
 		row.Commanded = protocol.Locked(m.Lie)
 	}
-	if holders := append(u.core.Holders(point.Legs[blocks.Normal]), u.core.Holders(point.Legs[blocks.Reverse])...); len(holders) > 0 {
+	if holders := slices.Concat(byBlock[point.Legs[blocks.Normal]], byBlock[point.Legs[blocks.Reverse]]); len(holders) > 0 {
 		row.HeldBy = slices.Min(holders)
 	} else {
 		row.ClaimedBy = u.control.Claimant(id)
@@ -77,10 +78,9 @@ func (u *Unit) pointRow(id blocks.PointID) PointRow {
 	return row
 }
 
-func (u *Unit) crossingRow(id blocks.CrossingID) CrossingRow {
-	c, holders := u.core.Crossing(id), u.core.CrossingHolders([]string{}, id)
-	slices.Sort(holders)
-	row := CrossingRow{ID: u.layout.Crossings[id].Name, Commanded: c.Commanded, Connected: c.Connected, HeldBy: slices.Compact(holders)}
+func (u *Unit) crossingRow(id blocks.CrossingID, holders []string) CrossingRow {
+	c := u.core.Crossing(id)
+	row := CrossingRow{ID: u.layout.Crossings[id].Name, Commanded: c.Commanded, Connected: c.Connected, HeldBy: append([]string{}, holders...)}
 	if c.FreshUntil > u.core.Now() {
 		row.State = c.State
 	}

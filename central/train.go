@@ -62,7 +62,7 @@ func (u *Unit) fromTrain(from Link, l *link, m protocol.Message) *protocol.Error
 }
 
 func (u *Unit) report(from vital.Link, t *movement.Train, r *protocol.Report) *protocol.Error {
-	asked := t.Shorten()
+	asked, doubted := t.Shorten(), t.Doubts() != 0
 	err := u.core.Report(from, t.View(), r)
 	if t.Removed() {
 		u.control.Left(t, vital.Connection{Link: from, Connected: true}, r.Seq)
@@ -70,10 +70,16 @@ func (u *Unit) report(from vital.Link, t *movement.Train, r *protocol.Report) *p
 	}
 	u.disturbed = u.control.Heard(t, r) || u.disturbed
 	if err != nil {
-		if r.Reversed && err.Code == protocol.CodeImplausible {
+		if err.Code == protocol.CodeImplausible && t.Doubts()&vital.Jumped != 0 {
+			err.Message += "; it was at " + t.Describe(t.Front()) + ", with authority to " + t.Describe(t.Limit())
+		}
+		if err.Code == protocol.CodeImplausible && r.Reversed {
 			err.Message += "; a train changes ends only when it is told to, at rest and complete"
 		}
 		return u.withCure(err, r.Front)
+	}
+	if doubted && t.Doubts() == 0 {
+		u.note("trusted", t.Name(), "%s reports soundly again", t.Name())
 	}
 	if u.randomPlanner != nil {
 		u.randomPlanner.Plan(t.View())

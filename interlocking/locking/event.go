@@ -1,6 +1,9 @@
 package locking
 
-import "example.com/utcs/blocks"
+import (
+	"example.com/utcs/blocks"
+	"example.com/utcs/interlocking/routes"
+)
 
 // EventKind is what an Event tells or asks.
 type EventKind string
@@ -28,13 +31,17 @@ const (
 	RouteReleased    EventKind = "route_released"
 )
 
+// LineTurned tells that a line block has been given a direction, which is to be stored.
+const LineTurned EventKind = "line_turned"
+
 // An Event is something that the interlocking has done, or wants done.
 type Event struct {
 	Kind     EventKind
-	Setting  *Setting          // unless it is about the trackside
+	Setting  *Setting          // unless it is about the trackside or a line
 	Machine  blocks.MachineID  // of ThrowPoint
 	Lie      blocks.Lie        // of ThrowPoint
 	Crossing blocks.CrossingID // of CloseCrossing and OpenCrossing
+	Line     routes.Heading    // of LineTurned
 }
 
 // Events returns what has happened since it was last called. The slice is good until the next input.

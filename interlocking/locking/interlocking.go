@@ -62,13 +62,6 @@ type crossing struct {
 	held   holders
 }
 
-type line struct {
-	direction blocks.Direction
-	used      bool // a route has given it a direction
-	held      holders
-	occupied  int // sections
-}
-
 // A timer wakes a setting, or else a section. One that is no longer wanted does nothing.
 type timer struct {
 	at      time.Duration

@@ -105,12 +105,13 @@ func (x *Interlocking) blind(s *Setting, id routes.SectionID) bool {
 	return slices.Contains(s.Blind, id) || !x.table.Sections[id].Detected && !x.sections[id].Occupied
 }
 
-// follow tracks a train through its route. Only sections that are occupied in turn count, so that a fault frees nothing.
+// follow tracks a train through its route. Only sections that a train occupies in turn count,
+// so a track circuit that fails frees nothing, and stops no timed release.
 func (x *Interlocking) follow(s *Setting) {
 	steps, reached := s.Route.Steps, s.Reached
 	for i := reached; i < len(steps); i++ {
 		if id := steps[i].Section; !x.blind(s, id) {
-			if !x.sections[id].Occupied {
+			if !x.sections[id].Train {
 				break
 			}
 			reached = i + 1
@@ -166,10 +167,10 @@ func (x *Interlocking) passed(s *Setting) bool {
 	needsLock := x.table.HeldUntilClear(step)
 	unseenAhead := !slices.ContainsFunc(steps[i+1:], func(ahead routes.Step) bool { return !x.blind(s, ahead.Section) })
 	if i >= s.Reached {
-		return i > 0 && !needsLock && unseenAhead && x.blind(s, step.Section)
+		return i > 0 && (s.Train == "" || s.Mode != CallOn) && !needsLock && unseenAhead && x.blind(s, step.Section)
 	}
 	if i == len(steps)-1 && !needsLock {
-		return true
+		return s.Train == "" || s.Mode != CallOn && s.Mode != Caution // a known train runs on sight until its caller says that it has stopped
 	}
 	return !x.sections[step.Section].Occupied && (i+1 < s.Reached || unseenAhead)
 }

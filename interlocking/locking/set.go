@@ -118,29 +118,17 @@ func (x *Interlocking) obstacle(s *Setting, own []routes.SectionID) *Refusal {
 		return &Refusal{Obstacle: OccupiedSection, Subject: x.table.Sections[id].Name, Section: id}
 	}
 	for lock := range s.locks() {
-		if x.devices[lock.Device].Detection == Lost && (s.Mode != CallOn || x.devices[lock.Device].Commanded != lock.Lie) {
+		if x.devices[lock.Device].Detection == Lost {
 			return refuse(UndetectedPoint, x.table.DeviceName(lock.Device), nil)
 		}
 		if refusal := x.immovable(lock, own); refusal != nil {
 			return refusal
 		}
 	}
-	if h := s.Route.Line; h.Line != blocks.None && s.Mode == Main {
-		if line := &x.lines[h.Line]; line.used && line.direction != h.Direction && line.occupied > x.ownOn(h.Line, own) {
-			return refuse(OpposedLine, x.table.Lines[h.Line].Name, nil)
-		}
+	if s.Mode != Caution && x.againstLine(s.Route, own) {
+		return refuse(OpposedLine, x.table.Lines[s.Route.Line.Line].Name, nil)
 	}
 	return nil
-}
-
-func (x *Interlocking) ownOn(line routes.LineID, own []routes.SectionID) int {
-	count := 0
-	for _, id := range own {
-		if x.sections[id].line == line && x.sections[id].Occupied {
-			count++
-		}
-	}
-	return count
 }
 
 func (x *Interlocking) hostile(s *Setting) *Refusal {
@@ -167,7 +155,7 @@ func (x *Interlocking) hostile(s *Setting) *Refusal {
 			return refusal
 		}
 	}
-	if h := r.Line; h.Line != blocks.None && s.Mode != Shunt {
+	if h := r.Line; h.Line != blocks.None {
 		if other := x.lines[h.Line].held.first(); other != nil && other.Route.Line != h {
 			return refuse(HostileRoute, "line "+x.table.Lines[h.Line].Name, other)
 		}
@@ -204,10 +192,10 @@ func (s *Setting) leadsTo(next *Setting) bool {
 	return s.Route.LeadsTo(next.Route) || s.Train != "" && s.Train == next.Train
 }
 
-// occupied returns a section that must be clear for a setting's signal, and is not.
+// occupied returns a section that must be clear for a setting's signal, and is not. A train may be called on over a track circuit that has only failed.
 func (x *Interlocking) occupied(s *Setting, except []routes.SectionID) (routes.SectionID, bool) {
 	for id := range x.proving(s) {
-		if x.sections[id].Occupied && !slices.Contains(except, id) {
+		if section := &x.sections[id]; section.Occupied && (section.Train || s.Mode != CallOn) && !slices.Contains(except, id) {
 			return id, true
 		}
 	}
@@ -260,8 +248,6 @@ func (x *Interlocking) lock(s *Setting, own []routes.SectionID) {
 			x.tell(Event{Kind: CloseCrossing, Crossing: c})
 		}
 	}
-	if h := s.Route.Line; h.Line != blocks.None && s.Mode != Shunt {
-		x.lines[h.Line].direction, x.lines[h.Line].used = h.Direction, true
-	}
+	x.turnLine(s.Route)
 	x.hold(s, true)
 }

@@ -22,12 +22,15 @@ const (
 	// Caution is for a train that has been brought to a stand at the signal. Its
 	// sections are proved clear, but it has no overlap and no flank protection.
 	Caution Mode = "caution"
-	// CallOn lets a train in on sight over sections that show occupied, and over points
-	// that have lost detection. All points that any route from the signal uses are locked.
+	// CallOn lets a train in on sight, onto a track that is occupied, or over track circuits
+	// that have failed. All points that any route from the signal uses are locked.
 	CallOn Mode = "call_on"
 	// Shunt has no overlap and no flank protection, and its last section may be occupied.
 	Shunt Mode = "shunt"
 )
+
+// SightSpeed is the most, in m/s, at which a train runs that is let in on sight: 20 km/h.
+const SightSpeed = 20 / 3.6
 
 // Phase is how far a setting has come.
 type Phase string
@@ -125,6 +128,11 @@ func (x *Interlocking) hold(s *Setting, holds bool) {
 			x.watch(s, id, holds)
 		}
 	}
+	if s.Mode == Main && s.waiting() {
+		for _, id := range r.FlankSections {
+			x.sections[id].watchers.set(s, holds)
+		}
+	}
 	signal := &x.signals[r.Entry]
 	signal.from.set(s, holds)
 	if s.waiting() {
@@ -135,7 +143,7 @@ func (x *Interlocking) hold(s *Setting, holds bool) {
 	if s.Phase == Arrived {
 		return
 	}
-	if r.Line.Line != blocks.None && s.Mode != Shunt {
+	if r.Line.Line != blocks.None {
 		x.lines[r.Line.Line].held.set(s, holds)
 	}
 	if len(x.table.Excluded(r)) > 0 {

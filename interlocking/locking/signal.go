@@ -59,16 +59,22 @@ func (x *Interlocking) proving(s *Setting) iter.Seq[routes.SectionID] {
 			return yield(id) && !slices.ContainsFunc(x.table.Sections[id].Crosses, func(c routes.SectionID) bool { return !yield(c) })
 		}
 		steps := s.Route.Steps
-		switch {
-		case s.Mode == CallOn:
-			return
-		case s.Mode == Shunt && !x.table.Sections[steps[len(steps)-1].Section].Junction:
-			steps = steps[:len(steps)-1]
+		if s.Mode == CallOn || s.Mode == Shunt {
+			// Only the track that it leads to may be occupied (Kuzu et al.).
+			for len(steps) > 0 && !x.table.Sections[steps[len(steps)-1].Section].Junction {
+				steps = steps[:len(steps)-1]
+				if s.Mode == Shunt {
+					break
+				}
+			}
 		}
 		for i := range steps {
 			if !withCrossed(steps[i].Section) {
 				return
 			}
+		}
+		if s.Mode == Main && slices.ContainsFunc(s.Route.FlankSections, func(id routes.SectionID) bool { return !yield(id) }) {
+			return
 		}
 		for i := 0; s.Overlap && i < len(s.Route.Overlap.Sections); i++ {
 			if !withCrossed(s.Route.Overlap.Sections[i]) {
@@ -85,9 +91,12 @@ func (x *Interlocking) Unproved(s *Setting) string {
 	}
 	for lock := range s.locks() {
 		d := &x.devices[lock.Device]
-		if d.Detection != detectionOf(lock.Lie) && (s.Mode != CallOn || d.Detection != Lost) {
+		if d.Detection != detectionOf(lock.Lie) {
 			return "point " + x.table.DeviceName(lock.Device) + " is not detected " + lock.Lie.String()
 		}
+	}
+	if s.Mode != Caution && x.Opposed(s.Route) {
+		return "a train on line " + x.table.Lines[s.Route.Line.Line].Name + " faces the other way"
 	}
 	for c := range s.crossings() {
 		if !x.crossings[c].closed {

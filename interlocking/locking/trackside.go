@@ -45,7 +45,11 @@ func (x *Interlocking) Section(id routes.SectionID) SectionState { return x.sect
 // Occupy notes whether there is a train in a section. One that is vacated counts as clear after the layout's clear_delay.
 func (x *Interlocking) Occupy(id routes.SectionID, train bool) {
 	section := &x.sections[id]
+	changed := section.Train != train && section.Occupied
 	x.shunt(section, &section.Train, train)
+	if changed && section.Occupied {
+		x.reviewAll(section.watchers) // it showed occupied already
+	}
 }
 
 // FailSection breaks or mends a track circuit. A broken one shows occupied.

@@ -13,6 +13,7 @@ import (
 	"example.com/utcs/central/internal/records"
 	"example.com/utcs/central/internal/signalbox"
 	"example.com/utcs/central/internal/vital"
+	"example.com/utcs/interlocking/locking"
 	"example.com/utcs/protocol"
 )
 
@@ -21,7 +22,7 @@ type Control struct {
 	layout  *blocks.Layout
 	rules   blocks.Rules
 	core    *vital.Core
-	out     vital.Outlet
+	out     signalbox.Outlet
 	planner *plan.Planner
 	box     *signalbox.Box
 	// widest is the widest of the margins, and slowest the longest that a terminal takes to obey.
@@ -42,7 +43,7 @@ type Control struct {
 }
 
 // New returns the control of an empty railway.
-func New(layout *blocks.Layout, extent signalbox.Extent, core *vital.Core, out vital.Outlet) (*Control, error) {
+func New(layout *blocks.Layout, extent signalbox.Extent, core *vital.Core, out signalbox.Outlet) (*Control, error) {
 	c := &Control{
 		layout: layout, rules: layout.Rules, core: core, out: out, widest: path.WidestMargin(layout),
 		trains: map[string]*Train{}, awaited: map[string]records.Awaited{}, crossings: make([]crossingNeed, len(layout.Crossings)),
@@ -114,9 +115,13 @@ func (c *Control) Heard(t *Train, r *protocol.Report) bool {
 	}
 	t.interval, t.heardAt, t.Silent = c.core.Now()-t.heardAt, c.core.Now(), false
 	t.departIn, t.Trip.DepartIn = r.DepartIn, r.DepartIn
+	if found&vital.Shortened != 0 {
+		c.out.Note("shortened", t.Name(), "%s will stop by %s, and the track beyond is free", t.Name(), t.Describe(t.Limit()))
+	}
 	if found&vital.Reversed != 0 {
 		c.turned(t)
 	}
+	c.box.Heard(&t.Train)
 	return c.catchUp(t)
 }
 
@@ -155,6 +160,9 @@ func (c *Control) Guidance(t *Train) vital.Guidance {
 	}
 	if len(c.restrictions) > 0 {
 		g.Restrictions = c.restrictionsFor(t)
+	}
+	for from, to := range t.OnSight {
+		g.Restrictions = append(g.Restrictions, t.restriction(from, to, locking.SightSpeed))
 	}
 	return g
 }

@@ -28,6 +28,7 @@ func (c *Control) welcome(v vital.Train, offer *Train) *Train {
 }
 
 func (c *Control) entered(t *Train) {
+	c.out.Note("entered", t.Name(), "%s is on the track at %s", t.Name(), t.Describe(t.Front()))
 	c.markDirty(t)
 	c.forgetOrders(t.Name())
 	c.workCrossingsUnder(t)
@@ -44,16 +45,26 @@ func (c *Control) admit(t *Train) bool {
 	if !ready {
 		return false
 	}
-	for e := range t.AllElements() {
-		if e.Start < t.FarFront() && e.End > t.Rear() {
-			c.prepare(t, e)
-		}
-	}
-	if !c.core.Admit(t.View()) {
+	if !c.prepareEntry(t) || !c.core.Admit(t.View()) {
 		return false
 	}
 	c.entered(t)
 	return true
+}
+
+// prepareEntry works the points and the roads on which an offered train would stand, and reports whether the points lie for its way.
+func (c *Control) prepareEntry(t *Train) (ready bool) {
+	ready = true
+	for e := range t.AllElements() {
+		if e.Kind == vital.Point && e.Start < t.FarFront() && e.End > t.Rear() {
+			c.prepare(t, e)
+			ready = ready && c.core.Locked(c.core.MachineOf(e.Block), c.layout.Blocks[e.Block].Lie)
+		}
+	}
+	for id := range c.roadsUnder(t) {
+		c.wantClosed(t, id)
+	}
+	return ready
 }
 
 // mayEnter reports whether an offered train has only its points and crossings left to wait for, and otherwise names any train in its way.

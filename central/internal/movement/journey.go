@@ -5,6 +5,7 @@ import (
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central/internal/path"
+	"example.com/utcs/central/internal/signalbox"
 	"example.com/utcs/central/internal/vital"
 	"example.com/utcs/protocol"
 )
@@ -27,7 +28,6 @@ func (c *Control) search(t *Train, w *pathRequest, keep blocks.Distance) (*path.
 		MayTurn: w != &t.request || t.served >= t.Rear() || t.mayTurn,
 	}
 	c.keepToTouched(t, &it)
-	c.box.FitItinerary(&t.Train, &it, keep)
 	if t.Stabled() && len(w.Calls) == 0 {
 		it.Ending = path.Stays
 	} else if !t.OnTrack() && len(w.Calls) == 0 {
@@ -40,10 +40,11 @@ func (c *Control) search(t *Train, w *pathRequest, keep blocks.Distance) (*path.
 		}
 		it.TurnFirst = t.turnDue && stock.Reversible
 	}
-	journey, err := c.planner.Search(it)
-	if err != nil && it.TurnFirst {
-		it.TurnFirst = false // it has been stopped short of the place where it could
-		journey, err = c.planner.Search(it)
+	// A train keeps to the route that it is in, unless it is at its stop or cannot get there so.
+	toRouteEnd := !t.arrived() && t.served < t.Rear() && !t.Stabled()
+	journey, err := c.searchFitted(t, it, keep, toRouteEnd)
+	if err != nil && toRouteEnd && c.box.Extent() != signalbox.Nowhere {
+		journey, err = c.searchFitted(t, it, keep, false)
 	}
 	if err != nil && w.Cancelled {
 		return c.search(t, &pathRequest{}, keep)
@@ -52,6 +53,17 @@ func (c *Control) search(t *Train, w *pathRequest, keep blocks.Distance) (*path.
 		return nil, vital.Refusal(protocol.CodeNoPath, "%v", err)
 	}
 	return journey, nil
+}
+
+func (c *Control) searchFitted(t *Train, it path.Itinerary, keep blocks.Distance, toRouteEnd bool) (*path.Journey, error) {
+	it.Body = slices.Clone(it.Body)
+	c.box.FitItinerary(&t.Train, &it, keep, toRouteEnd)
+	journey, err := c.planner.Search(it)
+	if err != nil && it.TurnFirst {
+		it.TurnFirst = false // it has been stopped short of the place where it could
+		return c.planner.Search(it)
+	}
+	return journey, err
 }
 
 // keepToTouched tells an itinerary of the track that its train holds off its course. A point there cannot be thrown, so the train should go as it lies.

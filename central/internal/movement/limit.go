@@ -97,7 +97,7 @@ func (c *Control) nearestPlace(t *Train, limit *vital.Bound) {
 	if edge := t.rangeEnd(); edge < limit.At || edge <= t.Trip.End && limit.Reason == protocol.ReasonTraffic {
 		*limit = vital.Bound{At: min(edge, limit.At), Why: vital.Why{Reason: protocol.ReasonRange}}
 	}
-	c.core.NearestClosed(t.View(), t.Limit(), t.goal.AuthorityTo, limit)
+	c.core.NearestClosed(t.View(), t.Given(), t.goal.AuthorityTo, limit)
 	if anyElement {
 		c.keepOffRoads(t, end, limit)
 		c.claimElements(t, end, limit)

@@ -131,12 +131,15 @@ func (c *Control) RestoreTrain(v vital.Train, progress *records.Progress) {
 // Restore puts back the paths, the plan and the routes, once every train has its track.
 func (c *Control) Restore(saved []records.Record) error {
 	var routes []records.Route
+	lines := map[string]records.Line{}
 	for _, r := range saved {
 		var err error
 		if strings.HasPrefix(r.Key, records.RouteKey) {
 			var route records.Route
 			route, err = records.Decode[records.Route](r.Value)
 			routes = append(routes, route)
+		} else if name, isLine := strings.CutPrefix(r.Key, records.LineKey); isLine {
+			lines[name], err = records.Decode[records.Line](r.Value)
 		} else {
 			err = c.restoreRecord(r)
 		}
@@ -144,7 +147,7 @@ func (c *Control) Restore(saved []records.Record) error {
 			return fmt.Errorf("record %q: %w", r.Key, err)
 		}
 	}
-	if err := c.box.Restore(routes, c.signalled()); err != nil {
+	if err := c.box.Restore(routes, lines, c.signalled()); err != nil {
 		return err
 	}
 	for _, t := range c.roster {

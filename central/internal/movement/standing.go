@@ -27,16 +27,18 @@ func (c *Control) Restrictions(id blocks.BlockID) []Restriction {
 	return c.restrictions[from:to]
 }
 
+// restriction words a speed limit between two places of a train's course, rounded outward.
+func (t *Train) restriction(from, to blocks.Distance, speed float64) protocol.Restriction {
+	return protocol.Restriction{From: (from - t.Front() - blocks.Millimetre).Metres(), To: (to - t.Front() + blocks.Millimetre).Metres(), Speed: speed}
+}
+
 // restrictionsFor returns the temporary speed limits on the track that a train holds.
 func (c *Control) restrictionsFor(t *Train) (found []protocol.Restriction) {
-	add := func(from, to blocks.Distance, speed float64) {
-		found = append(found, protocol.Restriction{From: (from - t.Front() - blocks.Millimetre).Metres(), To: (to - t.Front() + blocks.Millimetre).Metres(), Speed: speed})
-	}
 	// Its tail may be on any branch, so a limit there binds it until it is off them all.
 	for _, part := range t.Branches() {
 		for _, r := range c.Restrictions(part.On.Block()) {
 			if _, to := (vital.Leg{On: part.On, End: part.To}).Along(r.From, r.To); to > part.From {
-				add(t.Rear(), t.Leg(0).Start, r.Speed)
+				found = append(found, t.restriction(t.Rear(), t.Leg(0).Start, r.Speed))
 			}
 		}
 	}
@@ -44,19 +46,19 @@ func (c *Control) restrictionsFor(t *Train) (found []protocol.Restriction) {
 		l := t.Leg(i)
 		for _, r := range c.Restrictions(l.On.Block()) {
 			if from, to := l.Along(r.From, r.To); to > t.Rear() && from <= t.HeldTo() {
-				add(from, to, r.Speed)
+				found = append(found, t.restriction(from, to, r.Speed))
 			}
 		}
 	}
 	return found
 }
 
-// avoided returns the blocks that operators have barred: those closed, those that cross them, and those that a locked point leads away from.
+// avoided returns the blocks that operators have barred: by a closure, and those that a locked point leads away from.
 func (c *Control) avoided() []blocks.BlockID {
 	orders := c.core.Orders()
 	barred := c.box.AppendSetAgainst(nil)
 	for _, id := range orders.Closed {
-		barred = append(append(barred, id), c.layout.Blocks[id].Crosses...)
+		barred = append(barred, c.barredBy(id)...)
 	}
 	for _, lock := range orders.Locks {
 		for _, point := range c.layout.Machines[lock.Machine].Points {
@@ -65,6 +67,15 @@ func (c *Control) avoided() []blocks.BlockID {
 	}
 	slices.Sort(barred)
 	return barred
+}
+
+// barredBy returns the blocks that the closure of one bars: itself, those that cross it, and the other leg of its point.
+func (c *Control) barredBy(id blocks.BlockID) []blocks.BlockID {
+	block := &c.layout.Blocks[id]
+	if block.IsPoint() {
+		return c.layout.Points[block.Point].Legs[:]
+	}
+	return append([]blocks.BlockID{id}, block.Crosses...)
 }
 
 // BlockCure suggests the block that was meant by a name which the layout does not have.
@@ -105,14 +116,14 @@ func (c *Control) closeOrOpen(o *protocol.Order, id blocks.BlockID) protocol.Ver
 		orders.Closed = slices.Delete(orders.Closed, i, i+1)
 	}
 	c.core.SetOrders(orders)
-	for _, barred := range append([]blocks.BlockID{id}, c.layout.Blocks[id].Crosses...) {
+	for _, barred := range c.barredBy(id) {
 		c.RerouteAround(barred)
 	}
 	if !closing {
 		return accept("block %s is open", o.Block)
 	}
-	if holders := c.core.Holders(id); len(holders) > 0 {
-		return accept("block %s is closed, but %s still holds it: wait until it is free", o.Block, strings.Join(holders, ", "))
+	if byBlock, _ := c.Holders(); len(byBlock[id]) > 0 {
+		return accept("block %s is closed, but %s still holds it: wait until it is free", o.Block, strings.Join(byBlock[id], ", "))
 	}
 	return accept("block %s is closed", o.Block)
 }

@@ -66,10 +66,8 @@ func (c *Control) WorkCrossing(id blocks.CrossingID) {
 
 // workCrossingsUnder closes the roads on which a train has come to stand without an authority.
 func (c *Control) workCrossingsUnder(t *Train) {
-	for _, part := range t.Held() {
-		for _, r := range c.layout.Blocks[part.On.Block()].Roads {
-			c.WorkCrossing(r.Crossing)
-		}
+	for id := range c.roadsUnder(t) {
+		c.WorkCrossing(id)
 	}
 }
 

@@ -1,7 +1,9 @@
 package movement
 
 import (
+	"iter"
 	"slices"
+	"strconv"
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central/internal/path"
@@ -11,6 +13,54 @@ import (
 // Held returns all the track that a train holds, or would if it were on the track.
 func (t *Train) Held() []path.Leg {
 	return slices.Concat(path.Legs(t.Branches()), path.Between(t.View(), t.Rear(), t.HeldTo()), path.Legs(t.Overhang()), path.Legs(t.Stray()))
+}
+
+// Describe names a place on a train's held course, as block:offset.
+func (t *Train) Describe(at blocks.Distance) string {
+	leg := 0
+	if at >= t.Front() {
+		leg = t.FrontLeg()
+	}
+	for leg+1 < t.HeldLegs() && t.Leg(leg).End < at {
+		leg++
+	}
+	place := t.Place(leg, at)
+	return place.Block + ":" + strconv.FormatFloat(place.Offset, 'f', 0, 64)
+}
+
+// roadsUnder yields the crossings whose roads a train holds, or would if it were on the track. Some may come twice.
+func (c *Control) roadsUnder(t *Train) iter.Seq[blocks.CrossingID] {
+	return func(yield func(blocks.CrossingID) bool) {
+		for _, part := range t.Held() {
+			for _, r := range c.layout.Blocks[part.On.Block()].Roads {
+				if near, far := path.RoadAlong(c.layout, part.On, r); near < part.To && part.From < far && !yield(r.Crossing) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Holders names, in order, the trains that hold any part of each block, and of each crossing.
+func (c *Control) Holders() (byBlock, byCrossing [][]string) {
+	byBlock, byCrossing = make([][]string, len(c.layout.Blocks)), make([][]string, len(c.layout.Crossings))
+	for _, t := range c.roster {
+		if !t.OnTrack() {
+			continue
+		}
+		add := func(names *[]string) {
+			if i, found := slices.BinarySearch(*names, t.Name()); !found {
+				*names = slices.Insert(*names, i, t.Name())
+			}
+		}
+		for _, part := range t.Held() {
+			add(&byBlock[part.On.Block()])
+		}
+		for id := range c.roadsUnder(t) {
+			add(&byCrossing[id])
+		}
+	}
+	return byBlock, byCrossing
 }
 
 // Destination names the place of a train's next call, or returns "" if it has nowhere to go.

@@ -199,6 +199,7 @@ type Pass struct {
 	Start, End       blocks.Distance
 	Setting          locking.ID
 	Cleared, OnSight bool
+	Slow             bool `json:",omitempty"`
 	Since            time.Duration
 }
 

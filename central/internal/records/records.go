@@ -30,6 +30,7 @@ const (
 	PathKey   = "path/"
 	PlanKey   = "plan/"
 	RouteKey  = "route/"
+	LineKey   = "line/"
 	OrdersKey = "orders"
 )
 
@@ -86,6 +87,18 @@ type Route struct {
 	Ordered bool            `json:"ordered,omitempty"` // by the signaller
 }
 
+// Line is the direction of a line block.
+type Line struct {
+	Format    int              `json:"format"`
+	Direction blocks.Direction `json:"direction"`
+}
+
+// Encode writes the record's value.
+func (r Line) Encode() []byte {
+	r.Format = Format
+	return encode(r)
+}
+
 // Encode writes the record's value.
 func (r Path) Encode() []byte {
 	r.Format = Format
@@ -104,13 +117,13 @@ func (r Route) Encode() []byte {
 	return encode(r)
 }
 
-func encode[T Path | Orders | Route](record T) []byte {
+func encode[T Path | Orders | Route | Line](record T) []byte {
 	data, _ := json.Marshal(record) // they hold only text and numbers that have been checked
 	return data
 }
 
 // Decode reads a record's value.
-func Decode[T Path | Orders | Route](data []byte) (record T, err error) {
+func Decode[T Path | Orders | Route | Line](data []byte) (record T, err error) {
 	var version struct {
 		Format int `json:"format"`
 	}

@@ -12,33 +12,34 @@ import (
 type Tracked struct {
 	Name string
 	Connection
-	Rear, Front, Limit              blocks.Distance
-	HeldTo                          blocks.Distance `json:"Reach"`
-	Legs                            []Leg
-	HeldLegs                        int `json:"Held"`
-	FrontLeg                        int
-	Branches, Overhang, Stray       []Part
-	Shorten                         Shorten `json:"Question"`
-	Length, Standoff, Allowed       blocks.Distance
-	Performance                     protocol.Performance
-	ClaimedLength, Error, Travelled blocks.Distance
-	Doubts                          uint8
-	Exit, Reversible, Reported      bool
-	Stabled, OnTrack                bool
-	StoppedBy                       string
-	Reason                          protocol.Reason
-	Cause, WaitsFor                 string
-	Speed, Clock, Top, Fall         float64
-	AnsweredAt                      time.Duration
-	FarFront, Origin, Pivot         blocks.Distance
-	OriginBlock                     string
-	Envelope                        Envelope
-	Vehicle, Early, MayReverse      bool
+	Rear, Front, Limit                 blocks.Distance
+	HeldTo                             blocks.Distance `json:"Reach"`
+	Legs                               []Leg
+	HeldLegs                           int `json:"Held"`
+	FrontLeg                           int
+	Branches, Overhang, Stray          []Part
+	Shorten                            Shorten `json:"Question"`
+	Length, Standoff, Allowed          blocks.Distance
+	Performance                        protocol.Performance
+	ClaimedLength, Error, Travelled    blocks.Distance
+	Doubts                             uint8
+	Exit, Reversible, Reported         bool
+	Stabled, OnTrack                   bool
+	StoppedBy                          string
+	Reason                             protocol.Reason
+	Cause, WaitsFor                    string
+	Speed, Clock, Top, Fall            float64
+	AnsweredAt, MovingAt               time.Duration
+	NearFront, FarFront, Origin, Pivot blocks.Distance
+	OriginBlock                        string
+	Envelope                           Envelope
+	Vehicle, Early, MayReverse         bool
 }
 
 // fromFirstFormat fills in what format 1 did not keep.
 func (t *Train) fromFirstFormat(now time.Duration) {
 	t.FarFront, t.Origin, t.Pivot, t.MayReverse = t.Front+t.Error, t.Front, t.HeldTo, t.Reversible && t.Speed == 0
+	t.NearFront = t.Front - t.Error
 	t.Envelope = Envelope{t.FarFront, t.Speed, min(t.HeardAt, now) - vital.RadioAllowance}
 }
 
@@ -80,6 +81,7 @@ func (c *Checkpoint) AddTrain(s vital.TrainState) *Train {
 		ClaimedLength: s.ClaimedLength, Error: s.Error, Travelled: s.Travelled, Doubts: uint8(s.Doubts),
 		Exit: s.Exit, Reported: s.Reported, Stabled: s.Stabled, OnTrack: s.OnTrack, StoppedBy: s.StoppedBy,
 		Reason: s.Reason, Cause: s.Cause, WaitsFor: s.WaitsFor, Speed: s.Speed, Clock: s.Clock, Top: s.Top, Fall: s.Fall, AnsweredAt: s.AnsweredAt,
+		MovingAt: s.MovingAt, NearFront: s.NearFront,
 		Overhang: parts(s.Overhang), FarFront: s.FarFront, Origin: s.Origin, OriginBlock: s.OriginBlock, Pivot: s.Pivot,
 		Envelope: Envelope(s.Envelope), Vehicle: s.Vehicle, Early: s.Early, MayReverse: s.MayReverse,
 	}})
@@ -103,7 +105,8 @@ func (c *Checkpoint) TrainState(t *Train) vital.TrainState {
 		},
 		Connection: c.connection(t.Connection), OnTrack: t.OnTrack, Top: t.Top, Fall: t.Fall,
 		Why:   vital.Why{Reason: t.Reason, Cause: t.Cause, WaitsFor: t.WaitsFor},
-		Speed: t.Speed, Clock: t.Clock, AnsweredAt: t.AnsweredAt, Origin: t.Origin, OriginBlock: t.OriginBlock, Pivot: t.Pivot,
+		Speed: t.Speed, Clock: t.Clock, AnsweredAt: t.AnsweredAt, MovingAt: t.MovingAt,
+		NearFront: t.NearFront, Origin: t.Origin, OriginBlock: t.OriginBlock, Pivot: t.Pivot,
 	}
 }
 
@@ -165,6 +168,9 @@ func (c *Checkpoint) connection(stored Connection) vital.Connection {
 	n := vital.Connection{Link: vital.Link(stored.Link), Accepted: stored.Accepted, PushCuts: stored.PushCuts}
 	if l := c.LinkOf(stored); l != nil {
 		n.Connected, n.Hello, n.Report, n.Answered = true, l.Hello, l.Report, l.Answered
+		if c.Head.Format == 1 {
+			n.Answered = l.Report
+		}
 	}
 	return n
 }

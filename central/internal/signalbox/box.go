@@ -39,11 +39,18 @@ type Traffic interface {
 	RerouteAround(blocks.BlockID)
 }
 
+// Outlet takes what the box and movement have to say.
+type Outlet interface {
+	vital.Outlet
+	// Note logs an event that needs no attention.
+	Note(kind, subject, format string, args ...any)
+}
+
 // Box is a signal box.
 type Box struct {
 	layout  *blocks.Layout
 	core    *vital.Core
-	out     vital.Outlet
+	out     Outlet
 	traffic Traffic
 	extent  Extent
 	// locking and table are nil under moving block.
@@ -58,7 +65,8 @@ type Box struct {
 	moved     []*Train   // whose sections must be found again
 	scratch   []routes.SectionID
 	unsaved   []locking.ID
-	revision uint64
+	turned    []routes.Heading // lines whose direction the store lacks
+	revision  uint64
 }
 
 // Train is a train as the box sees it.
@@ -74,7 +82,9 @@ type Train struct {
 	danger string
 	// callOnAt is when to look again at a call on that did not suit it.
 	callOnAt time.Duration
-	moved    bool
+	// heading is what the interlocking has been told of it, if onLine.
+	heading                routes.Heading
+	onLine, resting, moved bool
 }
 
 // signalOrders are the signaller's orders that stay in force.
@@ -85,7 +95,7 @@ type signalOrders struct {
 }
 
 // New derives the routes of a layout, and returns a box in which none is set.
-func New(layout *blocks.Layout, extent Extent, core *vital.Core, out vital.Outlet, traffic Traffic) (*Box, error) {
+func New(layout *blocks.Layout, extent Extent, core *vital.Core, out Outlet, traffic Traffic) (*Box, error) {
 	b := &Box{layout: layout, core: core, out: out, traffic: traffic, extent: extent, trains: map[string]*Train{}}
 	if extent == Nowhere {
 		return b, nil
@@ -133,6 +143,8 @@ func (b *Box) Work() {
 			case locking.CloseCrossing, locking.OpenCrossing:
 				b.traffic.WorkCrossing(e.Crossing)
 				b.ProveCrossing(e.Crossing)
+			case locking.LineTurned:
+				b.turned = append(slices.DeleteFunc(b.turned, func(h routes.Heading) bool { return h.Line == e.Line.Line }), e.Line)
 			default:
 				b.hearOfRoute(e.Kind, e.Setting)
 			}
@@ -172,37 +184,6 @@ func purpose(s *locking.Setting) string {
 		text += " for " + s.Train
 	}
 	return text
-}
-
-// Tick notices statuses that have run out under routes whose signals count on
-// them. It also frees a route, set automatically, that has lost its train and in which nothing moves.
-func (b *Box) Tick() {
-	if b.extent == Nowhere {
-		return
-	}
-	for _, s := range b.locking.Settings() {
-		if s.Reached == 0 {
-			b.prove(s.Route)
-			if s.Phase == locking.Replaced && s.Train == "" && b.orders.automatic(s.Route.Entry) && !slices.Contains(b.orders.Ordered, s.ID) {
-				_, _ = b.locking.Release(s) // it has not been entered
-			}
-		} else if s.Train == "" && !slices.Contains(b.orders.Ordered, s.ID) && !slices.ContainsFunc(s.Steps(), b.mayBeInUse) {
-			for _, step := range s.Steps() {
-				for _, t := range b.occupants[step.Section] {
-					b.Touch(t)
-				}
-			}
-			b.locking.Withdraw(s)
-		}
-	}
-}
-
-// mayBeInUse reports whether a step shows occupied, other than by trains that are known to be at rest. One
-// that overran a signal as its route was taken back stands there, and traffic control counts that route as free.
-func (b *Box) mayBeInUse(step routes.Step) bool {
-	section, trains := b.locking.Section(step.Section), b.occupants[step.Section]
-	return section.Occupied && (section.Failed || len(trains) == 0 ||
-		slices.ContainsFunc(trains, func(t *Train) bool { return t.Speed() > 0 || t.Silent || !t.Reported() }))
 }
 
 // Automatic reports whether a signal's routes are set as trains need them.

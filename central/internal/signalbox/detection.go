@@ -16,6 +16,33 @@ func (b *Box) Touch(t *Train) {
 	}
 }
 
+// Heard notes that a train has reported. That it has come to rest may free a lock, though it has not moved.
+func (b *Box) Heard(t *Train) {
+	if t.atRest() != t.resting {
+		t.resting = !t.resting
+		b.Touch(t)
+	}
+}
+
+// face tells the interlocking on which line a train is, and which way it faces. One that is stabled goes neither way.
+func (b *Box) face(t *Train) {
+	h := routes.Heading{Line: blocks.None}
+	if t.OnTrack() && !t.Stabled() {
+		h = b.table.HeadingOf(t.Leg(t.FrontLeg()).On)
+	}
+	onLine := h.Line != blocks.None
+	if t.onLine == onLine && (!onLine || t.heading == h) {
+		return
+	}
+	if t.onLine {
+		b.locking.Face(t.heading, false)
+	}
+	if onLine {
+		b.locking.Face(h, true)
+	}
+	t.heading, t.onLine = h, onLine
+}
+
 // detectTrains tells the interlocking where the trains that have moved are now.
 func (b *Box) detectTrains() {
 	for i := 0; i < len(b.moved); i++ {
@@ -31,6 +58,7 @@ func (b *Box) detectTrains() {
 			}
 		}
 		b.followPasses(t)
+		b.face(t)
 		for _, id := range t.occupies {
 			if !slices.Contains(b.scratch, id) {
 				b.occupants[id] = slices.DeleteFunc(b.occupants[id], func(other *Train) bool { return other == t })
@@ -101,19 +129,6 @@ func (b *Box) overlapsFor(t *Train, id routes.SectionID) bool {
 	})
 }
 
-// prunePasses forgets the routes that a train has left, or in which it has come to the end of what it was granted.
-func (b *Box) prunePasses(t *Train) {
-	gone := t.Removed()
-	t.passes = slices.DeleteFunc(t.passes, func(p pass) bool {
-		s := b.locking.Setting(p.Setting)
-		halted := t.Speed() == 0 && p.Start < t.Front() && t.Trip.End < p.End
-		if s != nil && (gone || halted || p.End <= t.Rear()) {
-			b.locking.Withdraw(s)
-		}
-		return gone || halted || p.End <= t.Rear()
-	})
-}
-
 // followPasses tells the interlocking how far a train has come in its routes.
 func (b *Box) followPasses(t *Train) {
 	for i := range t.passes {
@@ -128,8 +143,9 @@ func (b *Box) followPasses(t *Train) {
 		for at := p.Start; reached < len(s.Route.Steps) && at < t.Front(); reached++ {
 			at += routes.Length(s.Route.Steps[reached].Way)
 		}
-		if b.locking.Reach(s, reached); t.Speed() == 0 {
-			b.locking.Stand(s)
+		b.locking.Reach(s, reached)
+		if b.locking.Setting(p.Setting) != nil {
+			b.noteStand(t, p, s)
 		}
 	}
 }

@@ -1,13 +1,15 @@
 package signalbox
 
 import (
+	"slices"
+
 	"example.com/utcs/blocks"
 	"example.com/utcs/central/internal/path"
 	"example.com/utcs/interlocking/routes"
 )
 
-// FitItinerary fits an itinerary to the routes that its train has.
-func (b *Box) FitItinerary(t *Train, it *path.Itinerary, keep blocks.Distance) {
+// FitItinerary fits an itinerary to the routes that its train has. With toRouteEnd, the train goes on by the route that it is in.
+func (b *Box) FitItinerary(t *Train, it *path.Itinerary, keep blocks.Distance, toRouteEnd bool) {
 	if b.extent == Nowhere {
 		return
 	}
@@ -42,6 +44,9 @@ func (b *Box) FitItinerary(t *Train, it *path.Itinerary, keep blocks.Distance) {
 			}
 			it.Body = appendWay(it.Body, b.table.Routes[p.Route].Way, keep-p.Start)
 		} else if s := b.locking.Setting(p.Setting); p.Start < keep && s != nil {
+			if end := b.keptTo(t, p, it); toRouteEnd && keep < end {
+				it.Body = appendWay(it.Body, firstOf(s.Route.Way, end-p.Start), keep-p.Start)
+			}
 			for _, lock := range b.plans[p.Route].Locks {
 				// An overlap that was never locked may have another train in it.
 				lock.Until += p.Start - t.Rear()
@@ -51,6 +56,34 @@ func (b *Box) FitItinerary(t *Train, it *path.Itinerary, keep blocks.Distance) {
 			}
 		}
 	}
+}
+
+// keptTo returns how far a train is bound to a route that stays locked for it: to its end, or to just short of its next stop.
+func (b *Box) keptTo(t *Train, p *pass, it *path.Itinerary) blocks.Distance {
+	end, at := p.End, p.Start
+	if t.Trip.Journey != nil {
+		end = min(end, t.Trip.End) // the rest may have been promised to another
+	}
+	for _, span := range b.table.Routes[p.Route].Way {
+		for _, id := range b.layout.Blocks[span.On.Block()].Stops {
+			stop := b.layout.Stops[id].At
+			place := at + b.layout.Into(stop) - span.From
+			if stop.On == span.On && place > it.After && len(it.Visits) > 0 && slices.Contains(it.Visits[0].To.Stops, id) {
+				end = min(end, place-blocks.Millimetre)
+			}
+		}
+		at += span.To - span.From
+	}
+	return end
+}
+
+// firstOf returns the first part of a way.
+func firstOf(way []routes.Span, length blocks.Distance) (part []routes.Span) {
+	for _, span := range way {
+		span.To = min(span.To, span.From+length)
+		part, length = append(part, span), length-(span.To-span.From)
+	}
+	return part
 }
 
 // mayOverrun reports whether a train could yet run past a signal at danger, onto track that it was given before.

@@ -21,6 +21,8 @@ type pass struct {
 	Cleared bool
 	// OnSight means that the signaller has called the train on, so it goes in whatever traffic control has granted others.
 	OnSight bool
+	// Slow means that the route lets the train in only at sight speed.
+	Slow bool
 	// Since is when the train was granted it, or its signal was last clear.
 	Since time.Duration
 }
@@ -57,22 +59,6 @@ func (b *Box) keepsTo(t *Train, p *pass) bool {
 		at += span.To - span.From
 	}
 	return true
-}
-
-// dropPass frees the route of a pass that its train will not use to the end. If
-// the train has not entered it, approach locking holds it as it would for a signaller.
-func (b *Box) dropPass(t *Train, p *pass) {
-	b.Touch(t)
-	switch s := b.locking.Setting(p.Setting); {
-	case s == nil:
-	case s.Reached > 0 || p.End <= t.Rear():
-		b.locking.Withdraw(s)
-	default:
-		b.locking.Assign(s, "")
-		if !slices.Contains(b.orders.Ordered, s.ID) {
-			_, _ = b.locking.Release(s) // only a route that has been entered is refused
-		}
-	}
 }
 
 // signalAhead returns the first signal on a train's course, from one place and short of another, that it may not pass.
@@ -209,4 +195,13 @@ func (t *Train) WhySignal() string {
 		return ", where it gives way to " + t.Why().WaitsFor
 	}
 	return ", whose route it does not need yet"
+}
+
+// OnSight yields the parts of its course on which a train must run at sight speed, each from one place to another.
+func (t *Train) OnSight(yield func(from, to blocks.Distance) bool) {
+	for i := range t.passes {
+		if p := &t.passes[i]; p.Slow && p.Start <= t.HeldTo() && !yield(p.Start, p.End) {
+			return
+		}
+	}
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 
@@ -14,7 +15,7 @@ import (
 	"example.com/utcs/protocol"
 )
 
-// AppendChanges adds the records of the routes that have changed since it was last called.
+// AppendChanges adds the records of the routes and lines that have changed since it was last called.
 func (b *Box) AppendChanges(changes []records.Record) []records.Record {
 	for _, id := range b.unsaved {
 		record := records.Record{Key: records.RouteKey + strconv.FormatUint(uint64(id), 10)}
@@ -23,7 +24,10 @@ func (b *Box) AppendChanges(changes []records.Record) []records.Record {
 		}
 		changes = append(changes, record)
 	}
-	b.unsaved = b.unsaved[:0]
+	for _, h := range b.turned {
+		changes = append(changes, records.Record{Key: records.LineKey + b.table.Lines[h.Line].Name, Value: records.Line{Direction: h.Direction}.Encode()})
+	}
+	b.unsaved, b.turned = b.unsaved[:0], b.turned[:0]
 	return changes
 }
 
@@ -53,9 +57,9 @@ func (b *Box) AppendOrders(orders []protocol.Order) []protocol.Order {
 
 // Restore locks the saved routes again, once the trains have their held track.
 // A signal clears only when it has been proved afresh, and a timed release starts again.
-func (b *Box) Restore(stored []records.Route, trains []*Train) error {
+func (b *Box) Restore(stored []records.Route, lines map[string]records.Line, trains []*Train) error {
 	if b.extent == Nowhere {
-		if len(stored) > 0 {
+		if len(stored)+len(lines) > 0 {
 			return errors.New("routes are stored, and moving block has none; use the signalling that wrote them")
 		}
 		return nil
@@ -73,6 +77,11 @@ func (b *Box) Restore(stored []records.Route, trains []*Train) error {
 		}
 	}
 	state := b.locking.State()
+	for id, line := range b.table.Lines {
+		if stored, ok := lines[line.Name]; ok {
+			state.Lines = append(state.Lines, routes.Heading{Line: routes.LineID(id), Direction: stored.Direction})
+		}
+	}
 	slices.SortFunc(saved, func(a, z locking.Setting) int { return cmp.Compare(a.ID, z.ID) })
 	for _, s := range saved {
 		s.Due = 0
@@ -92,10 +101,8 @@ func (b *Box) Restore(stored []records.Route, trains []*Train) error {
 	for _, t := range trains {
 		slices.SortFunc(t.passes, func(a, z pass) int { return cmp.Compare(a.Start, z.Start) })
 		t.occupies = b.appendSections(nil, t)
-		for _, id := range t.occupies {
-			state.Sections = append(state.Sections, locking.SectionState{Section: id, Occupied: true, Train: true, Failed: b.locking.Section(id).Failed})
-		}
 	}
+	state.Sections = b.restoredSections(state, trains)
 	if err := b.resume(state, trains); err != nil {
 		return err
 	}
@@ -105,11 +112,32 @@ func (b *Box) Restore(stored []records.Route, trains []*Train) error {
 	return nil
 }
 
+// restoredSections adds to the failed sections of a state those with a train in them, and those that one may only just have left.
+func (b *Box) restoredSections(state locking.State, trains []*Train) []locking.SectionState {
+	sections := map[routes.SectionID]locking.SectionState{}
+	if delay := b.layout.Rules.ClearDelay; delay > 0 {
+		for _, s := range state.Settings {
+			for _, step := range s.Route.Steps[min(s.Released, s.Reached):s.Reached] {
+				sections[step.Section] = locking.SectionState{Section: step.Section, Occupied: true, ClearAt: delay}
+			}
+		}
+	}
+	for _, failed := range state.Sections {
+		sections[failed.Section] = failed
+	}
+	for _, t := range trains {
+		for _, id := range t.occupies {
+			sections[id] = locking.SectionState{Section: id, Occupied: true, Train: true, Failed: sections[id].Failed}
+		}
+	}
+	return slices.SortedFunc(maps.Values(sections), func(a, z locking.SectionState) int { return cmp.Compare(a.Section, z.Section) })
+}
+
 func (b *Box) reopen(s, was *locking.Setting) {
 	orphan := s.Train == "" && (was.Reached > 0 || !slices.Contains(b.orders.Ordered, s.ID))
 	switch {
 	case orphan && was.Reached > 0 && was.Train != "":
-		b.locking.Withdraw(s)
+		b.withdraw(s, was.Train+" is no longer in it")
 	case orphan && was.Phase != locking.Replaced, was.Phase == locking.Releasing:
 		_, _ = b.locking.Release(s) // one that has been entered stays locked
 	case was.Phase == locking.Clear || was.Phase == locking.Preparing:
@@ -128,7 +156,9 @@ func (b *Box) restorePass(t *Train, s *locking.Setting) bool {
 			entered := start < t.Front()+t.PositionError() && t.Rear() < end
 			if span.On == l.On && (s.Reached > 0 && entered || s.Reached == 0 && start >= t.Front()-t.PositionError() && start < t.HeldTo()) {
 				index := slices.Index(b.table.Routes, s.Route)
-				t.passes = append(t.passes, pass{Route: index, Start: start, End: end, Setting: s.ID, Cleared: s.Committed, OnSight: s.Mode == locking.CallOn || s.Mode == locking.Shunt})
+				onSight := s.Mode == locking.CallOn || s.Mode == locking.Shunt
+				slow := s.Mode != locking.Main && (s.Mode != locking.Shunt || slices.Contains(b.orders.Ordered, s.ID))
+				t.passes = append(t.passes, pass{Route: index, Start: start, End: end, Setting: s.ID, Cleared: s.Committed, OnSight: onSight, Slow: slow})
 				return true
 			}
 			run += span.To - span.From
@@ -149,6 +179,8 @@ func (b *Box) resume(state locking.State, trains []*Train) (err error) {
 		for _, id := range t.occupies {
 			b.occupants[id] = append(b.occupants[id], t)
 		}
+		t.resting = t.atRest()
+		b.face(t)
 	}
 	return nil
 }

@@ -27,15 +27,15 @@ func (b *Box) setRoute(t *Train, p *pass) (why, waitsFor string) {
 		if !automatic || t.HeldTo() > max(p.Start, t.Front()+t.PositionError()) {
 			return "route " + old.Name + " shows a train in it", ""
 		}
-		b.locking.Withdraw(old)
+		b.withdraw(old, "it shows a train that is not "+t.Name())
 	}
 	if p.OnSight && p.Setting != 0 && b.locking.Setting(p.Setting) == nil && t.HeldTo() <= max(p.Start, t.Front()+t.PositionError()) {
 		// The call on has been taken back, so the train must wait its turn for the route like any other.
 		p.OnSight = false
 	}
-	overdue := automatic && b.core.Now()-p.Since >= cautionAfter && t.Speed() == 0 && p.Start <= t.Limit()+path.WidestMargin(b.layout)+t.Room()
-	if overdue && s != nil && s.ID == p.Setting && b.lacksOnlyProtection(s) {
-		b.locking.Withdraw(s)
+	overdue := automatic && b.core.Now()-p.Since >= cautionAfter && t.atRest() && p.Start <= t.Limit()+path.WidestMargin(b.layout)+t.Room()
+	if overdue && s != nil && s.ID == p.Setting && b.lacksOnlyProtection(s) && b.mayGoAgainstLine(r) {
+		b.withdraw(s, t.Name()+" stands at its signal, and is to go in at caution")
 		s = nil
 	}
 	switch {
@@ -53,7 +53,7 @@ func (b *Box) setRoute(t *Train, p *pass) (why, waitsFor string) {
 	case automatic && (s.Phase == locking.Replaced || s.Phase == locking.Releasing):
 		_, _ = b.locking.Set(locking.Request{Route: r, Mode: s.Mode}) // it is locked already
 	}
-	p.Setting = s.ID
+	p.Setting, p.Slow = s.ID, p.OnSight || s.Mode == locking.CallOn || s.Mode == locking.Caution
 	b.locking.Assign(s, t.Name())
 	return b.danger(s), ""
 }
@@ -71,11 +71,21 @@ func (b *Box) needsFirst(t *Train, r *routes.Route, signal blocks.Distance) bool
 	return false
 }
 
-// lacksOnlyProtection reports whether a route's signal would clear but for its overlap and its flanks.
+// lacksOnlyProtection reports whether a route's signal would clear but for its overlap, its flanks and its line block.
 func (b *Box) lacksOnlyProtection(s *locking.Setting) bool {
 	bare := *s
 	bare.Mode, bare.Overlap = locking.Caution, false
 	return s.Mode == locking.Main && b.locking.Unproved(s) != "" && b.locking.Unproved(&bare) == ""
+}
+
+// mayGoAgainstLine reports whether every train that faces a route on its line is known to be at rest.
+func (b *Box) mayGoAgainstLine(r *routes.Route) bool {
+	for _, other := range b.trains {
+		if other.onLine && other.heading.Line == r.Line.Line && other.heading != r.Line && !other.atRest() {
+			return false
+		}
+	}
+	return true
 }
 
 // request sets a route for a train, at caution if it is overdue and nothing else will do.
@@ -86,11 +96,11 @@ func (b *Box) request(t *Train, r *routes.Route, overdue bool) (*locking.Setting
 			request.Own = append(request.Own, id)
 		}
 	}
-	if overdue && b.locking.Check(request) != nil {
+	if overdue && b.locking.Check(request) != nil && b.mayGoAgainstLine(r) {
 		request.Mode = locking.Caution
 		// A long train may still stand in a route of its own that this one conflicts with.
 		if refusal := b.locking.Check(request); refusal != nil && refusal.Holder != nil && refusal.Holder.Train == t.Name() && refusal.Holder.Reached > 0 {
-			b.locking.Withdraw(refusal.Holder)
+			b.withdraw(refusal.Holder, t.Name()+" has reached its stop")
 		}
 	}
 	s, err := b.locking.Set(request)

@@ -1,6 +1,8 @@
 package vital
 
 import (
+	"slices"
+
 	"example.com/utcs/blocks"
 	"example.com/utcs/protocol"
 )
@@ -40,6 +42,8 @@ func stockOf(hello *protocol.Hello) (Stock, *protocol.Error) {
 func (c *Core) Hello(from Link, accepted uint64, hello *protocol.Hello) (Train, *protocol.Error) {
 	t := c.trains[hello.ID]
 	switch {
+	case hello.ID == "":
+		return Train{}, Refusal(protocol.CodeMalformed, "a hello needs an id")
 	case t == nil:
 	case t.Vehicle:
 		return Train{}, Refusal(protocol.CodeRefused, "an operator has placed a vehicle of this name; the order release_train removes it")
@@ -57,7 +61,7 @@ func (c *Core) Hello(from Link, accepted uint64, hello *protocol.Hello) (Train, 
 		return Train{}, err
 	}
 	if t != nil && t.OnTrack {
-		c.rejoin(t, stock, at)
+		c.rejoin(t, stock, at, blocks.Metres(hello.Beyond))
 	} else if t, err = c.welcome(t, stock, hello, at); t == nil {
 		return Train{}, err
 	}
@@ -78,7 +82,7 @@ func (c *Core) welcome(offer *train, stock Stock, hello *protocol.Hello, at bloc
 	t.Name, t.Stock, t.Error = hello.ID, stock, stock.Allowed
 	t.Legs, t.HeldLegs = []Leg{{at.On, 0, length}}, 1
 	t.Front = c.layout.Into(at) + blocks.Metres(hello.Beyond)
-	t.Rear, t.FarFront = t.Front-t.Length-t.Error, t.Front+t.Error
+	t.Rear, t.NearFront, t.FarFront = t.Front-t.Length-t.Error, t.Front-t.Error, t.Front+t.Error
 	t.Limit, t.HeldTo = min(t.Front, length), min(t.FarFront, length)
 	t.Envelope = Envelope{t.FarFront, c.topSpeed(t), c.state.Now - RadioAllowance}
 	if t.Rear >= length {
@@ -124,32 +128,37 @@ func (c *Core) shortOfGate(at blocks.Position, hello *protocol.Hello) (_ blocks.
 // Admit puts an offered train on the track, if that is safe, and reports whether it has.
 func (c *Core) Admit(v Train) bool {
 	t := v.t
-	if other, _ := c.Clash(v); other != "" || t.OnTrack || t.removed || c.stoppedBy(t) != "" || c.state.StoreFailed {
+	barred := t.OnTrack || t.removed || c.stoppedBy(t) != "" || c.state.StoreFailed
+	if other, _ := c.Clash(v); other != "" || barred || slices.ContainsFunc(t.allHolds(), c.unready) {
 		return false
-	}
-	for _, l := range t.Legs[:t.HeldLegs] {
-		if _, closed := c.Closure(l.On.Block()); closed {
-			return false
-		}
-	}
-	for _, e := range t.elements {
-		if e.Start < t.FarFront && e.End > t.Rear && (!c.proven(e) || e.Kind == Road && !c.warned(e.Crossing, 0)) {
-			return false
-		}
 	}
 	c.enter(t)
 	return true
 }
 
+// unready reports whether the track of a hold is closed, or has a point or a road that is not proven for a train to be put on it.
+func (c *Core) unready(h hold) bool {
+	id := h.On.Block()
+	block := &c.layout.Blocks[id]
+	from, to := h.span(blocks.Forward, block.Length)
+	if block.IsPoint() && from < to && !c.Locked(c.MachineOf(id), block.Lie) && (!h.fixed || !c.Locked(c.MachineOf(id), block.Lie.Other())) {
+		return true
+	}
+	_, closed := c.Closure(id)
+	unguarded := func(r blocks.Road) bool {
+		return c.covers(h, r) && (!c.ProvenClosed(r.Crossing) || !c.warned(r.Crossing, 0))
+	}
+	return closed || slices.ContainsFunc(block.Roads, unguarded)
+}
+
 func (c *Core) enter(t *train) {
 	t.OnTrack = true
 	c.occupy(t)
-	c.out.Note("entered", t.Name, "%s is on the track at %s", t.Name, t.describe(t.Front))
 }
 
 // rejoin hears a hello from a train that holds track. It frees none of it (H13).
-func (c *Core) rejoin(t *train, stock Stock, at blocks.Position) {
-	grown, positionError := stock.Length-t.Length, stock.Allowed
+func (c *Core) rejoin(t *train, stock Stock, at blocks.Position, beyond blocks.Distance) {
+	grown, body, positionError := stock.Length-t.Length, stock.Length-beyond, stock.Allowed
 	t.ClaimedLength, t.Doubts = 0, t.Doubts&^Shrunk
 	if grown != 0 {
 		c.out.Alarm("length", t.Name, "%s was %s long, and now says %s; the greater length stays protected", t.Name, t.Length, stock.Length)
@@ -160,6 +169,7 @@ func (c *Core) rejoin(t *train, stock Stock, at blocks.Position) {
 	}
 	stock.Allowed = t.Allowed
 	if stock != t.Stock {
+		t.Envelope = Envelope{c.farthest(t), c.topSpeed(t), c.state.Now} // what it says now does not widen the past
 		t.Stock = stock
 		c.survey(t)
 		c.found |= Resized
@@ -168,7 +178,7 @@ func (c *Core) rejoin(t *train, stock Stock, at blocks.Position) {
 		c.lengthen(t, t.Rear-grown)
 	}
 	t.Stabled = false
-	if place, held := t.findHeld(at, positionError); !held {
+	if place, held := t.findHeld(at, body, positionError+creep); !held {
 		c.stray(t, at, positionError)
 	} else {
 		t.FarFront = max(t.FarFront, place+positionError)
@@ -177,11 +187,15 @@ func (c *Core) rejoin(t *train, stock Stock, at blocks.Position) {
 	c.markDirty(t)
 }
 
-// findHeld returns where a place is on a train's held course, whichever way it faces, if it is within some slack of that.
-func (t *train) findHeld(at blocks.Position, slack blocks.Distance) (place blocks.Distance, held bool) {
+// findHeld returns where a front is on a train's course, if that holds it and the body behind it, whichever way they face.
+func (t *train) findHeld(at blocks.Position, body, slack blocks.Distance) (place blocks.Distance, held bool) {
 	for _, l := range t.Legs[:min(t.HeldLegs+1, len(t.Legs))] {
 		place, _ = l.Along(at.Offset, at.Offset)
-		if l.On.Block() == at.On.Block() && place >= t.Rear-slack && place <= t.HeldTo+slack {
+		from, to := place-body, place
+		if l.On != at.On {
+			from, to = place, place+body
+		}
+		if l.On.Block() == at.On.Block() && from >= t.Rear-slack && to <= t.HeldTo+slack {
 			return place, true
 		}
 	}

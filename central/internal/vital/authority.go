@@ -17,12 +17,10 @@ type Guidance struct {
 // Authorise answers the report that has just been believed, with its train's authority as it now stands.
 func (c *Core) Authorise(g Guidance) {
 	t := c.reporter
-	if t == nil {
+	if t == nil || t.removed || c.state.StoreFailed {
 		return
 	}
-	if !c.reviewed {
-		c.Review(Train{t}, Bound{At: Far})
-	}
+	c.Review(Train{t}, Bound{At: Far})
 	c.reporter, t.Answered, t.AnsweredAt = nil, t.Report, c.state.Now
 	c.authority = c.authorityOf(t, g)
 	if c.authority.Reason == protocol.ReasonReverse {

@@ -1,6 +1,7 @@
 package vital
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -41,7 +42,6 @@ func (c *Core) Check() error {
 	return firstBroken(
 		invariant{holds == 0, "the block table has a hold that no train has"},
 		invariant{!slices.ContainsFunc(c.state.Crossings, warnsUnbidden), "the warning of a crossing is counted, though it has not been told to close"},
-		invariant{!c.state.Orders.Recovering || c.EmergencyBy() != "", "trains may move, though not all may be known"},
 	)
 }
 
@@ -58,6 +58,7 @@ func (c *Core) checkTrain(t *train) error {
 	front, last := t.Legs[t.FrontLeg], t.Legs[t.HeldLegs-1]
 	atBorder := t.HeldTo == last.End && c.layout.LeadsOut(last.On)
 	return firstBroken(
+		invariant{t.Name != "" && cmp.Or(c.trains[t.Name], t) == t, "its name is not its own"},
 		invariant{t.Length > 0 && t.Error <= t.Allowed, "its length or its position error is out of range"},
 		invariant{t.Rear < t.Front && t.Rear < t.Legs[0].End, "its rear is not behind its front, on its first leg"},
 		invariant{front.Start <= t.Front && t.Front <= front.End || atBorder && t.Front > last.End, "its front is off its leg"},

@@ -34,7 +34,6 @@ type Core struct {
 	// These last only from one Begin to the next.
 	found    Finding
 	reporter *train // has a believed report that is not answered yet
-	reviewed bool   // the reporter's authority has been checked since that report
 	// authority is used again for each answer, so that a report allocates nothing.
 	authority protocol.Authority
 }
@@ -48,7 +47,7 @@ type State struct {
 	Orders    Orders
 	// Requests counts the requests to shorten, so that no two have the same id.
 	Requests uint64
-	// StoreFailed is never cleared. From then on nothing is granted, freed or opened (S8).
+	// StoreFailed is never cleared. From then on no message is believed, and nothing is granted, thrown or opened (S8).
 	StoreFailed bool
 }
 
@@ -56,8 +55,7 @@ type State struct {
 type Outlet interface {
 	// Send gives a message the next seq of a link, and returns that.
 	Send(to Link, m protocol.Message) uint64
-	// Note logs an event, and Alarm one that needs an operator's attention.
-	Note(kind, subject, format string, args ...any)
+	// Alarm logs an event that needs an operator's attention.
 	Alarm(kind, subject, format string, args ...any)
 }
 

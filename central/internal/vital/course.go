@@ -3,7 +3,6 @@ package vital
 import (
 	"math"
 	"slices"
-	"strconv"
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/protocol"
@@ -129,7 +128,7 @@ func (l Leg) Along(from, to blocks.Distance) (near, far blocks.Distance) {
 
 func (t *train) passElements() {
 	t.nextElement = 0
-	for t.nextElement < len(t.elements) && t.elements[t.nextElement].End <= t.Front-t.Error {
+	for t.nextElement < len(t.elements) && t.elements[t.nextElement].End <= t.passed() {
 		t.nextElement++
 	}
 }
@@ -137,7 +136,7 @@ func (t *train) passElements() {
 // elementsTo returns the elements that the limit has not passed, and that begin before a place.
 func (t *train) elementsTo(end blocks.Distance) []Element {
 	elements := t.elements[t.nextElement:]
-	for len(elements) > 0 && elements[0].End <= t.Limit {
+	for len(elements) > 0 && elements[0].End <= t.given() {
 		elements = elements[1:]
 	}
 	for len(elements) > 0 && elements[len(elements)-1].Start >= end {
@@ -180,15 +179,6 @@ func (t *train) place(leg int, at blocks.Distance) protocol.Place {
 		offset = l.End - l.Start - offset
 	}
 	return protocol.Place{Block: t.passages[leg].Block, Offset: offset.Metres()}
-}
-
-func (t *train) describe(at blocks.Distance) string {
-	from := 0
-	if at >= t.Front {
-		from = t.FrontLeg
-	}
-	place := t.place(t.legAt(at, from), at)
-	return place.Block + ":" + strconv.FormatFloat(place.Offset, 'f', 0, 64)
 }
 
 func (c *Core) length(on blocks.Directed) blocks.Distance { return c.layout.Blocks[on.Block()].Length }

@@ -93,9 +93,5 @@ func TestTheGaugeIsTheHighestSpeedAndSteepestFallFromTheFront(t *testing.T) {
 
 func TestAPlaceIsNamedOnTheHeldCourse(t *testing.T) {
 	a := newRig(t, line).hello("A", "b:950<").by("a<").gets("a:500")
-	for at, name := range map[float64]string{-50: "c:50", 50: "b:950", 1000: "b:0", 1200: "a:800", 9000: "a:0"} {
-		require.Equal(t, name, a.Describe(m(at)))
-	}
 	require.Equal(t, protocol.Place{Block: "b", Offset: 1000}, a.Place(1, m(-50)))
-	require.Equal(t, "b:0", newRig(t, line).hello("A", "b:0").Describe(0))
 }

@@ -1,6 +1,7 @@
 package vital
 
 import (
+	"slices"
 	"time"
 
 	"example.com/utcs/blocks"
@@ -33,22 +34,16 @@ func (c *Core) warned(id blocks.CrossingID, in time.Duration) bool {
 	return x.Warning && c.state.Now+in-x.WarningSince >= c.rules.MinWarning
 }
 
-// CrossingHolders appends the names of the trains that hold the track over a crossing, some perhaps twice.
-func (c *Core) CrossingHolders(names []string, id blocks.CrossingID) []string {
-	for _, r := range c.layout.Crossings[id].Roads {
-		for _, h := range c.holds[r.Block] {
-			if from, to := h.span(blocks.Forward, c.layout.Blocks[r.Block].Length); from < r.To && r.From < to {
-				names = append(names, h.train.Name)
-			}
-		}
-	}
-	return names
-}
-
 // CrossingHeld reports whether any train holds the track over a crossing.
 func (c *Core) CrossingHeld(id blocks.CrossingID) bool {
-	var room [4]string
-	return len(c.CrossingHolders(room[:0], id)) > 0
+	return slices.ContainsFunc(c.layout.Crossings[id].Roads, func(r blocks.Road) bool {
+		return slices.ContainsFunc(c.holds[r.Block], func(h hold) bool { return c.covers(h, r) })
+	})
+}
+
+func (c *Core) covers(h hold, r blocks.Road) bool {
+	from, to := h.span(blocks.Forward, c.length(h.On))
+	return from < r.To && r.From < to
 }
 
 // Close tells a crossing to close.

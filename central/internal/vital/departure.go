@@ -11,8 +11,12 @@ func (c *Core) AtRest(from Link, v Train, seq uint64) *protocol.Error {
 	if err := c.checkMessage(from, t, seq); err != nil {
 		return err
 	}
-	if t.OnTrack && (t.Speed > 0 || t.Doubts != 0 || t.Early || !t.Reported || t.Report == 0 && !t.Stabled) {
+	switch {
+	case !t.OnTrack || t.Stabled:
+	case t.Speed > 0 || t.Doubts != 0 || t.Answered == 0 || t.Answered != t.Report:
 		return Refusal(protocol.CodeRefused, "first report the train complete and at rest")
+	case t.Front-t.Error > c.farthest(t)+creep:
+		return Refusal(protocol.CodeRefused, "the train cannot have come this far yet; ask again when it could have")
 	}
 	return nil
 }
@@ -35,8 +39,12 @@ func (c *Core) Stable(from Link, v Train, seq uint64) *protocol.Error {
 	if !t.OnTrack {
 		return Refusal(protocol.CodeRefused, "the train is not on the track yet; send leave to withdraw it")
 	}
+	at := t.Front
+	if t.Stabled || c.state.Now-t.AnsweredAt > c.rules.Timeout {
+		at = c.farthest(t) // it may have moved since its last report
+	}
 	t.Report, t.Stabled, t.MayReverse, t.Shorten, t.Why = seq, true, false, ShortenRequest{}, Why{Reason: protocol.ReasonNoPath}
-	c.freeAhead(t, t.Front)
+	c.freeAhead(t, at)
 	return nil
 }
 

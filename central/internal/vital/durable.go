@@ -52,7 +52,7 @@ func (h Holding) clone() Holding {
 // Restore puts back what a train held before a restart.
 func (c *Core) Restore(h Holding) (Train, error) {
 	h.Envelope.Since = c.state.Now - RadioAllowance // the time that the core was down is not known
-	v, err := c.ResumeTrain(TrainState{Holding: h, OnTrack: true, Pivot: h.HeldTo})
+	v, err := c.ResumeTrain(TrainState{Holding: h, OnTrack: true, Pivot: h.HeldTo, NearFront: min(h.Front-h.Error, h.Rear+h.Length)})
 	if err != nil {
 		return v, err
 	}
@@ -79,8 +79,8 @@ func (v Train) Snapshot() TrainState {
 
 // Resume gives a new core the state of a snapshot, which it keeps. The trains follow by ResumeTrain.
 func (c *Core) Resume(s State) error {
-	if len(s.Machines) != len(c.state.Machines) || len(s.Crossings) != len(c.state.Crossings) {
-		return errors.New("it is of another layout")
+	if len(s.Machines) != len(c.state.Machines) || len(s.Crossings) != len(c.state.Crossings) || c.state.Now > 0 {
+		return errors.New("it is of another layout, or the core is not new")
 	}
 	c.state = s
 	return nil

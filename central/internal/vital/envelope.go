@@ -50,7 +50,7 @@ func (c *Core) farthest(t *train) blocks.Distance {
 func (c *Core) narrow(t *train, front, farthest blocks.Distance, speed float64) {
 	e := &t.Envelope
 	elapsed := (c.state.Now - e.Since).Seconds()
-	front, speed = min(front, farthest), min(speed, e.Speed+t.surge()*elapsed)
+	front, speed = min(front, farthest), min(speed, e.Speed+t.surge()*elapsed, overspeed*c.topSpeed(t))
 	used := max(elapsed*float64(front-e.Front)/float64(farthest-e.Front+1), (speed-e.Speed)/t.surge(), 0)
 	*e = Envelope{front, speed, max(e.Since+time.Duration(used*float64(time.Second)), c.state.Now-RadioAllowance)}
 }
@@ -67,14 +67,14 @@ func (c *Core) StopsIn(v Train) time.Duration {
 	if !t.OnTrack || t.Stabled {
 		return 0
 	}
-	left := t.AnsweredAt + c.rules.Timeout + time.Nanosecond - c.state.Now
+	left := max(t.AnsweredAt, t.MovingAt) + c.rules.Timeout + time.Nanosecond - c.state.Now
 	// After a stopped start, the operator has seen every train at rest.
 	if !c.state.Orders.Recovering {
 		braking := cmp.Or(p.Braking, PoorBraking)
 		braking = max(braking-Gravity*t.Fall, braking/4)
 		speed := max(t.Speed, t.Envelope.Speed)
 		speed = max(speed, min(speed+cmp.Or(p.Acceleration, surge)*c.rules.Timeout.Seconds(), c.topSpeed(t)))
-		if !t.Exit && t.Shorten.ID == 0 {
+		if !t.Exit && t.Shorten.ID == 0 && !t.Early && t.Doubts&Jumped == 0 {
 			speed = min(speed, max(t.Speed, math.Sqrt(2*braking*max(t.HeldTo-t.Front, 0).Metres()))) // it can stop within its authority
 		}
 		left += time.Duration((speed/braking + p.Reaction) * float64(time.Second))

@@ -129,16 +129,6 @@ func firstName(a, b string) string {
 	return a
 }
 
-// Holders returns the names of the trains that hold any part of a block, in order.
-func (c *Core) Holders(id blocks.BlockID) []string {
-	names := make([]string, len(c.holds[id]))
-	for i, h := range c.holds[id] {
-		names[i] = h.train.Name
-	}
-	slices.Sort(names)
-	return slices.Compact(names)
-}
-
 // extent is span going forward, except that it runs on past a border where the hold does.
 func (c *Core) extent(h *hold) (from, to blocks.Distance) {
 	length := c.length(h.On)

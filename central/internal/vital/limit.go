@@ -2,6 +2,7 @@ package vital
 
 import (
 	"slices"
+	"time"
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/protocol"
@@ -29,13 +30,15 @@ func (b *Bound) Lower(to Bound) {
 
 func (t *train) setLimit(at blocks.Distance) { t.Limit, t.limitLeg = at, t.legAt(at, t.FrontLeg) }
 
-// given returns how far a train has surely been let go. A limit that has only
-// followed its reported front may be past the edge of a road by the position error.
+// passed is how far a train's front has surely come. All beyond needs proof, even if the reported front is past it.
+func (t *train) passed() blocks.Distance { return min(t.NearFront, t.Front) }
+
+// given returns how far a train has surely been let go. A limit that has only followed its reported front counts for nothing.
 func (t *train) given() blocks.Distance {
 	if t.Limit > t.Front {
 		return t.Limit
 	}
-	return t.Front - t.Error - blocks.Millimetre
+	return t.passed() - blocks.Millimetre
 }
 
 // Explain gives the reason for a limit that stays where it is.
@@ -59,12 +62,11 @@ func (c *Core) Extend(v Train, wanted Bound, exit bool) {
 				c.ask(t, limit.At, true)
 			}
 		}
-		t.MayReverse = false
 		c.holdTo(t, limit.At)
 		t.setLimit(limit.At)
 	}
 	if exit {
-		t.Exit, t.MayReverse, t.Shorten = true, false, ShortenRequest{}
+		t.Exit, t.Shorten = true, ShortenRequest{}
 		c.markDirty(t)
 	}
 }
@@ -74,8 +76,8 @@ func (c *Core) safeLimit(t *train, wanted Bound, exit bool) (limit Bound, mayExi
 	v, end := Train{t}, min(wanted.At, t.lastLeg().End)
 	limit = Bound{end, wanted.Why}
 	c.LookBeyond(v, end)
-	c.NearestTrain(v, t.limitLeg, end, &limit)
-	c.NearestClosed(v, t.Limit, end, &limit)
+	c.NearestTrain(v, t.legAt(t.given(), 0), end, &limit)
+	c.NearestClosed(v, t.given(), end, &limit)
 	for _, l := range t.Legs[t.limitLeg:] {
 		if l.Start >= t.Limit && !c.layout.Permits(l.On) {
 			limit.Lower(Bound{l.Start, Why{Reason: protocol.ReasonNoPath}})
@@ -119,7 +121,7 @@ func (c *Core) keepMargin(t *train, l *Leg, id blocks.BlockID, limit *Bound) {
 			continue
 		}
 		from, to := h.span(l.On.Direction(), l.End-l.Start)
-		if l.Start+to <= t.Front && (from < to || l.Start+to < t.Front) {
+		if l.Start+to <= t.passed() && (from < to || l.Start+to < t.passed()) {
 			continue // it is behind
 		}
 		at, name := l.Start+from-c.rules.Margin, h.train.Name
@@ -163,21 +165,22 @@ func (c *Core) keepOffRoads(t *train, elements []Element, from blocks.Distance, 
 // gone (H10, H16), where an emergency stop binds it, or at a bound that the caller adds.
 func (c *Core) Review(v Train, also Bound) {
 	t := v.t
-	c.reviewed = c.reviewed || t == c.reporter
 	if !t.OnTrack {
 		return
 	}
 	// A limit does not move back merely to restore a margin.
 	limit := Bound{At: t.Limit - c.rules.Margin}
-	c.NearestTrain(v, t.FrontLeg, t.Limit, &limit)
+	c.NearestTrain(v, 0, t.Limit, &limit)
 	if limit.Reason == "" {
 		limit.At = Far
 	}
-	c.NearestClosed(v, t.Front, t.Limit, &limit)
+	c.NearestClosed(v, t.passed(), t.Limit, &limit)
 	limit.Lower(also)
 	elements := t.elements[t.nextElement:]
 	for i := 0; i < len(elements) && elements[i].Start < t.Limit; i++ {
-		if e := elements[i]; e.End > t.Front && (!c.proven(e) || c.Fouler(v, e) != "") {
+		e := elements[i]
+		interrupted := e.Kind == Road && e.Start >= t.Front && c.state.Crossings[e.Crossing].WarningSince > t.AnsweredAt
+		if !c.proven(e) || c.Fouler(v, e) != "" || interrupted && !c.warned(e.Crossing, c.soonest(t, e)) {
 			limit.Lower(c.Before(v, e))
 		}
 	}
@@ -189,4 +192,74 @@ func (c *Core) Review(v Train, also Bound) {
 		t.Why = Why{Reason: protocol.ReasonEmergency, Cause: by}
 		c.cut(t, Bound{t.Front, t.Why})
 	}
+}
+
+// Passable reports whether a train's limit may be moved on into an element of its course (S1, S3, S4, S5).
+func (c *Core) Passable(v Train, e Element) bool {
+	if !c.proven(e) || c.Fouler(v, e) != "" || c.CrossesOwn(v, e) {
+		return false
+	}
+	return e.Kind != Road || e.Start < v.t.given() || c.warned(e.Crossing, c.soonest(v.t, e))
+}
+
+// proven reports whether an element's terminal is known to be as a train needs it.
+func (c *Core) proven(e Element) bool {
+	switch e.Kind {
+	case Point:
+		return c.Locked(c.MachineOf(e.Block), c.layout.Blocks[e.Block].Lie)
+	case Road:
+		return c.ProvenClosed(e.Crossing)
+	}
+	return true
+}
+
+// Fouler names a train that holds track which counts as an element's own, or returns "".
+func (c *Core) Fouler(v Train, e Element) (first string) {
+	look := func(id blocks.BlockID) {
+		for i := range c.holds[id] {
+			if h := &c.holds[id][i]; !h.is(v.t, e.Start) {
+				first = firstName(first, h.train.Name)
+			}
+		}
+	}
+	if e.Kind == Road {
+		return ""
+	}
+	if e.Kind == Point {
+		look(e.Block)
+	}
+	for _, id := range c.table.Fouls(e.Block) {
+		look(id)
+	}
+	return first
+}
+
+// CrossesOwn reports whether an element must wait until the train has passed an
+// earlier one, as round a balloon loop or a figure of eight.
+func (c *Core) CrossesOwn(v Train, e Element) bool {
+	return e.Kind != Road && slices.ContainsFunc(v.t.elementsTo(e.Start), func(earlier Element) bool {
+		return slices.Contains(c.table.Fouls(e.Block), earlier.Block) || slices.Contains(c.table.Opposers(e.Block), earlier.Block)
+	})
+}
+
+// soonest returns the least time in which a train could reach an element. Its report may be as old as an authority's life.
+func (c *Core) soonest(t *train, e Element) time.Duration {
+	seconds := (e.Start - t.FarFront).Metres() / max(t.Top, t.Speed)
+	return max(time.Duration(seconds*float64(time.Second))-c.rules.Timeout, 0)
+}
+
+// Before returns the limit of a train that may not enter an element.
+func (c *Core) Before(v Train, e Element) Bound {
+	other := c.Fouler(v, e)
+	switch {
+	case e.Kind == Road:
+		return Bound{e.Start - c.rules.CrossingMargin, Why{Reason: protocol.ReasonLevelCrossing, Cause: c.layout.Crossings[e.Crossing].Name}}
+	case e.Kind == Diamond && other == "":
+		return Bound{e.Start - c.rules.Margin, Why{Reason: protocol.ReasonTraffic}}
+	case e.Kind == Diamond:
+		return Bound{e.Start - c.rules.Margin, Why{protocol.ReasonTrain, other, other}}
+	case other == "" && !c.proven(e):
+		other = c.MachineHolder(c.MachineOf(e.Block))
+	}
+	return Bound{e.Start - c.rules.PointMargin, Why{protocol.ReasonPoint, c.layout.Points[c.layout.Blocks[e.Block].Point].Name, other}}
 }

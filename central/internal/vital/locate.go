@@ -43,10 +43,7 @@ func (c *Core) position(front protocol.Position, beyond float64) (blocks.Positio
 // locate finds a reported front on the course: the first match that is not behind where the train was.
 func (t *train) locate(r *protocol.Report) (f fix, found bool) {
 	f.error = blocks.MetresUp(r.Error)
-	least := t.Front - t.Error - f.error - creep
-	if t.Early {
-		least = t.Rear + t.Length - f.error - creep // its last report may have been false
-	}
+	least := t.NearFront - f.error - creep
 	f.leg = t.FrontLeg
 	for f.leg > 0 && t.Legs[f.leg].Start >= least {
 		f.leg--

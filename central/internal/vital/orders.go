@@ -31,6 +31,9 @@ func (c *Core) Orders() Orders {
 
 // SetOrders replaces the orders in force, on an operator's word.
 func (c *Core) SetOrders(o Orders) {
+	if o.Recovering && o.EmergencyBy == "" {
+		o.EmergencyBy = "start-up"
+	}
 	c.state.Orders, c.ordersDirty = o, true
 	c.state.Orders = c.Orders() // so that the caller keeps no part of them
 }
@@ -41,10 +44,10 @@ func (c *Core) EmergencyBy() string { return c.state.Orders.EmergencyBy }
 // frozen reports whether no point may be thrown and no road opened, since the core's tables may not be the truth (H25, S8).
 func (c *Core) frozen() bool { return c.state.Orders.Recovering || c.state.StoreFailed }
 
-// Closure returns the block whose closure bars a block: itself, or one that crosses it (H26).
+// Closure returns the block whose closure bars a block: itself, or one that counts as the same track (H26).
 func (c *Core) Closure(id blocks.BlockID) (blocks.BlockID, bool) {
 	for _, closed := range c.state.Orders.Closed {
-		if closed == id || slices.Contains(c.layout.Blocks[id].Crosses, closed) {
+		if closed == id || slices.Contains(c.table.Fouls(id), closed) {
 			return closed, true
 		}
 	}
@@ -71,6 +74,9 @@ func (c *Core) stoppedBy(t *train) string { return max(t.StoppedBy, c.state.Orde
 // A name that has been placed before holds this track too. That of a train is refused.
 func (c *Core) PlaceVehicle(name string, part Part) (Train, bool) {
 	t := c.trains[name]
+	if name == "" || part.From < 0 || part.From >= part.To || part.To > c.length(part.On) {
+		return Train{}, false
+	}
 	if t == nil {
 		t = &train{}
 		t.Name, t.Length, t.Legs, t.HeldLegs = name, part.To-part.From, []Leg{{part.On, 0, c.length(part.On)}}, 1
@@ -102,8 +108,9 @@ func (c *Core) ReleaseTail(v Train) bool {
 	if t.Doubts&Shrunk != 0 {
 		t.Length, t.ClaimedLength, t.Doubts = t.ClaimedLength, 0, t.Doubts&^Shrunk
 	}
-	c.freeBehind(t, max(t.Rear, min(t.Front-t.Error, t.Envelope.Front)-t.Length-blocks.Millimetre))
+	c.markDirty(t)
 	if t.Doubts&Jumped == 0 {
+		c.freeBehind(t, max(t.Rear, t.passed()-t.Length-blocks.Millimetre))
 		c.replace(t, &t.Stray, nil)
 		c.leaveIfOut(t)
 	}

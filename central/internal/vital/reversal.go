@@ -16,12 +16,12 @@ func (c *Core) AllowReversal(v Train, pivot blocks.Distance) {
 	v.t.Pivot, v.t.Why = pivot, Why{Reason: protocol.ReasonReverse}
 }
 
-// changeEnds turns a train's course about, if it may, and if this report and the last show it at rest, and it now faces the other way.
+// changeEnds turns a train's course about, if it may, and if its report shows it at rest and facing the other way.
 // What lay ahead is then behind it, and the report frees that as it would any track behind a train, so no lock is left (H6).
 // A train that may have lost vehicles cannot turn, since they would lie ahead of it.
 func (c *Core) changeEnds(t *train, r *protocol.Report) {
-	atRest := r.Speed == 0 && t.Speed == 0 && t.Envelope.Speed <= surge*(c.state.Now-t.Envelope.Since).Seconds()
-	if !t.MayReverse || !t.OnTrack || !atRest || !r.Complete || t.Doubts&Shrunk != 0 || t.Branches != nil || t.Rear < t.Legs[0].Start {
+	atRest := r.Speed == 0 && t.Envelope.Speed <= surge*(c.state.Now-t.Envelope.Since).Seconds()
+	if !t.MayReverse || !t.OnTrack || !atRest || !r.Complete || t.Doubts&Shrunk != 0 {
 		return
 	}
 	pivot := min(max(t.Pivot, t.HeldTo-TurnGap/4), t.HeldTo+TurnGap/4)
@@ -32,8 +32,14 @@ func (c *Core) changeEnds(t *train, r *protocol.Report) {
 			turned.Legs = append(turned.Legs, Leg{l.On.Opposite(), mirror(l.End), mirror(l.Start)})
 		}
 	}
+	end := turned.lastLeg().End
+	for _, on := range c.layout.Next(turned.lastLeg().On) {
+		if t.Branches != nil && c.passage(on).Block == r.Front.Block { // the branch that its tail was on
+			turned.Legs = append(turned.Legs, Leg{on, end, end + c.length(on)})
+		}
+	}
 	c.rename(turned)
-	turned.Front, turned.Error = mirror(t.HeldTo)+t.Length, t.Error+t.Standoff
+	turned.NearFront = mirror(t.HeldTo) + t.Length - t.Error - t.Standoff
 	f, found, err := c.find(turned, r)
 	if err != nil || !found || f.behind-f.error > mirror(t.Rear) {
 		return
@@ -41,8 +47,8 @@ func (c *Core) changeEnds(t *train, r *protocol.Report) {
 	c.vacate(t)
 	rear := mirror(t.FarFront)
 	t.Legs, t.passages, t.HeldLegs, t.FrontLeg = turned.Legs, turned.passages, len(turned.Legs), f.leg
-	t.Rear, t.HeldTo = mirror(t.HeldTo), mirror(t.Rear)
-	t.Front, t.FarFront = min(f.ahead, t.HeldTo, t.Legs[f.leg].End), f.ahead+f.error
+	t.Rear, t.HeldTo, t.Branches = mirror(t.HeldTo), min(mirror(t.Rear), t.lastLeg().End), nil
+	t.NearFront, t.Front, t.FarFront = f.behind-f.error, min(f.ahead, t.HeldTo, t.Legs[f.leg].End), f.ahead+f.error
 	t.setLimit(t.Front)
 	t.Exit, t.Shorten, t.Why, t.MayReverse, t.Clock = false, ShortenRequest{}, Why{}, false, 0
 	t.Envelope = Envelope{t.HeldTo, 0, c.state.Now - RadioAllowance}

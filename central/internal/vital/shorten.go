@@ -34,7 +34,7 @@ func (c *Core) cut(t *train, to Bound) {
 	t.setLimit(at)
 	t.Exit, t.Why = false, to.Why
 	c.ask(t, at, true)
-	c.out.Alarm("cut", t.Name, "%s's authority is cut to %s", t.Name, t.describe(at))
+	c.out.Alarm("cut", t.Name, "%s's authority is cut", t.Name)
 }
 
 // AskToStop asks a train to give up its authority beyond a place, and reports whether there is any to give up.
@@ -63,7 +63,6 @@ func (c *Core) hearAnswer(t *train, r *protocol.Report) {
 	case r.Shortened == q.ID && !passed:
 		t.Shorten = ShortenRequest{}
 		c.freeAhead(t, q.At)
-		c.out.Note("shortened", t.Name, "%s will stop by %s, and the track beyond is free", t.Name, t.describe(t.Limit))
 		c.found |= Shortened
 	case q.Cut && t.Front > q.At:
 		// It cannot stop in time, so it is asked about where it is now.

@@ -104,7 +104,7 @@ func (c *Core) retreat(t *train, rear blocks.Distance) {
 // stray protects the place where a train says that it is, off its course, beside any that it has named before (S9).
 func (c *Core) stray(t *train, at blocks.Position, positionError blocks.Distance) {
 	c.doubt(t, Jumped, "%s reports itself at %s:%v, where it cannot be", t.Name, c.passage(at.On).Block, at.Offset.Metres())
-	c.replace(t, &t.Stray, merge(t.Stray, c.around(at.On, c.layout.Into(at), t.Length+positionError, positionError)))
+	c.replace(t, &t.Stray, merge(t.Stray, c.around(at.On, c.layout.Into(at), t.Length+positionError, max(positionError, blocks.Millimetre-c.layout.Into(at)))))
 }
 
 // merge returns both lists of parts as one. One entry to a block bounds it, however many places are named.

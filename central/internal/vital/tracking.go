@@ -21,6 +21,7 @@ func (c *Core) Report(from Link, v Train, r *protocol.Report) *protocol.Error {
 	if err := c.checkMessage(from, t, r.Seq); err != nil {
 		return err
 	}
+	t.Report = r.Seq
 	if !Within(r.Speed, 0, HighestSpeed) || !Within(r.Error, 0, greatestError) || !Within(r.DepartIn, 0, math.MaxInt32) || !Within(r.Time, -math.MaxFloat64, math.MaxFloat64) {
 		return Refusal(protocol.CodeImplausible, "speed must be from 0 to %v m/s, error from 0 to %v m, and depart_in 0 or more", HighestSpeed, greatestError)
 	}
@@ -31,7 +32,6 @@ func (c *Core) Report(from Link, v Train, r *protocol.Report) *protocol.Error {
 	if err != nil {
 		return err
 	}
-	t.Report = r.Seq
 	c.found |= Heard
 	if err := c.believe(t, r, f, found); err != nil {
 		return err
@@ -42,7 +42,7 @@ func (c *Core) Report(from Link, v Train, r *protocol.Report) *protocol.Error {
 	if t.Shorten.ID != 0 {
 		c.hearAnswer(t, r)
 	}
-	c.reporter, c.reviewed = t, false
+	c.reporter = t
 	return nil
 }
 
@@ -51,34 +51,41 @@ func (c *Core) believe(t *train, r *protocol.Report, f fix, found bool) *protoco
 	farthest := c.farthest(t)
 	early, jumps := f.behind-f.error > farthest+creep, t.jumps(r, f)
 	outside := found && f.behind-f.error > t.HeldTo && (r.Beyond == 0 || t.HeldTo < t.Legs[f.leg].End)
-	if t.Stabled {
+	// An overrun is believed at once only if it is short, whatever time has passed. A long one must be reported twice.
+	long := f.behind-f.error > t.FarFront+t.run(c.topSpeed(t), c.topSpeed(t), 1) && t.Doubts&Jumped == 0
+	if t.Stabled || t.MayReverse {
 		c.markDirty(t)
 	}
 	t.Speed, t.Stabled = r.Speed, false
+	if r.Speed > 0 {
+		t.MayReverse, t.MovingAt = t.MayReverse && r.Reversed, c.state.Now
+	}
 	switch {
 	case !t.OnTrack && (!found || outside):
 		return Refusal(protocol.CodeImplausible, "an offered train stays where its hello put it")
-	case !found || outside && early && f.behind-f.error > t.HeldTo+creep || jumps && f.ahead+f.error > t.HeldTo:
+	case !found || outside && (early || long || r.Reversed) && f.behind-f.error > t.HeldTo+creep || jumps && f.ahead+f.error > t.HeldTo:
 		at, _ := c.position(r.Front, r.Beyond)
 		c.stray(t, at, f.error)
-		return Refusal(protocol.CodeImplausible, "the train cannot be there: it was at %s, with authority to %s", t.describe(t.Front), t.describe(t.Limit))
+		return Refusal(protocol.CodeImplausible, "the train cannot be there")
 	case jumps:
 		c.doubt(t, Jumped, "%s has jumped %s ahead", t.Name, f.behind-t.Front)
 		return Refusal(protocol.CodeImplausible, "the train cannot have come %s since its last report", f.behind-t.Front)
 	case outside:
 		c.overrun(t, f)
 	}
-	if t.Doubts != 0 || !r.Complete {
-		c.weighDoubts(t, r)
+	if !r.Complete {
+		c.doubt(t, Incomplete, "%s cannot vouch that it is complete", t.Name)
 	}
-	// One report from too far on frees nothing. More of them free track only as fast as the train could run (H23).
+	// One report from too far on proves nothing. More of them free track only as fast as the train could run (H23).
 	proven := min(f.behind-f.error, farthest+creep)
 	if !early {
 		c.narrow(t, f.ahead+f.error, farthest, r.Speed)
+		c.trust(t, r.Complete)
 	} else if !t.Early {
-		proven = t.Rear + t.Length
+		proven = min(t.NearFront, t.Rear+t.Length)
 		c.found |= Outran
 	}
+	t.NearFront = min(max(t.NearFront, proven), f.ahead+f.error)
 	c.moveFront(t, f)
 	c.moveRear(t, f, proven)
 	t.Error, t.Clock, t.Early, t.Reported = f.error, r.Time, early, true
@@ -121,7 +128,7 @@ func (c *Core) moveRear(t *train, f fix, proven blocks.Distance) {
 	case f.ahead+f.error-t.Length < t.Rear || t.Front <= t.Rear:
 		// Even the most that its error allows leaves it behind where it was proven to be.
 		if t.OnTrack && t.Rear-rear > jitter {
-			c.out.Alarm("rolled_back", t.Name, "%s has rolled back to %s", t.Name, t.describe(t.Front))
+			c.out.Alarm("rolled_back", t.Name, "%s has rolled back", t.Name)
 			if t.Limit <= t.Front && (t.Shorten.ID == 0 || t.Shorten.Cut) && !t.Exit {
 				c.ask(t, t.Limit, true) // for the track that it has rolled off
 			}
@@ -137,7 +144,7 @@ func (c *Core) moveRear(t *train, f fix, proven blocks.Distance) {
 // overrun holds the track on which a train has run past all that it held, whoever else holds it.
 func (c *Core) overrun(t *train, f fix) {
 	if t.Speed == 0 || t.HeldTo == t.Limit && t.Shorten.ID == 0 {
-		c.out.Alarm("overrun", t.Name, "%s has passed the end of its authority at %s", t.Name, t.describe(t.HeldTo))
+		c.out.Alarm("overrun", t.Name, "%s has passed the end of its authority", t.Name)
 	}
 	c.holdTo(t, min(f.ahead+f.error, t.Legs[f.leg].End))
 	c.found |= Overran
@@ -151,17 +158,14 @@ func (c *Core) doubt(t *train, d Doubts, format string, args ...any) {
 	}
 }
 
-// weighDoubts updates the doubts about a train that has given a plausible position.
-func (c *Core) weighDoubts(t *train, r *protocol.Report) {
-	before := t.Doubts
+// trust ends the doubts that a plausible report can end.
+func (c *Core) trust(t *train, complete bool) {
+	if t.Doubts == 0 {
+		return
+	}
 	t.Doubts &^= Jumped
-	if r.Complete {
+	if complete {
 		t.Doubts &^= Incomplete
 		c.replace(t, &t.Stray, nil)
-	} else {
-		c.doubt(t, Incomplete, "%s cannot vouch that it is complete", t.Name)
-	}
-	if before != 0 && t.Doubts == 0 {
-		c.out.Note("trusted", t.Name, "%s reports soundly again", t.Name)
 	}
 }

@@ -46,7 +46,7 @@ type Holding struct {
 	// Early means that Front is farther on than the train can have come. It is then no ground for freeing anything.
 	Early      bool
 	Envelope   Envelope
-	MayReverse bool   // it has been told to change ends, and given no more authority since
+	MayReverse bool   // it has been told to change ends, and has not moved since
 	StoppedBy  string // the operator who has given it an emergency stop
 }
 
@@ -80,7 +80,9 @@ type TrainState struct {
 	Pivot     blocks.Distance // about which its odometer is mirrored when it changes ends
 	// Speed is by its latest report. Clock is its own time in the latest that was believed on this connection, or 0.
 	Speed, Clock float64
-	AnsweredAt   time.Duration // no authority that it has was sent later
+	AnsweredAt   time.Duration   // no authority that it has was sent later
+	MovingAt     time.Duration   // when it last said that it moved
+	NearFront    blocks.Distance // its front is proven to have come this far; it falls only if the train rolls back
 	// Origin is the front in the latest believed report, from which distances are given, and OriginBlock how that was named.
 	Origin      blocks.Distance
 	OriginBlock string

@@ -53,9 +53,6 @@ func (v Train) Given() blocks.Distance { return v.t.given() }
 // Place names a place on a leg of the course.
 func (v Train) Place(leg int, at blocks.Distance) protocol.Place { return v.t.place(leg, at) }
 
-// Describe names a place on the held course, as block:offset.
-func (v Train) Describe(at blocks.Distance) string { return v.t.describe(at) }
-
 // AllElements yields the points, diamonds and roads of the course, in order.
 func (v Train) AllElements() iter.Seq[Element] { return slices.Values(v.t.elements) }
 
