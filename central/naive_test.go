@@ -51,7 +51,7 @@ type world struct {
 
 func newWorld(t *testing.T, seed int64) *world {
 	file := randomlayout.New(seed)
-	file.Rules.Claim, file.Rules.MinWarning, file.Rules.Timeout = blocks.AtOnce, new(0.0), new(600.0)
+	file.Rules.Claim, file.Rules.MinWarning, file.Rules.Timeout = blocks.AtOnce, new(0.0), new(3600.0)
 	layout, err := file.Build()
 	require.NoError(t, err)
 	unit, err := New(layout, Options{}, nil)
@@ -149,14 +149,12 @@ func (w *world) remove(link Link) {
 	t := w.unit.links[link].train
 	place := t.Place(t.FrontLeg(), t.Front())
 	front := protocol.Position{Block: place.Block, Offset: place.Offset, Direction: t.Leg(t.FrontLeg()).On.Direction()}
+	w.now += time.Minute // so that it could have come there
+	w.unit.core.Begin(w.now)
 	w.seq += 2
-	for !t.Removed() {
-		w.now += time.Second // until it could have come there
-		require.Nil(w.t, w.unit.core.Report(vital.Link(link), t.View(), &protocol.Report{Header: protocol.Header{Seq: w.seq - 1}, Front: front, Complete: true}))
-		w.unit.core.Leave(vital.Link(link), t.View(), w.seq)
-		w.unit.core.Begin(w.now)
-		w.seq += 2
-	}
+	require.Nil(w.t, w.unit.core.Report(vital.Link(link), t.View(), &protocol.Report{Header: protocol.Header{Seq: w.seq - 1}, Front: front, Complete: true}))
+	w.unit.core.Authorise(vital.Guidance{})
+	require.Nil(w.t, w.unit.core.Leave(vital.Link(link), t.View(), w.seq))
 	w.unit.control.Remove(t)
 }
 

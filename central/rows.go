@@ -13,7 +13,7 @@ import (
 // Tables returns a copy of the working tables. Trains are in order of name, and the rest as in the layout.
 func (u *Unit) Tables() Tables {
 	tables := Tables{
-		At: u.core.Now().Seconds(), Signalling: u.options.Signalling, Emergency: u.core.EmergencyBy() != "",
+		At: u.core.Now().Seconds(), Signalling: u.options.Signalling, Emergency: u.core.Orders().EmergencyBy != "",
 		Blocks:    make([]BlockRow, len(u.layout.Blocks)),
 		Points:    make([]PointRow, len(u.layout.Points)),
 		Crossings: make([]CrossingRow, len(u.layout.Crossings)),

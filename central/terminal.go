@@ -27,7 +27,7 @@ func (u *Unit) greetTerminal(in *Input, l *link, hello *protocol.Hello) *protoco
 	if err != nil {
 		return err
 	}
-	had := u.core.Terminal(device).Connection
+	had, _ := u.terminal(device)
 	if err := u.core.ConnectTerminal(vital.Link(in.Link), in.Connection, device, hello); err != nil {
 		return err
 	}
@@ -39,11 +39,11 @@ func (u *Unit) status(in *Input, l *link, s *protocol.Status) *protocol.Error {
 	if s.Ack > l.sent {
 		return vital.Refusal(protocol.CodeImplausible, "ack %d answers nothing: the latest seq sent on this connection is %d", s.Ack, l.sent)
 	}
-	before := u.condition(l.device)
+	_, before := u.terminal(l.device)
 	if err := u.core.Status(vital.Link(in.Link), l.device, s, in.Age); err != nil {
 		return err
 	}
-	now := u.condition(l.device)
+	_, now := u.terminal(l.device)
 	u.disturbed = now != before
 	switch {
 	case now == before:
@@ -58,10 +58,12 @@ func (u *Unit) status(in *Input, l *link, s *protocol.Status) *protocol.Error {
 	return nil
 }
 
-// condition is the position or the state that a terminal last gave.
-func (u *Unit) condition(d vital.Device) string {
+// terminal returns a terminal's connection, and the position or the state that it last gave.
+func (u *Unit) terminal(d vital.Device) (_ vital.Connection, condition string) {
 	if d.Crossing {
-		return string(u.core.Crossing(blocks.CrossingID(d.ID)).State)
+		x := u.core.Crossing(blocks.CrossingID(d.ID))
+		return x.Connection, string(x.State)
 	}
-	return string(u.core.Machine(blocks.MachineID(d.ID)).Position)
+	m := u.core.Machine(blocks.MachineID(d.ID))
+	return m.Connection, string(m.Position)
 }

@@ -41,7 +41,7 @@ func (c *Control) admit(t *Train) bool {
 	}
 	t.Trip.Idle = false
 	waitsFor, ready := c.mayEnter(t)
-	c.core.Explain(t.View(), vital.Why{Reason: protocol.ReasonEntry, Cause: waitsFor, WaitsFor: waitsFor})
+	c.explain(t, vital.Why{Reason: protocol.ReasonEntry, Cause: waitsFor, WaitsFor: waitsFor})
 	if !ready {
 		return false
 	}
@@ -69,7 +69,7 @@ func (c *Control) prepareEntry(t *Train) (ready bool) {
 
 // mayEnter reports whether an offered train has only its points and crossings left to wait for, and otherwise names any train in its way.
 func (c *Control) mayEnter(t *Train) (waitsFor string, ready bool) {
-	if c.core.EmergencyBy() != "" || t.idle() {
+	if c.core.Orders().EmergencyBy != "" || t.idle() {
 		return "", false
 	}
 	for i := range t.HeldLegs() {

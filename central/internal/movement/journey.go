@@ -40,11 +40,19 @@ func (c *Control) search(t *Train, w *pathRequest, keep blocks.Distance) (*path.
 		}
 		it.TurnFirst = t.turnDue && stock.Reversible
 	}
-	// A train keeps to the route that it is in, unless it is at its stop or cannot get there so.
-	toRouteEnd := !t.arrived() && t.served < t.Rear() && !t.Stabled()
-	journey, err := c.searchFitted(t, it, keep, toRouteEnd)
-	if err != nil && toRouteEnd && c.box.Extent() != signalbox.Nowhere {
-		journey, err = c.searchFitted(t, it, keep, false)
+	// A train keeps to the route that it is in, unless it is at its stop there, or cannot get to its next one so.
+	keepFrom := -vital.Far
+	switch {
+	case t.Stabled():
+		keepFrom = vital.Far
+	case t.arrived():
+		keepFrom = t.goal.At
+	case t.served >= t.Rear():
+		keepFrom = t.served
+	}
+	journey, err := c.searchFitted(t, it, keep, keepFrom)
+	if err != nil && c.box.Extent() != signalbox.Nowhere {
+		journey, err = c.searchFitted(t, it, keep, vital.Far)
 	}
 	if err != nil && w.Cancelled {
 		return c.search(t, &pathRequest{}, keep)
@@ -55,9 +63,9 @@ func (c *Control) search(t *Train, w *pathRequest, keep blocks.Distance) (*path.
 	return journey, nil
 }
 
-func (c *Control) searchFitted(t *Train, it path.Itinerary, keep blocks.Distance, toRouteEnd bool) (*path.Journey, error) {
+func (c *Control) searchFitted(t *Train, it path.Itinerary, keep, keepFrom blocks.Distance) (*path.Journey, error) {
 	it.Body = slices.Clone(it.Body)
-	c.box.FitItinerary(&t.Train, &it, keep, toRouteEnd)
+	c.box.FitItinerary(&t.Train, &it, keep, keepFrom)
 	journey, err := c.planner.Search(it)
 	if err != nil && it.TurnFirst {
 		it.TurnFirst = false // it has been stopped short of the place where it could

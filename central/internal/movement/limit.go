@@ -52,20 +52,25 @@ func (t *Train) hasAllItWants() bool {
 // restrain deals with a train whose authority is not to grow, and reports whether it is one.
 func (c *Control) restrain(t *Train) bool {
 	switch asked := t.Shorten(); {
-	case t.StoppedBy() != "" || c.core.EmergencyBy() != "":
+	case t.StoppedBy() != "" || c.core.Orders().EmergencyBy != "":
 		// The vital core has cut its authority.
 	case t.reversing:
 		c.tellToTurn(t)
 	case t.heldBy != "":
 		c.askToHalt(t)
-		c.core.Explain(t.View(), vital.Why{Reason: protocol.ReasonHold, Cause: t.heldBy})
+		c.explain(t, vital.Why{Reason: protocol.ReasonHold, Cause: t.heldBy})
 	case asked.ID != 0 && !asked.Cut:
 	case !t.hasPath():
-		c.core.Explain(t.View(), vital.Why{Reason: protocol.ReasonNoPath})
+		c.explain(t, vital.Why{Reason: protocol.ReasonNoPath})
 	default:
 		return false
 	}
 	return true
+}
+
+// explain gives the reason for a limit that stays where it is.
+func (c *Control) explain(t *Train, why vital.Why) {
+	c.core.Extend(t.View(), vital.Bound{At: -vital.Far, Why: why}, false)
 }
 
 // nearestTrain returns a goal, or the margin short of the first track before that which another train holds.

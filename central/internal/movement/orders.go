@@ -145,7 +145,7 @@ func (c *Control) changeFor(t *Train, w pathRequest, operator string) protocol.V
 func (c *Control) resume(t *Train, operator string) protocol.Verdict {
 	cancelling := t.change != nil && t.change.request.Cancelled
 	if t.heldBy == "" && t.StoppedBy() == "" && !t.request.Cancelled && !cancelling {
-		if c.core.EmergencyBy() != "" {
+		if c.core.Orders().EmergencyBy != "" {
 			return deny("all trains are stopped; resume with no train named lifts that")
 		}
 		return deny("%s is neither held, stopped nor cancelled", t.Name())

@@ -111,7 +111,7 @@ func (c *Control) RestoreOrders(value []byte) error {
 		}
 	}
 	// Format 1 shows a stopped start only by who gave the stop.
-	if record.Recovering || record.Format == 1 && c.core.EmergencyBy() == stoppedStart {
+	if record.Recovering || record.Format == 1 && c.core.Orders().EmergencyBy == stoppedStart {
 		c.StartStopped()
 	}
 	c.restoreAwaited(record.Awaited)
@@ -151,7 +151,7 @@ func (c *Control) Restore(saved []records.Record) error {
 		return err
 	}
 	for _, t := range c.roster {
-		c.core.Explain(t.View(), vital.Why{Reason: protocol.ReasonNoPath})
+		c.explain(t, vital.Why{Reason: protocol.ReasonNoPath})
 		t.touches = len(c.touched(t))
 		c.noteHolding(t)
 		c.planner.Place(t.Trip, c.journey(t))

@@ -27,7 +27,7 @@ func (c *Control) placeVehicle(o *protocol.Order, id blocks.BlockID) protocol.Ve
 	t := c.trains[o.Train]
 	if t == nil {
 		t = c.welcome(v, nil)
-		c.core.Explain(v, vital.Why{Reason: protocol.ReasonNoPath})
+		c.explain(t, vital.Why{Reason: protocol.ReasonNoPath})
 	} else {
 		c.replan(t)
 		c.workCrossingsUnder(t)

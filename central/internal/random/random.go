@@ -95,7 +95,7 @@ func (r *Requester) Plan(t vital.Train) {
 	case r.oneIn(20):
 		r.core.Withdraw(t)
 	case t.Shorten().ID != 0 && !r.oneIn(4):
-		r.core.Explain(t, r.bound(0).Why)
+		r.core.Extend(t, r.bound(t.Limit()), false)
 	case r.oneIn(3):
 		r.core.Extend(t, r.bound(end), r.oneIn(2))
 	default:

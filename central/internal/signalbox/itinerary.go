@@ -8,8 +8,8 @@ import (
 	"example.com/utcs/interlocking/routes"
 )
 
-// FitItinerary fits an itinerary to the routes that its train has. With toRouteEnd, the train goes on by the route that it is in.
-func (b *Box) FitItinerary(t *Train, it *path.Itinerary, keep blocks.Distance, toRouteEnd bool) {
+// FitItinerary fits an itinerary to the routes that its train has. The train keeps to each route that it is in, unless that begins before keepFrom.
+func (b *Box) FitItinerary(t *Train, it *path.Itinerary, keep, keepFrom blocks.Distance) {
 	if b.extent == Nowhere {
 		return
 	}
@@ -44,7 +44,7 @@ func (b *Box) FitItinerary(t *Train, it *path.Itinerary, keep blocks.Distance, t
 			}
 			it.Body = appendWay(it.Body, b.table.Routes[p.Route].Way, keep-p.Start)
 		} else if s := b.locking.Setting(p.Setting); p.Start < keep && s != nil {
-			if end := b.keptTo(t, p, it); toRouteEnd && keep < end {
+			if end := b.keptTo(t, p, it); p.Start >= keepFrom && keep < end {
 				it.Body = appendWay(it.Body, firstOf(s.Route.Way, end-p.Start), keep-p.Start)
 			}
 			for _, lock := range b.plans[p.Route].Locks {

@@ -157,8 +157,7 @@ func (b *Box) restorePass(t *Train, s *locking.Setting) bool {
 			if span.On == l.On && (s.Reached > 0 && entered || s.Reached == 0 && start >= t.Front()-t.PositionError() && start < t.HeldTo()) {
 				index := slices.Index(b.table.Routes, s.Route)
 				onSight := s.Mode == locking.CallOn || s.Mode == locking.Shunt
-				slow := s.Mode != locking.Main && (s.Mode != locking.Shunt || slices.Contains(b.orders.Ordered, s.ID))
-				t.passes = append(t.passes, pass{Route: index, Start: start, End: end, Setting: s.ID, Cleared: s.Committed, OnSight: onSight, Slow: slow})
+				t.passes = append(t.passes, pass{Route: index, Start: start, End: end, Setting: s.ID, Cleared: s.Committed, OnSight: onSight, Slow: b.onSight(s)})
 				return true
 			}
 			run += span.To - span.From

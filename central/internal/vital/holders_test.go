@@ -27,3 +27,9 @@ func (c *Core) CrossingHolders(names []string, id blocks.CrossingID) []string {
 	}
 	return names
 }
+
+func (c *Core) Terminal(d Device) Terminal { return *c.terminal(d) }
+
+func (c *Core) EmergencyBy() string { return c.state.Orders.EmergencyBy }
+
+func (c *Core) Explain(v Train, why Why) { c.Extend(v, Bound{-Far, why}, false) }

@@ -41,9 +41,6 @@ func (t *train) given() blocks.Distance {
 	return t.passed() - blocks.Millimetre
 }
 
-// Explain gives the reason for a limit that stays where it is.
-func (c *Core) Explain(v Train, why Why) { v.t.Why = why }
-
 // Extend moves a train's limit on, as far toward the one wanted as is safe. With exit, that is a
 // border which the train may run past. The track is held before the train hears of it.
 func (c *Core) Extend(v Train, wanted Bound, exit bool) {
@@ -89,7 +86,8 @@ func (c *Core) safeLimit(t *train, wanted Bound, exit bool) (limit Bound, mayExi
 		}
 	}
 	if last := t.lastLeg(); exit && limit.At == last.End && c.layout.LeadsOut(last.On) {
-		return limit, true
+		other, _ := c.Clash(v) // one that has overrun to the border may have met another there
+		return limit, other == "" || limit.At > t.Limit
 	}
 	c.KeepOffRoads(v, end, &limit)
 	return limit, false

@@ -1,6 +1,8 @@
 package vital
 
 import (
+	"slices"
+
 	"example.com/utcs/blocks"
 	"example.com/utcs/protocol"
 )
@@ -70,12 +72,12 @@ func (t *train) locate(r *protocol.Report) (f fix, found bool) {
 }
 
 // relocate finds a front that is not on the course as it is named: one within its
-// error of a joint, named by another block that meets there, or one that has rolled back.
+// error of a joint, named by another block that meets there and on which it has not strayed, or one that has rolled back.
 func (c *Core) relocate(t *train, r protocol.Report, at blocks.Position) (fix, bool) {
 	into, positionError := c.layout.Into(at), blocks.MetresUp(r.Error)
 	for _, on := range [...]blocks.Directed{at.On, at.On.Opposite()} {
 		gap := c.length(on) - c.layout.Into(blocks.Position{On: on, Offset: at.Offset})
-		if gap > positionError {
+		if gap > positionError || !r.Reversed && slices.ContainsFunc(t.Stray, func(p Part) bool { return p.On == at.On }) {
 			continue
 		}
 		for _, next := range c.layout.Next(on) {

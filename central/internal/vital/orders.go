@@ -38,9 +38,6 @@ func (c *Core) SetOrders(o Orders) {
 	c.state.Orders = c.Orders() // so that the caller keeps no part of them
 }
 
-// EmergencyBy names who has stopped all trains, or returns "".
-func (c *Core) EmergencyBy() string { return c.state.Orders.EmergencyBy }
-
 // frozen reports whether no point may be thrown and no road opened, since the core's tables may not be the truth (H25, S8).
 func (c *Core) frozen() bool { return c.state.Orders.Recovering || c.state.StoreFailed }
 

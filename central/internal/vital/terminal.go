@@ -47,9 +47,6 @@ func (c *Core) terminal(d Device) *Terminal {
 	return &c.state.Machines[d.ID].Terminal
 }
 
-// Terminal returns a copy of the dialogue with a device.
-func (c *Core) Terminal(d Device) Terminal { return *c.terminal(d) }
-
 // ConnectTerminal takes a terminal's hello. Nothing that came over an earlier connection is proof any longer.
 func (c *Core) ConnectTerminal(from Link, accepted uint64, device Device, hello *protocol.Hello) *protocol.Error {
 	d := c.terminal(device)

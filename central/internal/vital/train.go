@@ -16,7 +16,7 @@ import (
 //	|<------------------ held ----------------->|
 type Holding struct {
 	Name string
-	// Rear is before Front, and HeldTo. Front is past HeldTo only beyond a border. Limit is from the lesser of those two to HeldTo.
+	// Rear is before Front. Front is past HeldTo only beyond a border. Limit is from the lesser of those two to HeldTo.
 	Rear, Front, Limit, HeldTo blocks.Distance
 	// Legs join end to end, as the layout has them. The first HeldLegs are those that begin before HeldTo, or that Front is on.
 	Legs     []Leg
@@ -26,8 +26,8 @@ type Holding struct {
 	Branches []Part
 	// Overhang is all track beyond HeldTo, on every branch, as far as FarFront (H21). It is held, but was never granted.
 	Overhang []Part
-	FarFront blocks.Distance // the farthest that its front may be: at least Front and Error
-	// Stray is where it has reported itself, off its course. It is held until the train reports soundly.
+	FarFront blocks.Distance // the farthest that its front may be; never before Front
+	// Stray is where it has reported itself, off its course. It is held until a plausible report says that the train is complete.
 	Stray []Part
 	// Exit means that Limit is a border, past which the train may run.
 	Exit bool
@@ -43,7 +43,7 @@ type Holding struct {
 	Reported      bool            // Rear rests on a report, and not on a hello alone
 	Stabled       bool            // it need not report, and has no authority
 	Vehicle       bool            // an operator has placed it, and it never reports; Stray is the rest of its track
-	// Early means that Front is farther on than the train can have come. It is then no ground for freeing anything.
+	// Early means that Front is farther on than the train can have come. Only NearFront then counts as proof.
 	Early      bool
 	Envelope   Envelope
 	MayReverse bool   // it has been told to change ends, and has not moved since
@@ -96,7 +96,7 @@ type train struct {
 	nextElement int
 	// passages names Legs. Authorities keep slices of it, so an entry that has been held is never overwritten.
 	passages []protocol.Passage
-	revision uint64 // grows whenever Holding changes
+	revision uint64 // grows whenever the store must hear of it
 	// dirty means that it is in the core's list of unsaved trains, and stored that the store has it.
 	dirty, stored bool
 	removed       bool // it is no longer in the core's table, and never will be again
