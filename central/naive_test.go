@@ -51,7 +51,7 @@ type world struct {
 
 func newWorld(t *testing.T, seed int64) *world {
 	file := randomlayout.New(seed)
-	file.Rules.Claim, file.Rules.MinWarning, file.Rules.Timeout = blocks.AtOnce, new(0.0), new(3600.0)
+	file.Rules.Claim, file.Rules.MinWarning, file.Rules.Timeout = blocks.AtOnce, new(0.0), new(86_400.0)
 	layout, err := file.Build()
 	require.NoError(t, err)
 	unit, err := New(layout, Options{}, nil)
@@ -102,7 +102,7 @@ func (w *world) status(terminal int, state string) {
 }
 
 func (w *world) act(reasons map[protocol.Reason]int) {
-	w.now += 100 * time.Millisecond
+	w.now += 30 * time.Second // long enough for any move
 	w.trains = slices.DeleteFunc(w.trains, func(l Link) bool { return w.unit.links[l].train == nil || w.unit.links[l].train.Removed() })
 	switch n := w.IntN(20); {
 	case n == 0 && len(w.trains) < 5:
@@ -149,7 +149,6 @@ func (w *world) remove(link Link) {
 	t := w.unit.links[link].train
 	place := t.Place(t.FrontLeg(), t.Front())
 	front := protocol.Position{Block: place.Block, Offset: place.Offset, Direction: t.Leg(t.FrontLeg()).On.Direction()}
-	w.now += time.Minute // so that it could have come there
 	w.unit.core.Begin(w.now)
 	w.seq += 2
 	require.Nil(w.t, w.unit.core.Report(vital.Link(link), t.View(), &protocol.Report{Header: protocol.Header{Seq: w.seq - 1}, Front: front, Complete: true}))

@@ -43,14 +43,18 @@ func (x *Interlocking) Release(s *Setting) (time.Duration, error) {
 		return 0, err
 	}
 	if s.Phase != Releasing {
-		wait := ApproachRelease
-		if s.Route.Kind == routes.Departure || s.Mode == Shunt {
-			wait = SlowApproachRelease
-		}
-		x.change(s, ReleaseStarted, func() { s.Phase, s.Due = Releasing, x.now+wait })
+		x.change(s, ReleaseStarted, func() { s.Phase, s.Due = Releasing, x.now+s.ReleaseTime() })
 		x.wake(timer{at: s.Due, setting: s.ID})
 	}
 	return s.Due - x.now, nil
+}
+
+// ReleaseTime is how long the timed release of a setting takes.
+func (s *Setting) ReleaseTime() time.Duration {
+	if s.Route.Kind == routes.Departure || s.Mode == Shunt {
+		return SlowApproachRelease
+	}
+	return ApproachRelease
 }
 
 // ReleaseInEmergency frees all of a route at once, whatever is on it or approaches it. Its event is for the log.

@@ -16,10 +16,10 @@ func (b *Box) Touch(t *Train) {
 	}
 }
 
-// Heard notes that a train has reported. That it has come to rest may free a lock, though it has not moved.
+// Heard notes that a train has reported. Though it holds what it held, it may have come to rest, or run on with its rear in doubt.
 func (b *Box) Heard(t *Train) {
-	if t.atRest() != t.resting {
-		t.resting = !t.resting
+	if resting := t.atRest(); resting != t.resting || t.Doubts() != 0 || t.Early() {
+		t.resting = resting
 		b.Touch(t)
 	}
 }

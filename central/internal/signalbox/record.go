@@ -85,8 +85,11 @@ func (b *Box) Restore(stored []records.Route, lines map[string]records.Line, tra
 	slices.SortFunc(saved, func(a, z locking.Setting) int { return cmp.Compare(a.ID, z.ID) })
 	for _, s := range saved {
 		s.Due = 0
-		if s.Phase == locking.Clear || s.Phase == locking.Preparing || s.Phase == locking.Releasing {
+		switch s.Phase {
+		case locking.Clear, locking.Preparing:
 			s.Phase = locking.Replaced
+		case locking.Releasing:
+			s.Due = s.ReleaseTime()
 		}
 		if t := b.trains[s.Train]; t == nil || !b.restorePass(t, &s) {
 			s.Train = ""
@@ -138,7 +141,8 @@ func (b *Box) reopen(s, was *locking.Setting) {
 	switch {
 	case orphan && was.Reached > 0 && was.Train != "":
 		b.withdraw(s, was.Train+" is no longer in it")
-	case orphan && was.Phase != locking.Replaced, was.Phase == locking.Releasing:
+	case was.Phase == locking.Releasing:
+	case orphan && was.Phase != locking.Replaced:
 		_, _ = b.locking.Release(s) // one that has been entered stays locked
 	case was.Phase == locking.Clear || was.Phase == locking.Preparing:
 		_, _ = b.locking.Set(locking.Request{Route: s.Route, Mode: s.Mode}) // it is locked already

@@ -33,7 +33,7 @@ func (b *Box) setRoute(t *Train, p *pass) (why, waitsFor string) {
 		// The call on has been taken back, so the train must wait its turn for the route like any other.
 		p.OnSight = false
 	}
-	overdue := automatic && b.core.Now()-p.Since >= cautionAfter && t.atRest() && p.Start <= t.Limit()+path.WidestMargin(b.layout)+t.Room()
+	overdue := automatic && b.core.Now()-p.Since >= cautionAfter && t.standsAt(p.Start-path.WidestMargin(b.layout)-t.Room())
 	if overdue && s != nil && s.ID == p.Setting && b.lacksOnlyProtection(s) && b.mayGoAgainstLine(r) {
 		b.withdraw(s, t.Name()+" stands at its signal, and is to go in at caution")
 		s = nil

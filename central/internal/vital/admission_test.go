@@ -30,6 +30,7 @@ func TestS9AHelloThatCannotBeTrueHoldsNothing(t *testing.T) {
 	} {
 		r.refusesHello(protocol.CodeImplausible, "A", "a:500", w)
 	}
+	r.refusesHello(protocol.CodeMalformed, "", "a:500")
 	r.refusesHello(protocol.CodeUnknownBlock, "A", "z:500")
 	r.refusesHello(protocol.CodeImplausible, "A", "a:1000.002")
 	r.refusesHello(protocol.CodeImplausible, "A", "a:-0.002")
@@ -47,11 +48,9 @@ func TestS1ANewTrainHoldsItsLengthAndItsErrorEachWay(t *testing.T) {
 	a := r.hello("A", "a:500", within(5)).holds("a:395", "a:505").frontIs("a:500").limitAt("a:500").shows(0)
 	require.Equal(t, vital.Stock{Length: m(100), Standoff: m(10), Allowed: m(5)}, a.Stock())
 	require.Equal(t, m(115), a.Room())
-	r.noted("entered A: A is on the track at a:500")
 
 	b := r.hello("B", "c:500<", long(99.9991), performs(brisk), reversible).holds("c:600", "c:500")
 	require.Equal(t, vital.Stock{Length: m(100), Standoff: m(3), Reversible: true, Performance: brisk}, b.Stock())
-	r.noted("entered B: B is on the track at c:500")
 	r.holders("a", "A")
 	r.holders("b")
 	r.holders("c", "B")
@@ -196,7 +195,6 @@ func TestAnOfferHoldsNothingUntilItIsAdmitted(t *testing.T) {
 	require.False(t, a.OnTrack())
 	r.holders("a")
 	r.holders("b")
-	r.noted()
 
 	require.True(t, r.Admit(a.Train))
 	require.False(t, r.Admit(a.Train), "twice")
@@ -235,6 +233,16 @@ func TestS4AnOfferIsAdmittedOntoAPointOnlyWhenThatIsLocked(t *testing.T) {
 	require.True(t, r.Admit(a.Train))
 }
 
+func TestS4AnOfferWhoseTailMayBeOnEitherLegNeedsThePointLockedEitherWay(t *testing.T) {
+	for position, admitted := range map[string]bool{"normal": true, "reverse": true, "moving": false} {
+		r := newRig(t, fork)
+		r.machine("P").says(position)
+		require.Equal(t, admitted, r.Admit(r.hello("A", "a:970<", offered).Train), position)
+	}
+	r := newRig(t, gateway)
+	require.True(t, r.Admit(r.hello("A", "P.N:0", offered).Train), "it is not on the point yet")
+}
+
 func TestS5AnOfferIsAdmittedOntoARoadOnlyAfterItsWarning(t *testing.T) {
 	for place, clear := range map[string]bool{"b:490": true, "b:490.001": false, "b:519.999": false, "b:520": true} {
 		r := newRig(t, roads)
@@ -242,9 +250,12 @@ func TestS5AnOfferIsAdmittedOntoARoadOnlyAfterItsWarning(t *testing.T) {
 	}
 	r := newRig(t, roads)
 	a := r.hello("A", "b:550", offered)
-	r.shut(20*second-tick, "X")
+	x := r.shut(20*second-tick, "X")[0]
 	require.False(t, r.Admit(a.Train))
 	r.wait(tick)
+	x.says("obstructed")
+	require.False(t, r.Admit(a.Train))
+	x.says("closed")
 	require.True(t, r.Admit(a.Train))
 }
 
@@ -268,7 +279,7 @@ func TestH30AnOfferKeepsItsEmergencyStopWhenItReconnects(t *testing.T) {
 
 func TestH28ATrainThatLeavesAndSaysHelloAgainIsProtected(t *testing.T) {
 	r := newRig(t, line)
-	first := r.train("A", "a:500")
+	first := r.train("A", "a:500").answered()
 	require.Nil(t, r.Leave(first.link, first.Train, first.next()))
 	_, err := r.helloOn(first.link, "A", "b:500", numbered(9))
 	require.Nil(t, err)
@@ -311,9 +322,11 @@ func TestH13ATrainThatComesBackLongerHoldsMoreWhoeverIsThere(t *testing.T) {
 	require.Equal(t, "B", other)
 }
 
+// Its whole body must lie in what it holds, from a:400 to a:800, but for its error and a metre.
 func TestH13AHelloFromOffTheHeldTrackIsProtectedToo(t *testing.T) {
 	for place, doubts := range map[string]vital.Doubts{
-		"a:394.999": vital.Jumped, "a:395": 0, "a:600<": 0, "a:805": 0, "a:805.001": vital.Jumped, "b:600": vital.Jumped,
+		"a:493.999": vital.Jumped, "a:494": 0, "a:806": 0, "a:806.001": vital.Jumped, "b:600": vital.Jumped,
+		"a:393.999<": vital.Jumped, "a:394<": 0, "a:706<": 0, "a:706.001<": vital.Jumped,
 	} {
 		r := newRig(t, line)
 		r.train("A", "a:500").gets("a:800")
@@ -327,4 +340,11 @@ func TestH21AHelloWithAGreaterErrorHoldsMoreAhead(t *testing.T) {
 	r.train("A", "a:995")
 	a := r.hello("A", "a:995", within(20))
 	require.ElementsMatch(t, []vital.Part{r.part("a", 995, 1000), r.part("P.N", 0, 15), r.part("P.R", 0, 15)}, a.Overhang())
+}
+
+func TestH23AHelloWithAHigherSpeedDoesNotWidenThePast(t *testing.T) {
+	r, a := running(t)
+	r.wait(3 * second)
+	r.hello("A", "a:500", briskBut(func(p *protocol.Performance) { p.MaxSpeed = 300 }))
+	require.True(t, a.reports("a:525.001").Early())
 }

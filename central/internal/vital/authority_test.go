@@ -71,8 +71,7 @@ func TestAnEmergencyStopIsTheReasonWhateverElseIsGiven(t *testing.T) {
 	r := newRig(t, line)
 	a := r.train("A", "a:500").gets("a:900")
 	r.Stop(a.Train, "op")
-	r.Explain(a.review().Train, toStop)
-	got := a.answer(vital.Guidance{})
+	got := a.review().asks("a:900").answer(vital.Guidance{})
 	require.Equal(t, protocol.ReasonEmergency, got.Reason)
 	require.Equal(t, "op", got.Cause)
 	require.Zero(t, got.Distance)
@@ -106,7 +105,7 @@ func TestACutIsPushedOnlyToATrainThatAskedAndCanHear(t *testing.T) {
 	r := newRig(t, line)
 	a := r.train("A", "a:500", pushCuts).gets("a:900")
 	require.Zero(t, push(a, "a:800"), "it has had no authority")
-	a.answer(vital.Guidance{})
+	a.answered()
 	require.Zero(t, push(a, "a:900"), "there is no cut")
 	require.Equal(t, 1, push(a, "a:700"))
 	pushed := r.sent[a.link][1].(*protocol.Authority)
@@ -116,6 +115,19 @@ func TestACutIsPushedOnlyToATrainThatAskedAndCanHear(t *testing.T) {
 	require.Zero(t, push(a, "a:600"), "it is not connected")
 
 	b := r.train("B", "b:500").gets("b:900")
-	b.answer(vital.Guidance{})
+	b.answered()
 	require.Zero(t, push(b, "b:700"), "it did not ask")
+}
+
+func TestS8NoAuthorityIsSentAfterAFailedWriteOrToATrainThatHasGone(t *testing.T) {
+	r, _ := running(t)
+	r.FailStore()
+	r.Authorise(vital.Guidance{})
+	require.Empty(t, r.sent)
+
+	r = newRig(t, line)
+	a := r.train("A", "a:500", offered)
+	r.Disconnect(a.Train)
+	r.Authorise(vital.Guidance{})
+	require.Empty(t, r.sent)
 }

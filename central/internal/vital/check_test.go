@@ -40,6 +40,7 @@ func TestS9AStoredTrainThatBreaksAnInvariantIsRefused(t *testing.T) {
 			func(h *h) { h.Legs[0].Start, h.Legs[0].End = 1, m(1000)+1 },
 			func(h *h) { h.Legs[1].On = r.on("P.R") },
 		},
+		"its name":                         {func(h *h) { h.Name = "" }},
 		"its length or its position error": {func(h *h) { h.Length = 0 }, func(h *h) { h.Error = h.Allowed + 1 }},
 		"its rear": {
 			func(h *h) { h.Rear = h.Front },

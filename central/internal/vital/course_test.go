@@ -65,7 +65,7 @@ func TestAnElementIsAheadUntilTheFrontHasSurelyPassedIt(t *testing.T) {
 	require.Len(t, slices.Collect(a.Elements()), 1)
 	require.Len(t, slices.Collect(a.AllElements()), 2)
 
-	a = newRig(t, roads).hello("A", "b:505", within(5))
+	a = newRig(t, roads).hello("A", "b:510", within(5))
 	require.Empty(t, slices.Collect(a.ElementsTo(m(595))))
 	require.Len(t, slices.Collect(a.ElementsTo(m(595.001))), 1)
 }
@@ -91,7 +91,16 @@ func TestTheGaugeIsTheHighestSpeedAndSteepestFallFromTheFront(t *testing.T) {
 	require.Equal(t, [2]float64{25, 0.02}, gauge(a))
 }
 
-func TestAPlaceIsNamedOnTheHeldCourse(t *testing.T) {
-	a := newRig(t, line).hello("A", "b:950<").by("a<").gets("a:500")
-	require.Equal(t, protocol.Place{Block: "b", Offset: 1000}, a.Place(1, m(-50)))
+func TestAPlaceIsNamedByItsOffsetOnALeg(t *testing.T) {
+	a := newRig(t, line).hello("A", "b:500<")
+	for at, offset := range map[float64]float64{-50: 1000, 50: 950, 9000: 0} {
+		require.Equal(t, protocol.Place{Block: "b", Offset: offset}, a.Place(0, m(at)))
+	}
+}
+
+func TestAnElementIsBehindOnceALimitHasBeenGrantedPastIt(t *testing.T) {
+	r := newRig(t, diamond)
+	a := r.hello("A", "a:500").by("d", "b").gets("d:19.999")
+	require.Len(t, slices.Collect(a.ElementsTo(vital.Far)), 1)
+	require.Empty(t, slices.Collect(a.gets("d:20").ElementsTo(vital.Far)))
 }

@@ -33,11 +33,11 @@ func TestH15AfterACrossingIsOpenedAndClosedAnOldStatusIsNoProof(t *testing.T) {
 	r := newRig(t, roads)
 	x := r.shut(0, "X")[0]
 	r.Open(x.crossing())
-	require.False(t, r.Terminal(x.Device).Answered)
+	require.False(t, r.Crossing(x.crossing()).Answered)
 	require.False(t, r.Crossing(x.crossing()).Warning)
 	require.False(t, x.says("closed").closed())
 	r.Open(x.crossing())
-	require.True(t, r.Terminal(x.Device).Answered, "a repeat is the same command")
+	require.True(t, r.Crossing(x.crossing()).Answered, "a repeat is the same command")
 	r.Close(x.crossing())
 	require.False(t, x.closed())
 	x.status("closed", 3, 0)
@@ -77,7 +77,7 @@ func TestS5ACrossingOpensOnlyWhenNobodyHoldsIt(t *testing.T) {
 		r.hello("A", place)
 		r.Open(x.crossing())
 		require.Equal(t, held, x.commands() == "close", place)
-		require.Equal(t, held, len(r.CrossingHolders(nil, x.crossing())) == 1, place)
+		require.Equal(t, held, r.CrossingHeld(x.crossing()), place)
 	}
 }
 

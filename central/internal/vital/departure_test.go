@@ -2,6 +2,7 @@ package vital_test
 
 import (
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/require"
 
@@ -28,16 +29,17 @@ func TestS2ATrainLeavesOrStablesOnlyIfItsLastWordWasThatItStandsComplete(t *test
 		before func(*train)
 		code   protocol.Code
 	}{
-		"moving":         {func(a *train) { a.reports("a:500", speed(0.001)) }, protocol.CodeRefused},
-		"incomplete":     {func(a *train) { a.reports("a:500", incomplete) }, protocol.CodeRefused},
-		"too far on":     {func(a *train) { a.reports("b:400") }, protocol.CodeRefused},
+		"moving":         {func(a *train) { a.reports("a:500", speed(0.001)).answered() }, protocol.CodeRefused},
+		"incomplete":     {func(a *train) { a.reports("a:500", incomplete).answered() }, protocol.CodeRefused},
+		"too far on":     {func(a *train) { a.reports("b:400").answered() }, protocol.CodeRefused},
+		"not believed":   {func(a *train) { a.says(protocol.CodeImplausible, "a:500", speed(-1)) }, protocol.CodeRefused},
 		"reconnected":    {func(a *train) { a.r.hello("A", "a:500") }, protocol.CodeRefused},
 		"disconnected":   {func(a *train) { a.r.Disconnect(a.Train) }, protocol.CodeSuperseded},
 		"a failed store": {func(a *train) { a.r.FailStore() }, protocol.CodeStorage},
 	} {
 		t.Run(name, func(t *testing.T) {
 			_, a := running(t)
-			c.before(a)
+			c.before(a.answered())
 			require.True(t, a.leaves(c.code).stables(c.code).holds("a:400", "b:500").OnTrack())
 		})
 	}
@@ -49,7 +51,7 @@ func TestS2ATrainLeavesOrStablesOnlyIfItsLastWordWasThatItStandsComplete(t *test
 
 func TestS2ATrainThatLeavesFreesAllThatItHeld(t *testing.T) {
 	r, a := running(t)
-	a.leaves(accepted)
+	a.answered().leaves(accepted)
 	require.True(t, a.Removed())
 	require.False(t, a.Connection().Connected)
 	r.holders("a")
@@ -59,7 +61,7 @@ func TestS2ATrainThatLeavesFreesAllThatItHeld(t *testing.T) {
 func TestS2AStabledTrainHoldsOnlyTheTrackUnderIt(t *testing.T) {
 	r, a := running(t, within(5))
 	r.AskToStop(a.Train, a.at("a:800"))
-	a.answer(vital.Guidance{})
+	a.answered()
 	a.stables(accepted).holds("a:395", "a:505").limitIs("a:500", protocol.ReasonNoPath, "").notAsked()
 	r.holders("b")
 	require.Zero(t, r.StopsIn(a.Train))
@@ -68,7 +70,7 @@ func TestS2AStabledTrainHoldsOnlyTheTrackUnderIt(t *testing.T) {
 	a.asks("a:900").limitAt("a:500")
 
 	require.False(t, a.reports("a:500", within(5)).Stabled())
-	a.gets("a:900").stables(accepted)
+	a.gets("a:900").answered().stables(accepted)
 	require.False(t, r.hello("A", "a:500").Stabled())
 }
 
@@ -100,5 +102,24 @@ func TestS2ATrainIsForgottenWhenItsRearHasPassedTheBorder(t *testing.T) {
 
 func TestS1ARunPastTheBorderWithNoAuthorityToItIsAnOverrun(t *testing.T) {
 	r := newRig(t, line)
-	r.train("A", "c:500").gets("c:999.999").runsTo("c:1000", beyond(10)).holds("c:910", "c:1000").shows(vital.Overran)
+	r.train("A", "c:500").gets("c:999.999").runsTo("c:995").runsTo("c:1000", beyond(10)).holds("c:910", "c:1000").shows(vital.Overran)
+}
+
+// From rest it can have run 3·4²/2 m in 3 s and the radio's second, and a metre is forgiven.
+func TestH23ATrainThatIsTooFarOnMayLeaveOnceItCouldHaveComeThere(t *testing.T) {
+	r, a := running(t)
+	a.reports("a:525").answered()
+	r.wait(3*second - time.Millisecond)
+	a.leaves(protocol.CodeRefused)
+	r.wait(time.Millisecond)
+	a.leaves(accepted)
+}
+
+func TestS2StablingOnAnOldReportKeepsAllThatTheTrainCouldHaveReached(t *testing.T) {
+	for age, heldTo := range map[time.Duration]string{5 * second: "a:500", 5*second + tick: "a:554"} {
+		r, a := running(t)
+		a.answered()
+		r.wait(age)
+		a.stables(accepted).holds("a:400", heldTo).stables(accepted).holds("a:400", heldTo)
+	}
 }

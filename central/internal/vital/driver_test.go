@@ -149,6 +149,12 @@ func (a *train) answer(g vital.Guidance) *protocol.Authority {
 	return a.r.sent[a.link][before].(*protocol.Authority)
 }
 
+func (a *train) answered() *train {
+	a.r.t.Helper()
+	a.answer(vital.Guidance{})
+	return a
+}
+
 // by proposes some blocks for the course.
 func (a *train) by(names ...string) *train {
 	a.r.t.Helper()

@@ -72,7 +72,7 @@ func TestS8AfterAFailedWriteNoTrainIsHeard(t *testing.T) {
 
 func TestS8ChangesNameEachTrainOnceAndOnlyIfTheStoreNeedsIt(t *testing.T) {
 	r, a := running(t)
-	b := r.train("B", "c:500")
+	b := r.train("B", "c:500").answered()
 	r.Stop(a.Train, "op")
 	r.Stop(a.Train, "")
 	r.Stop(b.Train, "op")
@@ -115,16 +115,20 @@ func TestACoreResumesFromASnapshot(t *testing.T) {
 	s := a.Snapshot()
 	s.Top, s.Fall = 50, 0.01
 
-	again := newRig(t, fork)
+	again := vital.New(r.layout, 1, &r.outlet)
 	require.NoError(t, again.Resume(r.Snapshot()))
 	require.True(t, again.Locked(0, blocks.Normal))
 	v, err := again.ResumeTrain(s)
 	require.NoError(t, err)
 	s.Legs[0].End = 0
-	again.adopt(v).review().limitAt("n:500")
+	again.Review(v, vital.Bound{At: vital.Far})
+	require.NoError(t, again.Check())
 	s.Legs[0].End = m(1000)
 	require.Equal(t, s, v.Snapshot())
 
-	require.Error(t, newRig(t, line).Resume(r.Snapshot()))
-	require.Error(t, newRig(t, roads).Resume(newRig(t, line).Snapshot()))
+	_, err = again.ResumeTrain(s)
+	require.ErrorContains(t, err, "its name is not its own")
+	require.Error(t, again.Resume(r.Snapshot()), "a core that is running")
+	require.Error(t, vital.New(newRig(t, line).layout, 1, nil).Resume(r.Snapshot()), "other points")
+	require.Error(t, vital.New(newRig(t, roads).layout, 1, nil).Resume(newRig(t, line).Snapshot()), "other crossings")
 }

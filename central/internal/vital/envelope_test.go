@@ -78,18 +78,32 @@ func TestH31HowLongATrainMayGoOnMoving(t *testing.T) {
 		drive   func(*rig) *train
 		seconds float64
 	}{
-		"no authority":           {line, func(r *rig) *train { return r.train("A", "a:500", performs(brisk)) }, 5 + 2},
-		"from rest":              {line, func(r *rig) *train { return r.train("A", "a:500", performs(brisk)).gets("a:900") }, 5 + 2 + 5},
-		"8 m, so at most 4 m/s":  {line, func(r *rig) *train { return r.train("A", "a:500", performs(brisk)).gets("a:508") }, 5 + 2 + 4},
-		"8 m to an exit":         {line, func(r *rig) *train { return r.train("A", "c:992", performs(brisk)).exits() }, 5 + 2 + 5},
-		"8 m that has been cut":  {line, func(r *rig) *train { return r.train("A", "a:500", performs(brisk)).gets("a:508").cutTo("a:504") }, 5 + 2 + 5},
+		"no authority":          {line, func(r *rig) *train { return r.train("A", "a:500", performs(brisk)) }, 5 + 2},
+		"from rest":             {line, func(r *rig) *train { return r.train("A", "a:500", performs(brisk)).gets("a:900") }, 5 + 2 + 5},
+		"8 m, so at most 4 m/s": {line, func(r *rig) *train { return r.train("A", "a:500", performs(brisk)).gets("a:508") }, 5 + 2 + 4},
+		"8 m to an exit":        {line, func(r *rig) *train { return r.train("A", "c:992", performs(brisk)).exits() }, 5 + 2 + 5},
+		"8 m that has been cut": {line, func(r *rig) *train { return r.train("A", "a:500", performs(brisk)).gets("a:508").cutTo("a:504") }, 5 + 2 + 5},
+		"a front too far on": {line, func(r *rig) *train {
+			return r.train("A", "a:500", performs(brisk)).gets("a:508").reports("a:508")
+		}, 5 + 2 + 5},
 		"near its top speed":     {line, func(r *rig) *train { return r.train("A", "a:200", performs(brisk), speed(28)).gets("a:900") }, 5 + 2 + 30},
 		"no stated performance":  {line, func(r *rig) *train { return r.train("A", "a:500").gets("a:900") }, 5 + 3*5/0.5},
 		"on a fall of 2 percent": {hills, func(r *rig) *train { return r.train("A", "b:500", performs(brisk)).gets("b:900") }, 5 + 2 + 5/(1-9.81*0.02)},
 	} {
 		r := newRig(t, c.track)
 		a := c.drive(r)
-		a.answer(vital.Guidance{})
+		a.answered()
 		require.InDelta(t, c.seconds, r.StopsIn(a.Train).Seconds(), 1e-6, name)
 	}
+}
+
+func TestH23NoStatedSpeedRaisesTheEnvelopeAboveTheTop(t *testing.T) {
+	_, a := running(t)
+	require.InDelta(t, 22, a.runsTo("a:500", speed(300)).Snapshot().Envelope.Speed, 1e-9)
+}
+
+func TestH31ATrainThatIsDoubtedIsNotThoughtToStopWithinItsAuthority(t *testing.T) {
+	r := newRig(t, line)
+	a := r.train("A", "a:500", performs(brisk)).answered().says(protocol.CodeImplausible, "c:500")
+	require.Equal(t, (5+2+5)*second+tick, r.StopsIn(a.Train))
 }

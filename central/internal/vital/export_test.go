@@ -1,6 +1,20 @@
 package vital
 
-import "example.com/utcs/protocol"
+import (
+	"slices"
+
+	"example.com/utcs/blocks"
+	"example.com/utcs/protocol"
+)
+
+// Holders returns the names in the block table for one block, in order.
+func Holders(c *Core, id blocks.BlockID) (names []string) {
+	for _, h := range c.holds[id] {
+		names = append(names, h.train.Name)
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}
 
 // A Damage is a fault that no call can cause, and part of what Check must say of it.
 type Damage struct {
@@ -24,6 +38,5 @@ func Damages(c *Core, v Train) []Damage {
 		{"the store will not hear", func() { t.dirty = true }},
 		{"the store will not hear", func() { t.stored = false }},
 		{"the warning", func() { c.state.Crossings = []Crossing{{Warning: true, Commanded: protocol.CrossingOpen}} }},
-		{"not all may be known", func() { c.state.Orders.Recovering = true }},
 	}
 }

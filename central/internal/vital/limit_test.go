@@ -25,8 +25,6 @@ func TestALimitThatStaysTakesTheReasonThatIsGiven(t *testing.T) {
 	a := r.hello("A", "a:500")
 	r.hello("B", "a:610")
 	a.asks("a:500").limitIs("a:500", protocol.ReasonStop, "S")
-	r.Explain(a.Train, vital.Why{Reason: protocol.ReasonHold, Cause: "op"})
-	a.limitIs("a:500", protocol.ReasonHold, "op")
 }
 
 func TestS1ALimitKeepsTheMarginFromAnotherTrain(t *testing.T) {
@@ -329,4 +327,11 @@ func TestS5ALimitThatIsAlreadyOnARoadMayMoveUp(t *testing.T) {
 	a := r.train("A", "b:490", within(10)).gets("b:900")
 	r.AskToStop(a.Train, 0)
 	a.reports("b:490", within(10), agrees(a.Shorten().ID)).limitAt("b:500").gets("b:520")
+}
+
+func TestH26AClosedLegClosesTheWholePoint(t *testing.T) {
+	r := newRig(t, fork)
+	r.machine("P").says("reverse")
+	r.closeBlocks("P.N")
+	r.hello("A", "a:500").by("P.R", "r").asks("r:100").limitIs("a:980", protocol.ReasonBlocked, "P.N")
 }

@@ -57,3 +57,14 @@ func TestH23AfterAReportFromTooFarOnTheTrueOneIsBelieved(t *testing.T) {
 func TestAFrontMayBeAtTheVeryStartOfItsCourse(t *testing.T) {
 	newRig(t, line).train("A", "a:0").reports("a:-0.001").frontIs("a:0")
 }
+
+func TestS9AGreatErrorDoesNotLetTheNextReportComeFromFartherBack(t *testing.T) {
+	_, a := running(t)
+	a.reports("a:450", within(250)).says(protocol.CodeImplausible, "a:498.999")
+}
+
+func TestH13ATrainThatHasStrayedOntoTheOtherLegIsNotMovedBackByAGreaterError(t *testing.T) {
+	r := newRig(t, fork)
+	a := r.train("A", "a:1000").says(protocol.CodeImplausible, "P.R:10").says(protocol.CodeImplausible, "P.R:10", within(20))
+	a.reports("P.N:10", within(20))
+}

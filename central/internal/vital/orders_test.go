@@ -44,7 +44,7 @@ func TestH26AVehicleIsHeldTrack(t *testing.T) {
 
 func TestH31ATrainIsReleasedOnlyOnceItMustHaveStopped(t *testing.T) {
 	r, a := running(t, performs(brisk), speed(18))
-	a.answer(vital.Guidance{})
+	a.answered()
 	r.wait((5 + 2 + 18 + 5) * second)
 	require.False(t, r.ReleaseTrain(a.Train))
 	r.holders("b", "A")
@@ -55,7 +55,7 @@ func TestH31ATrainIsReleasedOnlyOnceItMustHaveStopped(t *testing.T) {
 
 func TestH31AfterAStoppedStartOnlyTheAuthorityMustRunOut(t *testing.T) {
 	r, a := running(t, speed(18))
-	a.answer(vital.Guidance{})
+	a.answered()
 	r.SetOrders(vital.Orders{EmergencyBy: "op", Recovering: true})
 	require.Equal(t, 5*second+tick, r.StopsIn(a.Train))
 }
@@ -69,7 +69,7 @@ func TestH31ATailIsReleasedOnlyIfVehiclesWereLost(t *testing.T) {
 
 	a.reports("b:400", incomplete)
 	r.ReleaseTail(a.Train)
-	a.holds("a:704.999", "b:500") // a report from too far on is no ground
+	a.holds("a:694.999", "b:500") // a report from too far on is no ground
 }
 
 func TestH31ReleasingTheTailAcceptsALesserLength(t *testing.T) {
@@ -82,10 +82,11 @@ func TestH31ReleasingTheTailAcceptsALesserLength(t *testing.T) {
 
 func TestH31ReleasingTheTailKeepsAPlaceThatTheTrainMayStillBeIn(t *testing.T) {
 	r, a := running(t)
-	a.reports("a:500", incomplete).says(protocol.CodeImplausible, "c:500")
+	a.runsTo("a:600", incomplete).says(protocol.CodeImplausible, "c:500")
 	r.ReleaseTail(a.Train)
+	a.holds("a:400", "b:500")
 	r.holders("c", "A")
-	a.reports("a:500", incomplete)
+	a.reports("a:600", incomplete)
 	r.ReleaseTail(a.Train)
 	r.holders("c")
 }
@@ -102,4 +103,34 @@ func TestH31ReleasingTheTailFreesADiamondBehindTheTrain(t *testing.T) {
 	a := r.train("A", "a:500").by("d", "b").gets("b:500").runsTo("b:200", incomplete)
 	r.ReleaseTail(a.Train)
 	r.holders("d")
+}
+
+func TestH26AVehicleNeedsANameAndSomeOfOneBlock(t *testing.T) {
+	r := newRig(t, line)
+	for _, part := range []vital.Part{r.part("a", -0.001, 10), r.part("a", 10, 10), r.part("a", 0, 1000.001)} {
+		_, placed := r.PlaceVehicle("V", part)
+		require.False(t, placed, part)
+	}
+	_, placed := r.PlaceVehicle("", r.part("a", 0, 10))
+	require.False(t, placed)
+	r.holders("a")
+	r.vehicle("V", "a", 0, 1000)
+}
+
+func TestH25AStoppedStartStopsEveryTrain(t *testing.T) {
+	r := newRig(t, line)
+	r.SetOrders(vital.Orders{Recovering: true})
+	r.hello("A", "a:500").asks("a:900").limitAt("a:500")
+	r.SetOrders(vital.Orders{Recovering: true, EmergencyBy: "op"})
+	require.Equal(t, "op", r.Orders().EmergencyBy)
+}
+
+func TestH31ATrainThatSaysThatItMovesIsNotReleasedThoughItIsNotBelieved(t *testing.T) {
+	r, a := running(t, performs(brisk))
+	a.answered()
+	r.wait(600 * second)
+	a.says(protocol.CodeImplausible, "c:500")
+	require.Zero(t, r.StopsIn(a.Train))
+	a.says(protocol.CodeImplausible, "c:500", speed(18))
+	require.False(t, r.ReleaseTrain(a.Train))
 }

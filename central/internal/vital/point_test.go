@@ -75,7 +75,7 @@ func TestH15AfterAThrowAndAThrowBackAnOldStatusIsNoProof(t *testing.T) {
 
 	r.wait(second)
 	r.Throw(p.machine(), blocks.Normal)
-	require.Equal(t, r.now, r.Terminal(p.Device).SentAt)
+	require.Equal(t, r.now, r.Machine(p.machine()).SentAt)
 	p.status("normal", 3, 0)
 	require.True(t, p.locked(blocks.Normal), "a repeat is the same command")
 }

@@ -21,7 +21,7 @@ func (c *Core) AllowReversal(v Train, pivot blocks.Distance) {
 // A train that may have lost vehicles cannot turn, since they would lie ahead of it.
 func (c *Core) changeEnds(t *train, r *protocol.Report) {
 	atRest := r.Speed == 0 && t.Envelope.Speed <= surge*(c.state.Now-t.Envelope.Since).Seconds()
-	if !t.MayReverse || !t.OnTrack || !atRest || !r.Complete || t.Doubts&Shrunk != 0 {
+	if !t.MayReverse || !t.OnTrack || !atRest || !r.Complete || t.Doubts&Shrunk != 0 || t.HeldTo == t.Legs[0].Start {
 		return
 	}
 	pivot := min(max(t.Pivot, t.HeldTo-TurnGap/4), t.HeldTo+TurnGap/4)

@@ -49,13 +49,9 @@ func TestH22OnlyAReversibleTrainAtRestIsToldToChangeEnds(t *testing.T) {
 
 func TestH22AFalseReversalFreesNothing(t *testing.T) {
 	for name, turn := range map[string]func(*train){
-		"never told":    func(a *train) { a.says(protocol.CodeImplausible, "a:400<", reversed) },
-		"moving":        func(a *train) { a.told().says(protocol.CodeImplausible, "a:400<", reversed, speed(1)) },
-		"moved since":   func(a *train) { a.told().reports("a:500", speed(1)).says(protocol.CodeImplausible, "a:400<", reversed) },
-		"sent on since": func(a *train) { a.told().gets("b:600").says(protocol.CodeImplausible, "a:400<", reversed) },
-		"sent out since": func(a *train) {
-			a.by("c").gets("c:1000").told().exits().says(protocol.CodeImplausible, "a:400<", reversed)
-		},
+		"never told":       func(a *train) { a.says(protocol.CodeImplausible, "a:400<", reversed) },
+		"moving":           func(a *train) { a.told().says(protocol.CodeImplausible, "a:400<", reversed, speed(1)) },
+		"moved since":      func(a *train) { a.told().reports("a:500", speed(1)).says(protocol.CodeImplausible, "a:400<", reversed) },
 		"not said":         func(a *train) { a.told().says(protocol.CodeImplausible, "a:400<") },
 		"incomplete":       func(a *train) { a.told().says(protocol.CodeImplausible, "a:400<", reversed, incomplete) },
 		"behind its rear":  func(a *train) { a.told().says(protocol.CodeImplausible, "a:394.999<", reversed, within(5)) },
@@ -79,18 +75,32 @@ func TestH22AfterARestartATrainMustHaveHadTimeToStop(t *testing.T) {
 	// It needs 3 s to lose 9 m/s, of which the radio may hide 1 s.
 	for wait, code := range map[time.Duration]protocol.Code{2*second - tick: protocol.CodeImplausible, 2 * second: accepted} {
 		r, a := running(t, reversible)
-		a.told().runsTo("a:600", speed(9))
+		a.told().runsTo("a:600", speed(9), reversed)
 		r, _ = r.restart()
 		r.wait(wait)
 		r.hello("A", "a:600", reversible).says(code, "a:500<", reversed)
 	}
 }
 
-func TestATrainDoesNotChangeEndsUnlessAllOfItIsOnKnownTrack(t *testing.T) {
+func TestH27ATrainThatHasTurnedIsBelievedThoughItWasSentOnMeanwhile(t *testing.T) {
+	_, a := running(t, reversible)
+	a.told().gets("b:600").reports("a:500").reports("a:400<", reversed).holds("a:500", "a:400")
+}
+
+func TestH27ATrainTurnsOntoTheBranchThatItsTailWasOn(t *testing.T) {
 	r := newRig(t, fork)
-	r.train("uncertain", "a:950<", reversible).told().says(protocol.CodeImplausible, "a:1000", reversed)
-	r.train("entering", "a:99.999", reversible).told().says(protocol.CodeImplausible, "a:0<", reversed)
-	r.train("entered", "n:900<", reversible).told().reports("n:1000", reversed).holds("n:900", "n:1000")
+	a := r.train("A", "a:930<", reversible).told().says(protocol.CodeImplausible, "r:30", reversed)
+	a.reports("P.R:30", reversed).holds("a:930", "P.R:30").frontIs("P.R:30")
+	require.Empty(t, a.Branches())
+	r.holders("P.N")
+
+	r = newRig(t, fork)
+	r.train("A", "a:900<", reversible).told().reports("P.R:0", reversed)
+	r.holders("P.R")
+}
+
+func TestH27ATrainTurnsWithItsTailAtABorder(t *testing.T) {
+	newRig(t, line).train("A", "a:99", reversible).told().reports("a:0<", reversed).holds("a:100", "a:0")
 }
 
 func TestH27TheNewFrontMayBeNamedByEitherBlockAtAJoint(t *testing.T) {

@@ -15,19 +15,46 @@ func TestH16APointThatLosesDetectionCutsTheAuthorityAndFreesNothing(t *testing.T
 	a := r.train("A", "a:500").by("P.N", "n").gets("n:500").review().limitIs("n:500", protocol.ReasonStop, "S").notAsked()
 	p.says("lost")
 	a.review().limitIs("a:980", protocol.ReasonPoint, "P").holds("a:400", "n:500").asked("a:980", true)
-	r.alarmed("cut A: A's authority is cut to a:980")
+	r.alarmed("cut A")
 	id := a.Shorten().ID
 	a.review().reports("a:500", agrees(id)).holds("a:400", "a:980")
 	r.alarmed()
 }
 
-func TestH16APointMattersFromTheFrontToTheLimit(t *testing.T) {
+func TestH16APointMattersUntilTheFrontHasSurelyPassedIt(t *testing.T) {
 	r := newRig(t, fork)
 	r.train("A", "a:500").gets("a:1000").review().limitAt("a:1000")
-	for front, limit := range map[string]string{"P.N:39.999": "P.N:39.999", "P.N:40": "n:500"} {
+	for front, limit := range map[string]string{"n:4.999": "n:4.999", "n:5": "n:500"} {
 		r = newRig(t, fork)
 		r.machine("P").says("normal")
-		r.train("A", "a:500").by("P.N", "n").gets("n:500").runsTo(front, within(5)).review().limitAt(limit)
+		r.train("A", "a:500").by("P.N", "n").gets("n:500").runsTo(front, within(5)).review().limitAt(limit).asks("n:500").limitAt(limit)
+	}
+}
+
+func TestH23AReportFromTooFarOnDoesNotLiftACut(t *testing.T) {
+	for name, obstruct := range map[string]func(*rig){
+		"a vehicle":      func(r *rig) { r.vehicle("V", "a", 700, 710) },
+		"a closed block": func(r *rig) { r.closeBlocks("b") },
+	} {
+		r, a := running(t)
+		obstruct(r)
+		require.Zero(t, a.review().reports("b:400").asks("b:500").answer(vital.Guidance{}).Distance, name)
+	}
+}
+
+// From 500 m away it needs 25 s, less 5 s for the age of its report.
+func TestS5AnAuthorityIsCutIfTheWarningHasBegunAgainAndWillBeTooShort(t *testing.T) {
+	for front, limit := range map[string]string{"a:995": "b:900", "a:995.001": "b:485", "b:495": "b:495", "b:495.001": "b:900"} {
+		r := newRig(t, roads)
+		x := r.shut(20*second, "X", "Y")[0]
+		a := r.train("A", front)
+		if front[0] == 'a' {
+			a.by("b")
+		}
+		a.gets("b:900").answered()
+		r.wait(tick)
+		x.says("open").says("closed")
+		a.review().limitAt(limit)
 	}
 }
 

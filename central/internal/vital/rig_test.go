@@ -34,10 +34,10 @@ type rig struct {
 	outlet
 }
 
-// outlet records what the core says. An event is "kind subject: text".
+// outlet records what the core says. An alarm is "kind subject: text".
 type outlet struct {
-	sent          map[vital.Link][]protocol.Message
-	notes, alarms []string
+	sent   map[vital.Link][]protocol.Message
+	alarms []string
 }
 
 func (o *outlet) Send(to vital.Link, m protocol.Message) uint64 {
@@ -46,10 +46,6 @@ func (o *outlet) Send(to vital.Link, m protocol.Message) uint64 {
 	}
 	o.sent[to] = append(o.sent[to], m)
 	return uint64(len(o.sent[to]))
-}
-
-func (o *outlet) Note(kind, subject, format string, args ...any) {
-	o.notes = append(o.notes, kind+" "+subject+": "+fmt.Sprintf(format, args...))
 }
 
 func (o *outlet) Alarm(kind, subject, format string, args ...any) {
@@ -118,23 +114,13 @@ func essence(h vital.Holding) vital.Holding {
 // alarmed checks the alarms since it was last called, by how each begins.
 func (r *rig) alarmed(want ...string) {
 	r.t.Helper()
-	r.logged(&r.alarms, want)
-}
-
-func (r *rig) noted(want ...string) {
-	r.t.Helper()
-	r.logged(&r.notes, want)
-}
-
-func (r *rig) logged(log *[]string, want []string) {
-	r.t.Helper()
-	require.True(r.t, slices.EqualFunc(*log, want, strings.HasPrefix), "want %q, got %q", want, *log)
-	*log = nil
+	require.True(r.t, slices.EqualFunc(r.alarms, want, strings.HasPrefix), "want %q, got %q", want, r.alarms)
+	r.alarms = nil
 }
 
 func (r *rig) holders(block string, want ...string) {
 	r.t.Helper()
-	require.Equal(r.t, strings.Join(want, " "), strings.Join(r.Holders(r.block(block)), " "), "holders of %s", block)
+	require.Equal(r.t, strings.Join(want, " "), strings.Join(vital.Holders(r.Core, r.block(block)), " "), "holders of %s", block)
 }
 
 func (r *rig) block(name string) blocks.BlockID {

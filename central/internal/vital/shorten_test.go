@@ -14,7 +14,6 @@ func askedToStop(t *testing.T) (r *rig, a *train, id uint64) {
 	r = newRig(t, line)
 	a = r.train("A", "a:500").by("b").gets("b:500")
 	require.True(t, r.AskToStop(a.Train, a.at("a:800")))
-	r.noted("entered")
 	return r, a.asked("a:800", false).limitAt("b:500"), a.Shorten().ID
 }
 
@@ -23,7 +22,6 @@ func TestH4TrackIsFreeAtOnceWhenTheTrainAgreesToStopShort(t *testing.T) {
 	a.reports("a:500", agrees(id+1)).holds("a:400", "b:500").shows(0)
 	a.reports("a:500", agrees(id)).holds("a:400", "a:800").limitAt("a:800").notAsked().shows(vital.Shortened)
 	r.holders("b")
-	r.noted("shortened A: A will stop by a:800")
 }
 
 func TestH4ATrainThatDeclinesKeepsItsAuthority(t *testing.T) {

@@ -14,7 +14,6 @@ import (
 func running(t *testing.T, words ...word) (*rig, *train) {
 	r := newRig(t, line)
 	a := r.train("A", "a:500", words...).by("b").gets("b:500")
-	r.noted("entered")
 	return r, a
 }
 
@@ -30,7 +29,6 @@ func TestS2TheRearFollowsAReportLessLengthAndError(t *testing.T) {
 	require.Equal(t, m(605), a.Travelled())
 	require.Greater(t, a.Revision(), revision)
 	r.alarmed()
-	r.noted()
 }
 
 func TestS9AReportThatCannotBeTrueFreesNothing(t *testing.T) {
@@ -50,9 +48,7 @@ func TestH13TheRearOfAnIncompleteTrainStandsStill(t *testing.T) {
 	r, a := running(t)
 	a.runsTo("a:700", incomplete).runsTo("a:800", incomplete).holds("a:400", "b:500").frontIs("a:800").doubted(vital.Incomplete)
 	r.alarmed("suspect A: A cannot vouch that it is complete")
-	r.noted()
 	a.reports("a:800").holds("a:700", "b:500").doubted(0)
-	r.noted("trusted A")
 }
 
 func TestH13APlaceOffTheCourseIsProtectedUntilTheTrainReportsSoundly(t *testing.T) {
@@ -103,14 +99,14 @@ func TestS1AnOverrunIsHeldAndCutsTheOtherTrain(t *testing.T) {
 	b := r.train("B", "b:500<").by("a<").gets("b:0")
 	a.runsTo("a:955", within(5)).frontIs("a:950").holds("a:850", "a:950").shows(0)
 	r.alarmed()
-	a.runsTo("b:100", within(5), speed(5)).holds("a:995", "b:105").limitAt("b:100").shows(vital.Overran)
-	r.alarmed("overrun A: A has passed the end of its authority at a:950")
-	b.review().limitIs("b:155", protocol.ReasonTrain, "A")
+	a.runsTo("a:980", within(5), speed(5)).holds("a:875", "a:985").limitAt("a:980").shows(vital.Overran)
+	r.alarmed("overrun A: A has passed the end of its authority")
+	a.runsTo("b:5", within(5), speed(5))
+	r.alarmed()
+	b.review().limitIs("b:60", protocol.ReasonTrain, "A")
 	r.alarmed("cut B")
 
-	a.runsTo("b:120", within(5), speed(5))
-	r.alarmed()
-	a.runsTo("b:140", within(5))
+	a.runsTo("b:25", within(5))
 	r.alarmed("overrun A")
 }
 
@@ -199,4 +195,38 @@ func TestS1TheRearStaysBehindTheFrontHoweverGreatTheError(t *testing.T) {
 	r, a := running(t)
 	a.runsTo("a:900").reports("a:800", within(200)).holds("a:500", "b:500")
 	r.alarmed("rolled_back A")
+}
+
+// A second's run at 20 m/s is believed at once.
+func TestH23ALongOverrunMustBeReportedTwiceHoweverLongTheSilence(t *testing.T) {
+	r := newRig(t, line)
+	a := r.train("A", "a:500").runsTo("a:520").holds("a:420", "a:520")
+	r.wait(600 * second)
+	a.says(protocol.CodeImplausible, "a:540.001").holds("a:420", "a:520").reports("a:540.001").holds("a:440.001", "a:540.001")
+}
+
+func TestH27AReportThatSaysReversedIsNotTakenForAnOverrun(t *testing.T) {
+	r := newRig(t, line)
+	a := r.train("A", "a:500")
+	r.wait(600 * second)
+	a.says(protocol.CodeImplausible, "a:510", reversed).holds("a:400", "a:500")
+}
+
+func TestH23AReportFromTooFarOnEndsNoDoubt(t *testing.T) {
+	r, a := running(t)
+	a.says(protocol.CodeImplausible, "c:500").reports("b:400").doubted(vital.Jumped)
+	r.holders("c", "A")
+}
+
+func TestH13AStrayTrainJustOutsideABorderIsProtected(t *testing.T) {
+	r, a := running(t)
+	a.says(protocol.CodeImplausible, "c:1000<")
+	require.False(t, r.hello("B", "c:500").exits().Exit())
+}
+
+func TestS1ATrainThatHasOverrunToABorderDoesNotExitThroughAnother(t *testing.T) {
+	r := newRig(t, line)
+	a := r.train("A", "c:990")
+	r.hello("B", "c:1000<")
+	require.False(t, a.runsTo("c:1000", beyond(5)).exits().Exit())
 }
