@@ -174,7 +174,7 @@ func (x *Interlocking) passed(s *Setting) bool {
 		return i > 0 && (s.Train == "" || s.Mode != CallOn) && !needsLock && unseenAhead && x.blind(s, step.Section)
 	}
 	if i == len(steps)-1 && !needsLock {
-		return s.Train == "" || s.Mode != CallOn && s.Mode != Caution // a known train runs on sight until its caller says that it has stopped
+		return s.Train == "" || !s.OnSight() // a known train runs on sight until its caller says that it has stopped
 	}
 	return !x.sections[step.Section].Occupied && (i+1 < s.Reached || unseenAhead)
 }

@@ -95,7 +95,7 @@ func (x *Interlocking) draft(request Request) *Setting {
 		Mode: cmp.Or(request.Mode, Main), Phase: Preparing, Train: request.Train,
 	}
 	if r.Kind == routes.Shunting && s.Mode != CallOn {
-		s.Mode = Shunt
+		s.Mode, s.ByHand = Shunt, request.Train == ""
 	}
 	s.Overlap = s.Mode == Main && len(r.Overlap.Sections) > 0
 	return s

@@ -57,6 +57,8 @@ type Setting struct {
 	// Shown means that its signal has been clear, and Committed that its train has been told so by radio.
 	Shown     bool `json:"shown,omitempty"`
 	Committed bool `json:"committed,omitempty"`
+	// ByHand marks a shunt route that was set for no train in particular.
+	ByHand bool `json:"by_hand,omitempty"`
 	// Reached counts the route's steps that the train has entered, and Released those that are free again.
 	Reached  int `json:"reached,omitempty"`
 	Released int `json:"released,omitempty"`
@@ -67,6 +69,9 @@ type Setting struct {
 	// Due is when a timed release, or the release of its overlap, ends.
 	Due time.Duration `json:"due_ns,omitempty"`
 }
+
+// OnSight reports whether the route is run at SightSpeed. A siding that a train is simply bound for is not.
+func (s *Setting) OnSight() bool { return s.Mode != Main && (s.Mode != Shunt || s.ByHand) }
 
 // waiting reports whether no train has passed the route's signal.
 func (s *Setting) waiting() bool { return s.Phase != Entered && s.Phase != Arrived }

@@ -48,8 +48,8 @@ var inside = []fault{
 	{"skip-the-write", vital + "durable.go", "if !t.dirty && t.OnTrack {", "if !t.dirty && t.OnTrack && !t.stored {", "S8"},
 	{"forget-orders-in-a-crash", vital + "durable.go", "Orders: c.ordersDirty,", "", "order"},
 
-	{"ignore-the-other-leg", vital + "element.go", "range c.table.Fouls(e.Block) {", "range c.layout.Blocks[e.Block].Crosses {", "S1 S2 S3"},
-	{"ignore-a-crossed-track", vital + "element.go", "if e.Kind == Road {", "if e.Kind != Point {", "S1 S2"},
+	{"ignore-the-other-leg", vital + "limit.go", "range c.table.Fouls(e.Block) {", "range c.layout.Blocks[e.Block].Crosses {", "S1 S2 S3"},
+	{"ignore-a-crossed-track", vital + "limit.go", "if e.Kind == Road {", "if e.Kind != Point {", "S1 S2"},
 	{"leave-while-moving", vital + "departure.go", "t.Speed > 0 || ", "", freed},
 	{"throw-a-locked-point", vital + "point.go", "!locked &&", "(locked || !locked) &&", "order"},
 	{"no-cut-after-an-overrun", vital + "limit.go", `if limit.Reason == "" {`, "if true {", "S1 S2"},

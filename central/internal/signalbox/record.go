@@ -84,15 +84,15 @@ func (b *Box) Restore(stored []records.Route, lines map[string]records.Line, tra
 	}
 	slices.SortFunc(saved, func(a, z locking.Setting) int { return cmp.Compare(a.ID, z.ID) })
 	for _, s := range saved {
+		if t := b.trains[s.Train]; t == nil || !b.restorePass(t, &s) {
+			s.Train = ""
+		}
 		s.Due = 0
 		switch s.Phase {
 		case locking.Clear, locking.Preparing:
 			s.Phase = locking.Replaced
 		case locking.Releasing:
 			s.Due = s.ReleaseTime()
-		}
-		if t := b.trains[s.Train]; t == nil || !b.restorePass(t, &s) {
-			s.Train = ""
 		}
 		state.Settings = append(state.Settings, s)
 	}
@@ -161,7 +161,7 @@ func (b *Box) restorePass(t *Train, s *locking.Setting) bool {
 			if span.On == l.On && (s.Reached > 0 && entered || s.Reached == 0 && start >= t.Front()-t.PositionError() && start < t.HeldTo()) {
 				index := slices.Index(b.table.Routes, s.Route)
 				onSight := s.Mode == locking.CallOn || s.Mode == locking.Shunt
-				t.passes = append(t.passes, pass{Route: index, Start: start, End: end, Setting: s.ID, Cleared: s.Committed, OnSight: onSight, Slow: b.onSight(s)})
+				t.passes = append(t.passes, pass{Route: index, Start: start, End: end, Setting: s.ID, Cleared: s.Committed && (s.Phase == locking.Clear || s.Reached > 0), OnSight: onSight, Slow: s.OnSight()})
 				return true
 			}
 			run += span.To - span.From

@@ -53,14 +53,9 @@ func (b *Box) setRoute(t *Train, p *pass) (why, waitsFor string) {
 	case automatic && (s.Phase == locking.Replaced || s.Phase == locking.Releasing):
 		_, _ = b.locking.Set(locking.Request{Route: r, Mode: s.Mode}) // it is locked already
 	}
-	p.Setting, p.Slow = s.ID, b.onSight(s)
+	p.Setting, p.Slow = s.ID, s.OnSight()
 	b.locking.Assign(s, t.Name())
 	return b.danger(s), ""
-}
-
-// onSight reports whether a route is run at sight speed. A siding that a train is simply bound for is not.
-func (b *Box) onSight(s *locking.Setting) bool {
-	return s.Mode != locking.Main && (s.Mode != locking.Shunt || slices.Contains(b.orders.Ordered, s.ID))
 }
 
 // needsFirst reports whether a train's way to a signal needs a point to lie otherwise than a route from there does, as into a balloon loop.

@@ -51,11 +51,9 @@ func (c *Core) authorityOf(t *train, g Guidance) protocol.Authority {
 		Ack: t.Answered, Blocks: t.passages[first : last+1 : last+1], Limit: t.place(last, t.Limit), Distance: t.ahead(t.Limit),
 		Reason: t.Reason, Cause: t.Cause, Exit: t.Exit, Path: g.Path, Restrictions: g.Restrictions,
 	}
-	switch by := c.stoppedBy(t); {
+	switch {
 	case !t.OnTrack:
 		a.Reason = protocol.ReasonEntry
-	case by != "":
-		a.Reason, a.Cause = protocol.ReasonEmergency, by
 	case a.Reason == protocol.ReasonReverse && (!t.Reversible || t.Speed > 0 || t.Early):
 		a.Reason = protocol.ReasonTraffic
 	}

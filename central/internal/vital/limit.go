@@ -177,7 +177,7 @@ func (c *Core) Review(v Train, also Bound) {
 	elements := t.elements[t.nextElement:]
 	for i := 0; i < len(elements) && elements[i].Start < t.Limit; i++ {
 		e := elements[i]
-		interrupted := e.Kind == Road && e.Start >= t.Front && c.state.Crossings[e.Crossing].WarningSince > t.AnsweredAt
+		interrupted := e.Kind == Road && e.Start >= t.Front && c.state.Crossings[e.Crossing].WarningSince >= t.AnsweredAt
 		if !c.proven(e) || c.Fouler(v, e) != "" || interrupted && !c.warned(e.Crossing, c.soonest(t, e)) {
 			limit.Lower(c.Before(v, e))
 		}

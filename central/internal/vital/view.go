@@ -61,5 +61,5 @@ func (v Train) Elements() iter.Seq[Element] { return slices.Values(v.t.elements[
 
 // ElementsTo yields those that the limit has not passed, and that begin before a place.
 func (v Train) ElementsTo(end blocks.Distance) iter.Seq[Element] {
-	return slices.Values(v.t.elementsTo(end))
+	return func(yield func(Element) bool) { slices.Values(v.t.elementsTo(end))(yield) }
 }
