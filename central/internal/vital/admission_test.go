@@ -342,9 +342,9 @@ func TestH21AHelloWithAGreaterErrorHoldsMoreAhead(t *testing.T) {
 	require.ElementsMatch(t, []vital.Part{r.part("a", 995, 1000), r.part("P.N", 0, 15), r.part("P.R", 0, 15)}, a.Overhang())
 }
 
-func TestH23AHelloWithAHigherSpeedDoesNotWidenThePast(t *testing.T) {
+func TestH23AHelloWithABetterPerformanceDoesNotWidenThePast(t *testing.T) {
 	r, a := running(t)
 	r.wait(3 * second)
-	r.hello("A", "a:500", briskBut(func(p *protocol.Performance) { p.MaxSpeed = 300 }))
+	r.hello("A", "a:500", briskBut(func(p *protocol.Performance) { p.MaxSpeed, p.Acceleration = 300, 100 }))
 	require.True(t, a.reports("a:525.001").Early())
 }

@@ -131,3 +131,10 @@ func TestS8NoAuthorityIsSentAfterAFailedWriteOrToATrainThatHasGone(t *testing.T)
 	r.Authorise(vital.Guidance{})
 	require.Empty(t, r.sent)
 }
+
+func TestALimitAtAJointIsNamedByTheBlockBeforeIt(t *testing.T) {
+	_, a := running(t)
+	got := a.cutTo("a:1000").answer(vital.Guidance{})
+	require.Equal(t, forward("a"), got.Blocks)
+	require.Equal(t, protocol.Place{Block: "a", Offset: 1000}, got.Limit)
+}

@@ -123,3 +123,10 @@ func TestS2StablingOnAnOldReportKeepsAllThatTheTrainCouldHaveReached(t *testing.
 		a.stables(accepted).holds("a:400", heldTo).stables(accepted).holds("a:400", heldTo)
 	}
 }
+
+func TestATrainThatHasLeftIsNotTakenToHaveDeclined(t *testing.T) {
+	r := newRig(t, line)
+	a := r.train("A", "c:500").exits()
+	r.AskToStop(a.Train, a.at("c:800"))
+	a.runsTo("c:1000", beyond(100)).shows(0)
+}

@@ -70,7 +70,7 @@ func TestS1ATrainThatWaitsAtABorderIsAnObstacleThere(t *testing.T) {
 	b, err := r.ResumeTrain(newRig(t, line).hello("B", "c:1000<").Snapshot())
 	require.NoError(t, err)
 	r.adopt(b)
-	require.False(t, a.exits().Exit())
+	require.False(t, a.exits().limitIs("c:1000", protocol.ReasonTrain, "B").Exit())
 }
 
 func TestS1OfTwoTrainsAtOneDistanceTheFirstByNameIsTheCause(t *testing.T) {
@@ -334,4 +334,10 @@ func TestH26AClosedLegClosesTheWholePoint(t *testing.T) {
 	r.machine("P").says("reverse")
 	r.closeBlocks("P.N")
 	r.hello("A", "a:500").by("P.R", "r").asks("r:100").limitIs("a:980", protocol.ReasonBlocked, "P.N")
+}
+
+func TestATrainThatWaitsAtTheBorderBehindIsNoObstacle(t *testing.T) {
+	r := newRig(t, line)
+	r.hello("B", "a:0")
+	r.hello("A", "a:100").gets("a:500")
 }

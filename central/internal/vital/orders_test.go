@@ -78,6 +78,11 @@ func TestH31ReleasingTheTailAcceptsALesserLength(t *testing.T) {
 	require.True(t, r.ReleaseTail(a.Train))
 	a.holds("a:439.999", "b:500").doubted(0)
 	require.Equal(t, m(60), a.Stock().Length)
+
+	r.hello("A", "c:500", long(40))
+	r.ReleaseTail(a.Train)
+	r.settle()
+	require.Equal(t, m(40), r.store["A"].Length, "though it is astray")
 }
 
 func TestH31ReleasingTheTailKeepsAPlaceThatTheTrainMayStillBeIn(t *testing.T) {

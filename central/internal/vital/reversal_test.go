@@ -145,3 +145,7 @@ func TestH22TheNewFrontMustBeAboutALengthFromTheEndOfWhatWasHeld(t *testing.T) {
 	a := newRig(t, line).train("A", "a:500", reversible).told().says(protocol.CodeImplausible, "a:411.001<", reversed)
 	a.reports("a:411<", reversed).frontIs("a:411").holds("a:511", "a:400")
 }
+
+func TestS9ATrainThatIsWhollyOutsideABorderDoesNotTurn(t *testing.T) {
+	newRig(t, line).train("A", "a:0", reversible).told().says(protocol.CodeImplausible, "a:0<", reversed)
+}

@@ -52,8 +52,7 @@ func TestS5AnAuthorityIsCutIfTheWarningHasBegunAgainAndWillBeTooShort(t *testing
 			a.by("b")
 		}
 		a.gets("b:900").answered()
-		r.wait(tick)
-		x.says("open").says("closed")
+		x.says("open").says("closed") // in the same instant as the answer
 		a.review().limitAt(limit)
 	}
 }

@@ -93,15 +93,17 @@ func (r *rig) settle() {
 	for _, a := range r.trains {
 		if a.OnTrack() {
 			onTrack++
-			require.Equal(r.t, essence(a.Snapshot().Holding), essence(r.store[a.Name()]), "the store is out of date")
+			stored := r.store[a.Name()]
+			stored.Doubts &= a.Doubts() // a doubt that has ended may be stored late
+			require.Equal(r.t, essence(a.Snapshot().Holding), essence(stored), "the store is out of date")
 		}
 	}
 	require.Equal(r.t, onTrack, len(r.store), "trains in the store")
 }
 
-// essence leaves out what may be stored late: the front, which lies within what is held, and what may only be forgiven.
+// essence leaves out what may be stored late, such as the front, which lies within what is held.
 func essence(h vital.Holding) vital.Holding {
-	if h.Shorten.ID == 0 || !h.Shorten.Cut {
+	if !h.Shorten.Cut {
 		h.Shorten = vital.ShortenRequest{}
 	}
 	return vital.Holding{
