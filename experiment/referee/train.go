@@ -187,6 +187,14 @@ func (t *train) standsAt(m *protocol.Report) bool {
 
 // changeEnds turns the lane round. Every place on it changes its sign.
 func (t *train) changeEnds(m *protocol.Report) {
+	if t.truth != nil {
+		// Its old front may be, by its position error, on a block beyond the lane.
+		for _, e := range slices.Backward(t.trueBody()) {
+			if last := &t.lane[len(t.lane)-1]; last.to < t.front+t.error && slices.Contains(t.referee.layout.Next(last.on), e.On.Opposite()) {
+				t.add(e.On.Opposite())
+			}
+		}
+	}
 	var route []blocks.Directed
 	for _, p := range slices.Backward(t.lane) {
 		route = append(route, p.on.Opposite())
