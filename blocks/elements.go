@@ -99,7 +99,7 @@ type LineBlock string
 const (
 	AutomaticBlock     LineBlock = "automatic"      // trains follow each other from signal to signal
 	SemiAutomaticBlock LineBlock = "semi_automatic" // one train at a time
-	TelephoneBlock     LineBlock = "telephone"      // one at a time, and each only after the signaller has accepted it
+	TelephoneBlock     LineBlock = "telephone"      // one at a time, and each by the signaller's order
 )
 
 // A Stop is where the front of a calling train should come to rest.

@@ -33,6 +33,15 @@ func (u *Unit) addSignalRows(tables *Tables) {
 		}
 		tables.Signals = append(tables.Signals, row)
 	}
+	for i, distant := range u.layout.Distants {
+		if u.options.Signalling == Fixed || len(b.table.From(distant.Main)) > 0 {
+			row := SignalRow{ID: distant.Name, Aspect: string(b.DistantAspect(int32(i))), Automatic: true, Exits: []string{}, Announces: u.layout.Signals[distant.Main].Name}
+			tables.Signals = append(tables.Signals, row)
+		}
+	}
+	for i := range u.layout.Derailers {
+		tables.Derailers = append(tables.Derailers, b.derailerRow(b.table.Derailer(i)))
+	}
 	for _, s := range b.Settings() {
 		tables.Routes = append(tables.Routes, b.routeRow(s))
 	}
@@ -76,6 +85,15 @@ func (b panelView) sectionRow(id routes.SectionID) SectionRow {
 		}
 	}
 	if s := b.LockedBy(id); s != nil {
+		row.LockedBy = s.Name
+	}
+	return row
+}
+
+func (b panelView) derailerRow(id routes.Device) DerailerRow {
+	positions := [...]string{locking.Lost: "lost", locking.Moving: "moving", locking.AtNormal: "normal", locking.AtReverse: "reverse"}
+	row := DerailerRow{ID: b.table.DeviceName(id), Position: positions[b.Device(id).Detection]}
+	if s := b.DeviceLockedBy(id); s != nil {
 		row.LockedBy = s.Name
 	}
 	return row

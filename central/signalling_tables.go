@@ -3,13 +3,23 @@ package central
 // SignalRow is the state of one signal that is in use.
 type SignalRow struct {
 	ID string `json:"id"`
-	// Aspect is R, Y, G, YY, GY, RY (on sight), W (shunt) or dark.
+	// Aspect is R, Y, G, YY, GY, RY (on sight), W (shunt), FG, FY, FR (flashing) or dark.
 	Aspect string `json:"aspect"`
 	// Automatic means that its routes are set as trains need them.
 	Automatic bool `json:"automatic"`
 	// Exits are the signals and ends to which one route leads from it.
 	Exits []string `json:"exits"`
 	Route string   `json:"route,omitempty"` // the one that is set from it
+	// Announces is the main signal of a distant signal.
+	Announces string `json:"announces,omitempty"`
+}
+
+// DerailerRow is the state of one derailer.
+type DerailerRow struct {
+	ID string `json:"id"`
+	// Position is normal (on the rail), reverse, moving or lost.
+	Position string `json:"position"`
+	LockedBy string `json:"locked_by,omitempty"` // a route
 }
 
 // RouteRow is the state of one route that is set, or still locked in part.

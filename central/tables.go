@@ -15,9 +15,10 @@ type Tables struct {
 	Crossings  []CrossingRow `json:"crossings"`
 	Trains     []TrainRow    `json:"trains"`
 	// The conventional interlocking, which moving block does without.
-	Signals  []SignalRow  `json:"signals,omitempty"`
-	Routes   []RouteRow   `json:"routes,omitempty"`
-	Sections []SectionRow `json:"sections,omitempty"`
+	Signals   []SignalRow   `json:"signals,omitempty"`
+	Routes    []RouteRow    `json:"routes,omitempty"`
+	Sections  []SectionRow  `json:"sections,omitempty"`
+	Derailers []DerailerRow `json:"derailers,omitempty"`
 }
 
 // BlockRow is the state of one block.

@@ -314,7 +314,10 @@ func (r *rig) play(words []string) {
 		order := protocol.Order{
 			Action: protocol.Action(words[1]), By: "signaller", Train: o["train"], To: o["to"], Block: o["block"],
 			Speed: o.number("speed"), Point: o["point"], Position: protocol.Detection(o["position"]),
-			Signal: o["signal"], Exit: o["exit"], Route: o["route"], Section: o["section"],
+			Signal: o["signal"], Exit: o["exit"], Route: o["route"], Section: o["section"], Derailer: o["derailer"],
+		}
+		if o.has("via") {
+			order.Via = strings.Split(o["via"], ",")
 		}
 		if from, to, given := strings.Cut(o["extent"], ","); given {
 			order.Extent = []float64{options{"": from}.number(""), options{"": to}.number("")}
@@ -409,6 +412,11 @@ func panel(tables central.Tables) string {
 	for _, signal := range tables.Signals {
 		if signal.Aspect != "R" {
 			text += fmt.Sprintf(" %s shows %s;", signal.ID, signal.Aspect)
+		}
+	}
+	for _, derailer := range tables.Derailers {
+		if derailer.Position != "normal" {
+			text += fmt.Sprintf(" %s is %s;", derailer.ID, derailer.Position)
 		}
 	}
 	for _, route := range tables.Routes {

@@ -24,9 +24,9 @@ const (
 
 // The actions of a signaller, under hybrid and fixed signalling.
 const (
-	ActionSetRoute         Action = "set_route"         // signal and exit, or route
-	ActionCallOn           Action = "call_on"           // signal and exit, or route
-	ActionShunt            Action = "shunt"             // signal and exit, or route
+	ActionSetRoute         Action = "set_route"         // signal, exit and any via; or route
+	ActionCallOn           Action = "call_on"           // signal, exit and any via; or route
+	ActionShunt            Action = "shunt"             // signal, exit and any via; or route
 	ActionCancelRoute      Action = "cancel_route"      // signal or route
 	ActionReleaseRoute     Action = "release_route"     // signal or route
 	ActionEmergencyRelease Action = "emergency_release" // signal or route
@@ -36,6 +36,10 @@ const (
 	ActionMendLamp         Action = "mend_lamp"         // signal
 	ActionFailSection      Action = "fail_section"      // section
 	ActionMendSection      Action = "mend_section"      // section
+	ActionReleaseSection   Action = "release_section"   // section
+	ActionNonStop          Action = "non_stop"          // signal, and any exit and via
+	ActionFailDerailer     Action = "fail_derailer"     // derailer
+	ActionMendDerailer     Action = "mend_derailer"     // derailer
 )
 
 // Order is an operator's command: the body of POST /api/v1/commands.
@@ -54,6 +58,8 @@ type Order struct {
 	Exit     string    `json:"exit,omitempty"`   // a signal or an end
 	Route    string    `json:"route,omitempty"`
 	Section  string    `json:"section,omitempty"`
+	Via      []string  `json:"via,omitempty"` // blocks or signals that the route passes, in order
+	Derailer string    `json:"derailer,omitempty"`
 }
 
 // Verdict is the central unit's answer to an Order.

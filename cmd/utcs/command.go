@@ -39,18 +39,22 @@ var actions = []actionHelp{
 	{protocol.ActionThrowPoint, "--point --position", "throw a point that nobody holds"},
 	{protocol.ActionLockPoint, "--point", "keep a point as it lies"},
 	{protocol.ActionUnlockPoint, "--point", "free it again"},
-	{protocol.ActionSetRoute, "--route, or --signal --exit", "set a route (this and the rest: hybrid and fixed)"},
+	{protocol.ActionSetRoute, "--route, or --signal --exit", "set a route, by --via if given (this and the rest: hybrid and fixed)"},
+	{protocol.ActionNonStop, "--signal [--exit] [--via]", "set the routes in and out of a station as one run"},
 	{protocol.ActionCallOn, "--route, or --signal --exit", "set a route into an occupied track"},
 	{protocol.ActionShunt, "--route, or --signal --exit", "set a shunting route"},
 	{protocol.ActionCancelRoute, "--route or --signal", "cancel a route that no train approaches"},
 	{protocol.ActionReleaseRoute, "--route or --signal", "release a route after its time delay"},
 	{protocol.ActionEmergencyRelease, "--route or --signal", "release a route that a fault keeps locked"},
+	{protocol.ActionReleaseSection, "--section", "release one failed section that a train has passed"},
 	{protocol.ActionAutomaticOn, "[--signal]", "set routes automatically"},
 	{protocol.ActionAutomaticOff, "[--signal]", "leave routes to the signaller"},
 	{protocol.ActionFailLamp, "--signal", "make a signal's lamp fail"},
 	{protocol.ActionMendLamp, "--signal", "mend it"},
 	{protocol.ActionFailSection, "--section", "make a section show occupied"},
 	{protocol.ActionMendSection, "--section", "mend it"},
+	{protocol.ActionFailDerailer, "--derailer", "make a derailer lose its detection"},
+	{protocol.ActionMendDerailer, "--derailer", "mend it"},
 }
 
 // orderFlagHelp is for the fields of protocol.Order that are not simply an id.
@@ -58,6 +62,7 @@ var orderFlagHelp = map[string]string{
 	"by":       "who gives the order, for the journal, where there are no tokens (default: your user name)",
 	"to":       "a stop, a station or a border",
 	"exit":     "the signal or end at which the route ends",
+	"via":      "a block or a signal that the route passes; repeat it for each, in order",
 	"extent":   "two offsets in the block, such as 100,400 (default: all of it)",
 	"speed":    "a speed limit in m/s",
 	"position": "normal or reverse",
@@ -136,6 +141,8 @@ func addOrderFlags(flags *pflag.FlagSet, order *protocol.Order) {
 			flags.Float64Var(target, name, 0, help)
 		case *[]float64:
 			flags.Float64SliceVar(target, name, nil, help)
+		case *[]string:
+			flags.StringArrayVar(target, name, nil, help)
 		default:
 			flags.StringVar(value.Addr().Convert(reflect.TypeFor[*string]()).Interface().(*string), name, "", help)
 		}

@@ -30,7 +30,7 @@ var (
 	anySignals = keys{optional: []string{"signal"}}
 	oneSection = keys{required: []string{"section"}}
 	oneRoute   = keys{targets: []string{"signal", "route"}, needTarget: true}
-	newRoute   = keys{targets: []string{"signal", "route"}, needTarget: true, optional: []string{"exit"}}
+	newRoute   = keys{targets: []string{"signal", "route"}, needTarget: true, optional: []string{"exit", "via"}}
 )
 
 var faultKeys = map[FaultKind]keys{
@@ -93,6 +93,10 @@ var actionKeys = map[protocol.Action]keys{
 	protocol.ActionMendLamp:         oneSignal,
 	protocol.ActionFailSection:      oneSection,
 	protocol.ActionMendSection:      oneSection,
+	protocol.ActionReleaseSection:   oneSection,
+	protocol.ActionNonStop:          {required: []string{"signal"}, optional: []string{"exit", "via"}},
+	protocol.ActionFailDerailer:     {required: []string{"derailer"}},
+	protocol.ActionMendDerailer:     {required: []string{"derailer"}},
 }
 
 func (b *builder) addFaults() {
@@ -162,8 +166,10 @@ func (b *builder) addCommands() {
 			"train": c.Train != "", "to": c.To != "", "block": c.Block != "", "extent": c.Extent != nil,
 			"speed": c.Speed != 0, "point": c.Point != "", "position": c.Position != "",
 			"signal": c.Signal != "", "exit": c.Exit != "", "route": c.Route != "", "section": c.Section != "",
+			"via": c.Via != nil, "derailer": c.Derailer != "",
 		})
-		if _, known := b.Layout.SignalNamed(c.Signal); !known {
+		_, distant := b.Layout.DistantNamed(c.Signal)
+		if _, known := b.Layout.SignalNamed(c.Signal); !known && !distant {
 			b.unknown(&c.Signal, "signal", names(b.Layout.Signals, func(s blocks.Signal) string { return s.Name }))
 		}
 		if !b.strangers[c.Train] {

@@ -8,7 +8,7 @@ import (
 // EventKind is what an Event tells or asks.
 type EventKind string
 
-// Events that ask the caller to work the trackside. Derailers need no working: they move at once.
+// Events that ask the caller to work the trackside. The interlocking works derailers itself.
 const (
 	ThrowPoint    EventKind = "throw_point"
 	CloseCrossing EventKind = "close_crossing"

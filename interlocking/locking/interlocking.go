@@ -25,6 +25,7 @@ type Interlocking struct {
 	settings  map[ID]*Setting
 	byRoute   map[*routes.Route]holders // only of routes that the designer excludes
 	signals   []signal
+	distants  []bool // whose lamps have failed
 	sections  []section
 	devices   []device
 	crossings []crossing
@@ -62,11 +63,12 @@ type crossing struct {
 	held   holders
 }
 
-// A timer wakes a setting, or else a section. One that is no longer wanted does nothing.
+// A timer wakes a setting, or else a section, or else a derailer. One that is no longer wanted does nothing.
 type timer struct {
-	at      time.Duration
-	setting ID
-	section routes.SectionID
+	at       time.Duration
+	setting  ID
+	section  routes.SectionID
+	derailer routes.Device
 }
 
 // New returns an interlocking with no route set, every section clear, and no point detected yet.
@@ -74,7 +76,7 @@ func New(table *routes.Table) *Interlocking {
 	l := table.Layout
 	x := &Interlocking{
 		table: table, settings: map[ID]*Setting{}, byRoute: map[*routes.Route]holders{},
-		signals: make([]signal, len(l.Signals)), sections: make([]section, len(table.Sections)),
+		signals: make([]signal, len(l.Signals)), distants: make([]bool, len(l.Distants)), sections: make([]section, len(table.Sections)),
 		devices: make([]device, table.Devices()), crossings: make([]crossing, len(l.Crossings)), lines: make([]line, len(table.Lines)),
 	}
 	for id := range x.sections {
@@ -101,7 +103,9 @@ func (x *Interlocking) Advance(now time.Duration) {
 	for len(x.timers) > 0 && x.timers[0].at <= now {
 		due := x.timers[0]
 		x.now, x.timers = max(x.now, due.at), x.timers[1:]
-		if due.setting == 0 {
+		if due.section == blocks.None {
+			x.detectDerailer(&x.devices[due.derailer])
+		} else if due.setting == 0 {
 			x.settle(&x.sections[due.section])
 		} else if s := x.settings[due.setting]; s != nil {
 			x.review(s)
@@ -112,7 +116,7 @@ func (x *Interlocking) Advance(now time.Duration) {
 
 func (x *Interlocking) wake(t timer) {
 	i, found := slices.BinarySearchFunc(x.timers, t, func(a, b timer) int {
-		return cmp.Or(cmp.Compare(a.at, b.at), cmp.Compare(a.setting, b.setting), cmp.Compare(a.section, b.section))
+		return cmp.Or(cmp.Compare(a.at, b.at), cmp.Compare(a.setting, b.setting), cmp.Compare(a.section, b.section), cmp.Compare(a.derailer, b.derailer))
 	})
 	if !found {
 		x.timers = slices.Insert(x.timers, i, t)

@@ -12,14 +12,15 @@ type Obstacle string
 
 // The obstacles.
 const (
-	HostileRoute    Obstacle = "hostile_route"
-	OccupiedSection Obstacle = "occupied_section"
-	LockedPoint     Obstacle = "locked_point"   // by a route, or singly
-	OccupiedPoint   Obstacle = "occupied_point" // detector locking
-	UndetectedPoint Obstacle = "undetected_point"
-	OpposedLine     Obstacle = "opposed_line" // a train is on the line, going the other way
-	ApproachLocked  Obstacle = "approach_locked"
-	RouteEntered    Obstacle = "route_entered"
+	HostileRoute       Obstacle = "hostile_route"
+	OccupiedSection    Obstacle = "occupied_section"
+	LockedPoint        Obstacle = "locked_point"   // by a route, or singly
+	OccupiedPoint      Obstacle = "occupied_point" // detector locking
+	UndetectedPoint    Obstacle = "undetected_point"
+	UndetectedDerailer Obstacle = "undetected_derailer"
+	OpposedLine        Obstacle = "opposed_line" // a train is on the line, going the other way
+	ApproachLocked     Obstacle = "approach_locked"
+	RouteEntered       Obstacle = "route_entered"
 )
 
 // A Refusal is the error with which an order is refused.
@@ -48,6 +49,8 @@ func (r *Refusal) Error() string {
 		return fmt.Sprintf("point %s must move, but its section is occupied", r.Subject)
 	case UndetectedPoint:
 		return fmt.Sprintf("point %s has no detection", r.Subject)
+	case UndetectedDerailer:
+		return fmt.Sprintf("derailer %s has no detection", r.Subject)
 	case OpposedLine:
 		return fmt.Sprintf("line %s is occupied, and its line block is set the other way", r.Subject)
 	case ApproachLocked:

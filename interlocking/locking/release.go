@@ -1,6 +1,7 @@
 package locking
 
 import (
+	"fmt"
 	"slices"
 	"time"
 
@@ -59,6 +60,29 @@ func (s *Setting) ReleaseTime() time.Duration {
 
 // ReleaseInEmergency frees all of a route at once, whatever is on it or approaches it. Its event is for the log.
 func (x *Interlocking) ReleaseInEmergency(s *Setting) { x.free(s, EmergencyRelease) }
+
+// ReleaseSection frees one section that a train has passed, and that only its failed track circuit keeps
+// locked (Zhang). Those beyond it are then released as usual. It returns the route that held it.
+func (x *Interlocking) ReleaseSection(id routes.SectionID) (*Setting, error) {
+	s, section, name := x.LockedBy(id), &x.sections[id], x.table.Sections[id].Name
+	switch {
+	case s == nil:
+		return nil, fmt.Errorf("no route locks section %s", name)
+	case !section.Failed:
+		return nil, fmt.Errorf("the track circuit of %s works, so the train of route %s releases it", name, s.Name)
+	case section.Train:
+		return nil, fmt.Errorf("a train is in section %s", name)
+	case s.waiting():
+		return nil, fmt.Errorf("no train has entered route %s; cancel or release all of it", s.Name)
+	case s.Steps()[0].Section != id:
+		return nil, fmt.Errorf("section %s comes before %s in route %s, and is still locked", x.table.Sections[s.Steps()[0].Section].Name, name, s.Name)
+	case s.Reached < min(s.Released+2, len(s.Route.Steps)):
+		return nil, fmt.Errorf("the train of route %s has not been seen beyond section %s", s.Name, name)
+	}
+	x.releaseStep(s)
+	x.review(s)
+	return s, nil
+}
 
 // Withdraw frees all of a route at once. It is for a caller that knows, from the train itself, that it will not use the route.
 func (x *Interlocking) Withdraw(s *Setting) { x.free(s, RouteReleased) }
@@ -143,11 +167,7 @@ func (x *Interlocking) advance(s *Setting, reached int, blind []routes.SectionID
 func (x *Interlocking) releaseBehind(s *Setting) {
 	steps := s.Route.Steps
 	for s.Released < len(steps) && x.passed(s) {
-		x.change(s, SectionReleased, func() {
-			if s.Released++; s.Released == len(steps) {
-				s.Phase = Arrived
-			}
-		})
+		x.releaseStep(s)
 	}
 	if !s.Overlap {
 		return
@@ -162,6 +182,15 @@ func (x *Interlocking) releaseBehind(s *Setting) {
 	if gone || s.Due != 0 && x.now >= s.Due {
 		x.Stand(s)
 	}
+}
+
+func (x *Interlocking) releaseStep(s *Setting) {
+	x.change(s, SectionReleased, func() {
+		s.Released++
+		if len(s.Steps()) == 0 {
+			s.Phase = Arrived
+		}
+	})
 }
 
 // passed reports whether the first of a setting's locked sections may be released.

@@ -16,6 +16,8 @@ type Request struct {
 	Train string
 	// Own are the sections that this train alone occupies. They do not count against it.
 	Own []routes.SectionID
+
+	nonStop bool
 }
 
 // Set locks a route, calls for its points and crossings, and clears its signal once they
@@ -57,12 +59,26 @@ func (x *Interlocking) SetThrough(entry blocks.SignalID, exit string, mode Mode)
 }
 
 // SetAll sets all of some routes, or none. The error is a *Refusal.
-func (x *Interlocking) SetAll(chain []*routes.Route, mode Mode) (_ []*Setting, err error) {
+func (x *Interlocking) SetAll(chain []*routes.Route, mode Mode) ([]*Setting, error) {
+	requests := make([]Request, len(chain))
+	for i, r := range chain {
+		requests[i] = Request{Route: r, Mode: mode}
+	}
+	return x.setAll(requests)
+}
+
+// SetNonStop sets both routes of a non-stop run, or neither. The home signal waits
+// for the exit signal, so the train never sees a caution there. The error is a *Refusal.
+func (x *Interlocking) SetNonStop(arrival, departure *routes.Route) ([]*Setting, error) {
+	return x.setAll([]Request{{Route: arrival, nonStop: true}, {Route: departure}})
+}
+
+func (x *Interlocking) setAll(chain []Request) (_ []*Setting, err error) {
 	// Each is held on trial, so that the routes of one chain are checked against each other too.
 	var trial []*Setting
 	var refusal *Refusal
-	for i, r := range chain {
-		s := x.draft(Request{Route: r, Mode: mode})
+	for i, request := range chain {
+		s := x.draft(request)
 		if x.standing(s) != nil {
 			continue
 		}
@@ -80,8 +96,8 @@ func (x *Interlocking) SetAll(chain []*routes.Route, mode Mode) (_ []*Setting, e
 		return nil, refusal
 	}
 	settings := make([]*Setting, len(chain))
-	for i, r := range chain {
-		if settings[i], err = x.Set(Request{Route: r, Mode: mode}); err != nil {
+	for i, request := range chain {
+		if settings[i], err = x.Set(request); err != nil {
 			return settings[:i], err
 		}
 	}
@@ -92,7 +108,7 @@ func (x *Interlocking) draft(request Request) *Setting {
 	r := request.Route
 	s := &Setting{
 		ID: x.lastID + 1, Route: r, Name: r.Name,
-		Mode: cmp.Or(request.Mode, Main), Phase: Preparing, Train: request.Train,
+		Mode: cmp.Or(request.Mode, Main), Phase: Preparing, Train: request.Train, NonStop: request.nonStop,
 	}
 	if r.Kind == routes.Shunting && s.Mode != CallOn {
 		s.Mode, s.ByHand = Shunt, request.Train == ""
@@ -118,6 +134,9 @@ func (x *Interlocking) obstacle(s *Setting, own []routes.SectionID) *Refusal {
 		return &Refusal{Obstacle: OccupiedSection, Subject: x.table.Sections[id].Name, Section: id}
 	}
 	for lock := range s.locks() {
+		if x.devices[lock.Device].Failed {
+			return refuse(UndetectedDerailer, x.table.DeviceName(lock.Device), nil)
+		}
 		if x.devices[lock.Device].Detection == Lost {
 			return refuse(UndetectedPoint, x.table.DeviceName(lock.Device), nil)
 		}

@@ -64,6 +64,8 @@ type Setting struct {
 	Released int `json:"released,omitempty"`
 	// Overlap means that its overlap is locked.
 	Overlap bool `json:"overlap,omitempty"`
+	// NonStop means that its signal first clears only after its exit signal has.
+	NonStop bool `json:"non_stop,omitempty"`
 	// Blind are sections that were occupied when it was set, and have been ever since. They tell it nothing.
 	Blind []routes.SectionID `json:"blind,omitempty"`
 	// Due is when a timed release, or the release of its overlap, ends.
@@ -96,16 +98,12 @@ func (s *Setting) locks() iter.Seq[routes.Lock] {
 	}
 }
 
-// crossings yields the level crossings that the setting holds closed. Those on a
-// block route work by themselves, as a route there would close the road for far too long.
+// crossings yields the level crossings that the setting holds closed.
 func (s *Setting) crossings() iter.Seq[blocks.CrossingID] {
 	return func(yield func(blocks.CrossingID) bool) {
-		if s.Route.Kind == routes.Block {
-			return
-		}
 		for _, step := range s.Steps() {
 			for _, c := range step.Crossings {
-				if !yield(c) {
+				if slices.Contains(s.Route.Interlocked, c) && !yield(c) {
 					return
 				}
 			}
@@ -135,6 +133,11 @@ func (x *Interlocking) hold(s *Setting, holds bool) {
 	}
 	if s.Mode == Main && s.waiting() {
 		for _, id := range r.FlankSections {
+			x.sections[id].watchers.set(s, holds)
+		}
+	}
+	if s.waiting() {
+		for _, id := range r.LineAhead {
 			x.sections[id].watchers.set(s, holds)
 		}
 	}
@@ -188,8 +191,8 @@ func (x *Interlocking) change(s *Setting, kind EventKind, alter func()) {
 		x.tell(Event{Kind: RouteReleased, Setting: s})
 	}
 	for lock := range before.locks() {
-		if d := &x.devices[lock.Device]; x.table.IsDerailer(d.Device) && len(d.held[blocks.Reverse]) == 0 {
-			d.Commanded, d.Detection = blocks.Normal, AtNormal
+		if d := &x.devices[lock.Device]; x.table.IsDerailer(d.Device) && d.Commanded == blocks.Reverse && len(d.held[blocks.Reverse]) == 0 {
+			x.workDerailer(d, blocks.Normal)
 		}
 	}
 	for c := range before.crossings() {

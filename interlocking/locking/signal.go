@@ -10,15 +10,20 @@ import (
 
 // Aspect returns what a signal shows.
 func (x *Interlocking) Aspect(id blocks.SignalID) routes.Aspect {
-	aspect := x.aspect(id, routes.Red)
-	if s := x.signals[id].setting; aspect != routes.Red && aspect != routes.Dark && s.Route.Exit != blocks.None {
-		// One signal ahead is enough, as its green and its yellow mean the same here.
-		return x.aspect(id, x.aspect(s.Route.Exit, routes.Red))
-	}
-	return aspect
+	// Two signals ahead are enough: a third changes only green to flashing green there, which mean the same here.
+	return x.aspect(id, 2)
 }
 
-func (x *Interlocking) aspect(id blocks.SignalID, next routes.Aspect) routes.Aspect {
+// DistantAspect returns what one of the layout's distant signals shows.
+func (x *Interlocking) DistantAspect(index int32) routes.Aspect {
+	if x.distants[index] {
+		return routes.Dark
+	}
+	return routes.Announce(x.Aspect(x.table.Layout.Distants[index].Main))
+}
+
+// aspect looks at some signals ahead, and takes the one beyond them to be at danger.
+func (x *Interlocking) aspect(id blocks.SignalID, ahead int) routes.Aspect {
 	s := x.signals[id].setting
 	switch {
 	case x.signals[id].failed:
@@ -29,8 +34,10 @@ func (x *Interlocking) aspect(id blocks.SignalID, next routes.Aspect) routes.Asp
 		return routes.White
 	case s.Mode != Main:
 		return routes.RedYellow
+	case ahead == 0 || s.Route.Exit == blocks.None:
+		return x.table.Proceed(s.Route, routes.Red)
 	}
-	return x.table.Proceed(s.Route, next)
+	return x.table.Proceed(s.Route, x.aspect(s.Route.Exit, ahead-1))
 }
 
 // Unlit returns a dark signal that holds a setting's signal at danger, or None: its own, or
@@ -76,6 +83,10 @@ func (x *Interlocking) proving(s *Setting) iter.Seq[routes.SectionID] {
 		if s.Mode == Main && slices.ContainsFunc(s.Route.FlankSections, func(id routes.SectionID) bool { return !yield(id) }) {
 			return
 		}
+		// Only the signaller may send a second train onto a line that takes one, and then on sight.
+		if (s.Mode == Main || s.Mode == Caution) && slices.ContainsFunc(s.Route.LineAhead, func(id routes.SectionID) bool { return !yield(id) }) {
+			return
+		}
 		for i := 0; s.Overlap && i < len(s.Route.Overlap.Sections); i++ {
 			if !withCrossed(s.Route.Overlap.Sections[i]) {
 				return
@@ -92,7 +103,7 @@ func (x *Interlocking) Unproved(s *Setting) string {
 	for lock := range s.locks() {
 		d := &x.devices[lock.Device]
 		if d.Detection != detectionOf(lock.Lie) {
-			return "point " + x.table.DeviceName(lock.Device) + " is not detected " + lock.Lie.String()
+			return x.noun(lock.Device) + x.table.DeviceName(lock.Device) + " is not detected " + lock.Lie.String()
 		}
 	}
 	if s.Mode != Caution && x.Opposed(s.Route) {
@@ -103,7 +114,17 @@ func (x *Interlocking) Unproved(s *Setting) string {
 			return "level crossing " + x.table.Layout.Crossings[c].Name + " is not closed"
 		}
 	}
+	if exit := s.Route.Exit; s.NonStop && !s.Shown && exit != blocks.None && (x.At(exit) == nil || x.At(exit).Phase != Clear) {
+		return "signal " + x.table.ExitName(s.Route) + " has yet to clear for the non-stop run"
+	}
 	return ""
+}
+
+func (x *Interlocking) noun(d routes.Device) string {
+	if x.table.IsDerailer(d) {
+		return "derailer "
+	}
+	return "point "
 }
 
 // review brings a setting up to date with the trackside and the time.
@@ -116,6 +137,9 @@ func (x *Interlocking) review(s *Setting) {
 	case Preparing:
 		if x.Unproved(s) == "" {
 			x.change(s, SignalCleared, func() { s.Phase, s.Shown = Clear, true })
+			if approach := s.Route.Approach; approach != blocks.None && x.LockedBy(approach) != nil && x.LockedBy(approach).NonStop {
+				x.review(x.LockedBy(approach))
+			}
 		}
 	case Clear:
 		// It does not clear again by itself: whatever put it back may have been a train.

@@ -25,6 +25,8 @@ type State struct {
 	Closed   []blocks.CrossingID `json:"closed,omitempty"`
 	Dark     []blocks.SignalID   `json:"dark,omitempty"`
 	Lines    []routes.Heading    `json:"lines,omitempty"`
+	// DarkDistants index the layout's distant signals.
+	DarkDistants []int32 `json:"dark_distants,omitempty"`
 }
 
 // State returns a copy of the interlocking's state.
@@ -51,6 +53,11 @@ func (x *Interlocking) State() State {
 	for i := range x.signals {
 		if x.signals[i].failed {
 			state.Dark = append(state.Dark, blocks.SignalID(i))
+		}
+	}
+	for i, failed := range x.distants {
+		if failed {
+			state.DarkDistants = append(state.DarkDistants, int32(i))
 		}
 	}
 	for i, line := range x.lines {
@@ -82,6 +89,12 @@ func Restore(table *routes.Table, state State) (*Interlocking, error) {
 	}
 	for _, d := range state.Devices {
 		x.devices[d.Device].DeviceState = d
+		if d.ArrivesAt != 0 {
+			x.wakeDerailer(&x.devices[d.Device])
+		}
+	}
+	for _, i := range state.DarkDistants {
+		x.distants[i] = true
 	}
 	for _, c := range state.Closed {
 		x.crossings[c].closed = true
@@ -109,9 +122,10 @@ func (x *Interlocking) restore(s *Setting) error {
 	x.hold(s, true)
 	for lock := range s.locks() {
 		d := &x.devices[lock.Device]
-		if d.Commanded = lock.Lie; x.table.IsDerailer(lock.Device) {
-			d.Detection = detectionOf(lock.Lie)
+		if x.table.IsDerailer(lock.Device) && d.Commanded != lock.Lie {
+			x.workDerailer(d, lock.Lie)
 		}
+		d.Commanded = lock.Lie
 	}
 	if s.Due != 0 {
 		x.wake(timer{at: s.Due, setting: s.ID})
@@ -129,6 +143,7 @@ func (x *Interlocking) fits(state *State) bool {
 		every(state.Devices, func(d DeviceState) bool { return within(d.Device, x.devices) }) &&
 		every(state.Closed, func(c blocks.CrossingID) bool { return within(c, x.crossings) }) &&
 		every(state.Dark, func(s blocks.SignalID) bool { return within(s, x.signals) }) &&
+		every(state.DarkDistants, func(i int32) bool { return within(i, x.distants) }) &&
 		every(state.Lines, func(h routes.Heading) bool { return within(h.Line, x.lines) })
 }
 

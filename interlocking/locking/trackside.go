@@ -37,6 +37,9 @@ type DeviceState struct {
 	Detection Detection     `json:"detection,omitempty"`
 	Commanded blocks.Lie    `json:"commanded,omitempty"`
 	Locked    bool          `json:"locked,omitempty"` // singly
+	// Only a derailer has these: that its detection has failed, and when it will have moved.
+	Failed    bool          `json:"failed,omitempty"`
+	ArrivesAt time.Duration `json:"arrives_at_ns,omitempty"`
 }
 
 // Section returns the state of a section.
@@ -117,6 +120,9 @@ func (x *Interlocking) Prove(id blocks.CrossingID, closed bool) {
 // FailLamp breaks or mends a signal's lamp.
 func (x *Interlocking) FailLamp(id blocks.SignalID, failed bool) { x.signals[id].failed = failed }
 
+// FailDistant breaks or mends the lamp of one of the layout's distant signals.
+func (x *Interlocking) FailDistant(index int32, failed bool) { x.distants[index] = failed }
+
 // Throw moves one point machine, outside any route. The error is a *Refusal.
 func (x *Interlocking) Throw(machine blocks.MachineID, lie blocks.Lie) error {
 	lock := routes.Lock{Device: routes.Device(machine), Lie: lie}
@@ -141,11 +147,11 @@ func (x *Interlocking) command(lock routes.Lock) {
 	if !d.mustMove(lock.Lie) {
 		return
 	}
-	d.Commanded = lock.Lie
 	if x.table.IsDerailer(lock.Device) {
-		d.Detection = detectionOf(lock.Lie)
+		x.workDerailer(d, lock.Lie)
 		return
 	}
+	d.Commanded = lock.Lie
 	// What it showed before the command proves nothing.
 	d.Detection = Moving
 	x.tell(Event{Kind: ThrowPoint, Machine: blocks.MachineID(lock.Device), Lie: lock.Lie})

@@ -140,8 +140,8 @@ func (f *flankSearch) protection(d blocks.Directed) (blocks.Distance, bool) {
 	derailer, nearest := Device(blocks.None), f.length(d)+1
 	for _, i := range f.derailers[d.Block()] {
 		at := f.Layout.Into(blocks.Position{On: d, Offset: f.Layout.Derailers[i].Offset})
-		if at < nearest && f.mayTake(Lock{f.derailer(i), blocks.Normal}) {
-			derailer, nearest = f.derailer(i), at
+		if at < nearest && f.mayTake(Lock{f.Derailer(i), blocks.Normal}) {
+			derailer, nearest = f.Derailer(i), at
 		}
 	}
 	posts := f.posts[d.Opposite()]

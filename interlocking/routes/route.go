@@ -170,7 +170,7 @@ func (t *Table) addStep(r *Route, section SectionID, part Span) {
 	}
 	for _, d := range t.derailers[block] {
 		if at := t.Layout.Derailers[d].Offset; at >= extent.From && at <= extent.To {
-			locks = append(locks, Lock{t.derailer(d), blocks.Reverse})
+			locks = append(locks, Lock{t.Derailer(d), blocks.Reverse})
 		}
 	}
 	for _, lock := range locks {
@@ -197,7 +197,8 @@ func (t *Table) lockOf(id blocks.BlockID) (Lock, bool) {
 	return Lock{Device(t.Layout.Points[block.Point].Machine), block.Lie}, true
 }
 
-func (t *Table) derailer(index int) Device { return Device(len(t.Layout.Machines) + index) }
+// Derailer returns the device that one of the layout's derailers is.
+func (t *Table) Derailer(index int) Device { return Device(len(t.Layout.Machines) + index) }
 
 func (t *Table) length(d blocks.Directed) blocks.Distance { return t.Layout.Blocks[d.Block()].Length }
 

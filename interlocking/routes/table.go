@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"time"
 
 	"example.com/utcs/blocks"
 )
@@ -319,4 +320,12 @@ func (t *Table) DeviceName(d Device) string {
 		return t.Layout.Derailers[int(d)-len(t.Layout.Machines)].Name
 	}
 	return t.Layout.Machines[d].Name
+}
+
+// ThrowTime returns how long a point machine or a derailer takes to move.
+func (t *Table) ThrowTime(d Device) time.Duration {
+	if t.IsDerailer(d) {
+		return t.Layout.Derailers[int(d)-len(t.Layout.Machines)].ThrowTime
+	}
+	return t.Layout.Machines[d].ThrowTime
 }

@@ -65,7 +65,7 @@ export function indexRailway(file) {
   }
   for (const stop of file.stops ?? []) must(railway.blocks.get(stop.track)).stops.push(stop);
   const roads = (file.level_crossings ?? []).flatMap((crossing) => crossing.over);
-  for (const { track } of [...(file.stops ?? []), ...(file.signals ?? []), ...roads]) {
+  for (const { track } of [...(file.stops ?? []), ...(file.signals ?? []), ...(file.distant_signals ?? []), ...roads]) {
     must(railway.blocks.get(track)).fittings++;
   }
   return railway;

@@ -1,11 +1,11 @@
 // What the console knows of the railway now, and what the user has picked on it.
 
-/** @import {BlockRow, CrossingRow, Frame, LogEvent, PointRow, RouteRow, SectionRow, SignalRow, TrainRow} from './wire.js' */
+/** @import {BlockRow, CrossingRow, DerailerRow, Frame, LogEvent, PointRow, RouteRow, SectionRow, SignalRow, TrainRow} from './wire.js' */
 
 /** @typedef {'train' | 'point' | 'crossing' | 'block' | 'signal' | 'end'} Kind */
 /** @typedef {{kind: Kind, id: string}} Thing */
 
-const TABLES = /** @type {const} */ (['blocks', 'points', 'crossings', 'trains', 'signals', 'routes', 'sections']);
+const TABLES = /** @type {const} */ (['blocks', 'points', 'crossings', 'trains', 'signals', 'routes', 'sections', 'derailers']);
 const EVENTS_KEPT = 1000;
 
 /** Fires `frame` for new tables, `rewind` when the past is void, and `select`. */
@@ -20,6 +20,7 @@ export class Scene extends EventTarget {
   /** @type {Map<string, SignalRow>} */ signals = new Map();
   /** @type {Map<string, RouteRow>} */ routes = new Map();
   /** @type {Map<string, SectionRow>} */ sections = new Map();
+  /** @type {Map<string, DerailerRow>} */ derailers = new Map();
   /** @type {LogEvent[]} */ events = [];
   /** @type {Thing | undefined} */ selected;
   /**

@@ -44,6 +44,7 @@
  * @property {{id: string, over: {track: string, at: number}[]}[]} [level_crossings]
  * @property {StopEntry[]} [stops]
  * @property {SignalEntry[]} [signals]
+ * @property {Omit<SignalEntry, 'role'>[]} [distant_signals]
  * @property {Record<string, Pair>} [coordinates]
  */
 
@@ -95,7 +96,8 @@
  */
 
 /** @typedef {{id: string, state: string, commanded?: string, connected: boolean, held_by: string[] | null}} CrossingRow */
-/** @typedef {{id: string, aspect: string, automatic: boolean, exits: string[] | null, route?: string}} SignalRow */
+/** @typedef {{id: string, aspect: string, automatic: boolean, exits: string[] | null, route?: string, announces?: string}} SignalRow */
+/** @typedef {{id: string, position: string, locked_by?: string}} DerailerRow */
 /** @typedef {{id: string, blocks: string[] | null, occupied: boolean, failed: boolean, locked_by?: string}} SectionRow */
 
 /**
@@ -127,6 +129,7 @@
  * @property {CrossingRow[] | null} [crossings]
  * @property {TrainRow[] | null} [trains]
  * @property {SignalRow[] | null} [signals]
+ * @property {DerailerRow[] | null} [derailers]
  * @property {RouteRow[] | null} [routes]
  * @property {SectionRow[] | null} [sections]
  * @property {Record<string, string[]>} [gone]

@@ -27,7 +27,7 @@ func (c *Control) Obey(given *protocol.Order) protocol.Verdict {
 		verdict = c.carryOut(&order)
 	}
 	c.ordersDirty = c.ordersDirty || verdict.Accepted
-	subject := cmp.Or(order.Train, order.Block, order.Point, order.Signal, order.Route, order.Section)
+	subject := cmp.Or(order.Train, order.Block, order.Point, order.Signal, order.Route, order.Section, order.Derailer)
 	outcome := "is refused"
 	if verdict.Accepted {
 		outcome = "is accepted"

@@ -100,7 +100,7 @@ func New(layout *blocks.Layout, extent Extent, core *vital.Core, out Outlet, tra
 	if extent == Nowhere {
 		return b, nil
 	}
-	table, err := routes.Derive(layout, routes.Options{StationsOnly: extent == InStations, Sidings: true})
+	table, err := routes.Derive(layout, routes.Options{StationsOnly: extent == InStations, Sidings: true, ToShuntSignals: true})
 	if err != nil {
 		return nil, err
 	}
@@ -188,6 +188,15 @@ func purpose(s *locking.Setting) string {
 
 // Automatic reports whether a signal's routes are set as trains need them.
 func (b *Box) Automatic(signal blocks.SignalID) bool { return b.orders.automatic(signal) }
+
+// setsItself reports whether a route is set as trains need it. Onto a line that is worked by telephone, each needs the signaller's order.
+func (b *Box) setsItself(r *routes.Route) bool {
+	return b.orders.automatic(r.Entry) && !b.byTelephone(r)
+}
+
+func (b *Box) byTelephone(r *routes.Route) bool {
+	return r != nil && r.OpensLine && b.table.Lines[r.Line.Line].Kind == blocks.TelephoneBlock
+}
 
 func (o *signalOrders) automatic(signal blocks.SignalID) bool {
 	_, excepted := slices.BinarySearch(o.Exceptions, signal)

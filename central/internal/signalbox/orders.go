@@ -17,7 +17,7 @@ import (
 func (b *Box) Obey(o *protocol.Order) (protocol.Verdict, bool) {
 	var carryOut func(*protocol.Order) (string, error)
 	switch o.Action {
-	case protocol.ActionSetRoute, protocol.ActionCallOn, protocol.ActionShunt:
+	case protocol.ActionSetRoute, protocol.ActionCallOn, protocol.ActionShunt, protocol.ActionNonStop:
 		carryOut = b.orderRoute
 	case protocol.ActionCancelRoute, protocol.ActionReleaseRoute, protocol.ActionEmergencyRelease:
 		carryOut = b.orderRelease
@@ -25,8 +25,10 @@ func (b *Box) Obey(o *protocol.Order) (protocol.Verdict, bool) {
 		carryOut = b.orderAutomatic
 	case protocol.ActionFailLamp, protocol.ActionMendLamp:
 		carryOut = b.orderLamp
-	case protocol.ActionFailSection, protocol.ActionMendSection:
+	case protocol.ActionFailSection, protocol.ActionMendSection, protocol.ActionReleaseSection:
 		carryOut = b.orderSection
+	case protocol.ActionFailDerailer, protocol.ActionMendDerailer:
+		carryOut = b.orderDerailer
 	}
 	if carryOut == nil || b.extent == Nowhere {
 		return protocol.Verdict{}, false
@@ -41,6 +43,9 @@ func (b *Box) Obey(o *protocol.Order) (protocol.Verdict, bool) {
 
 func (b *Box) signalNamed(name string) (blocks.SignalID, error) {
 	id, ok := b.layout.SignalNamed(name)
+	if distant, isDistant := b.layout.DistantNamed(name); isDistant {
+		return id, fmt.Errorf("%s is a distant signal; name its main signal, %s", name, b.layout.Signals[b.layout.Distants[distant].Main].Name)
+	}
 	if !ok {
 		known := problem.Names(b.layout.Signals, func(s *blocks.Signal) string { return s.Name })
 		return id, fmt.Errorf("there is no signal %q; %s", name, problem.Cure(name, known, `give "signal", naming one that the layout has`))
@@ -62,22 +67,38 @@ func (b *Box) entrance(o *protocol.Order) (blocks.SignalID, *routes.Route, error
 	return r.Entry, r, nil
 }
 
-func (b *Box) orderRoute(o *protocol.Order) (string, error) {
+// chainOf returns the routes that an order asks for.
+func (b *Box) chainOf(o *protocol.Order) ([]*routes.Route, error) {
 	entry, r, err := b.entrance(o)
+	switch {
+	case err != nil:
+		return nil, err
+	case r != nil && (len(o.Via) > 0 || o.Action == protocol.ActionNonStop):
+		return nil, errors.New(`"route" names one route and its way; give "signal" and "exit" instead`)
+	case r != nil:
+		return []*routes.Route{r}, nil
+	case o.Action == protocol.ActionNonStop:
+		in, out, err := b.table.NonStopRun(entry, o.Exit, o.Via)
+		return []*routes.Route{in, out}, err
+	}
+	return b.table.ThroughVia(entry, o.Exit, o.Via)
+}
+
+func (b *Box) orderRoute(o *protocol.Order) (string, error) {
+	chain, err := b.chainOf(o)
 	if err != nil {
 		return "", err
 	}
-	chain := []*routes.Route{r}
-	if r == nil {
-		if chain, err = b.table.Through(entry, o.Exit); err != nil {
-			return "", err
-		}
-	}
-	mode := map[protocol.Action]locking.Mode{protocol.ActionCallOn: locking.CallOn, protocol.ActionShunt: locking.Shunt}[o.Action]
 	for _, r := range chain {
 		b.prove(r)
 	}
-	settings, err := b.locking.SetAll(chain, mode)
+	var settings []*locking.Setting
+	if o.Action == protocol.ActionNonStop {
+		settings, err = b.locking.SetNonStop(chain[0], chain[1])
+	} else {
+		mode := map[protocol.Action]locking.Mode{protocol.ActionCallOn: locking.CallOn, protocol.ActionShunt: locking.Shunt}[o.Action]
+		settings, err = b.locking.SetAll(chain, mode)
+	}
 	if err != nil {
 		return "", err
 	}
@@ -158,31 +179,6 @@ func (b *Box) orderAutomatic(o *protocol.Order) (string, error) {
 		b.orders.setAutomatic(signal, on)
 	}
 	return message + " at " + o.Signal, err
-}
-
-func (b *Box) orderLamp(o *protocol.Order) (string, error) {
-	signal, err := b.signalNamed(o.Signal)
-	if err != nil {
-		return "", err
-	}
-	b.locking.FailLamp(signal, o.Action == protocol.ActionFailLamp)
-	if o.Action == protocol.ActionMendLamp {
-		return "signal " + o.Signal + " is lit", nil
-	}
-	return "signal " + o.Signal + " is dark", nil
-}
-
-func (b *Box) orderSection(o *protocol.Order) (string, error) {
-	id, ok := b.table.SectionNamed(o.Section)
-	if !ok {
-		known := problem.Names(b.table.Sections, func(s *routes.Section) string { return s.Name })
-		return "", fmt.Errorf("there is no section %q; %s", o.Section, problem.Cure(o.Section, known, `give "section", naming one that is in the section table`))
-	}
-	b.locking.FailSection(id, o.Action == protocol.ActionFailSection)
-	if o.Action == protocol.ActionMendSection {
-		return "the track circuit of " + o.Section + " works", nil
-	}
-	return "the track circuit of " + o.Section + " has failed, and shows occupied", nil
 }
 
 // RefusesThrow returns why the interlocking does not let the signaller move a machine, or nil.

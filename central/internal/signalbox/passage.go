@@ -118,6 +118,8 @@ func (b *Box) NearestSignal(t *Train, limit *vital.Bound) (outdated bool) {
 		}
 		if s := b.locking.At(signal); s == nil && !b.orders.automatic(signal) {
 			t.danger = "the signaller has set no route from it"
+		} else if s == nil && at == t.Trip.End && b.byTelephone(b.nextRoute(t)) {
+			t.danger = "its line is worked by telephone, and the signaller has set no route onto it"
 		} else if b.callsOn(s) && b.core.Now() < t.callOnAt {
 			t.danger = "route " + s.Name + " would lead it off its way, or into deadlock"
 		}

@@ -38,7 +38,7 @@ func (b *Box) Planner() *plan.Planner {
 	planner := plan.New(layout, slices.DeleteFunc(slices.Clone(b.plans), func(p path.Route) bool {
 		entry := b.table.Routes[p.ID].Entry
 		signal, _ := b.signalOn(p.Entry.On, layout.Into(p.Entry))
-		return signal != entry
+		return signal != entry || b.table.Routes[p.ID].ByOrder
 	}))
 	if b.extent == Everywhere {
 		planner.Unsignalled = b.sectionsEntered
@@ -83,6 +83,9 @@ func (b *Box) locksOf(r *routes.Route) (locks []path.Lock) {
 		}
 		locks = append(locks, path.Lock{Resource: b.spare(b.table.Devices() + int(h.Line)), Side: path.Side(h.Direction), To: 1, Until: run})
 	}
+	for _, id := range r.LineAhead {
+		locks = b.appendSection(locks, id, path.Lock{})
+	}
 	kept := path.Lock{ByFront: true, Until: max(b.firstStop(r)-overlapKept, blocks.Millimetre)}
 	for _, id := range r.Overlap.Sections {
 		locks = b.appendSection(locks, id, kept)
@@ -101,7 +104,7 @@ func (b *Box) openFrom(r *routes.Route) int {
 		return first
 	}
 	for _, other := range b.table.Routes {
-		if other.Exit != r.Exit {
+		if other.Exit != r.Exit || other.ByOrder {
 			continue
 		}
 		last := other.Steps[len(other.Steps)-1].Section

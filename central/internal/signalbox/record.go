@@ -43,16 +43,7 @@ func (b *Box) AppendOrders(orders []protocol.Order) []protocol.Order {
 	for _, id := range b.orders.Exceptions {
 		orders = append(orders, protocol.Order{Action: exception, Signal: b.layout.Signals[id].Name})
 	}
-	state := b.locking.State()
-	for _, id := range state.Dark {
-		orders = append(orders, protocol.Order{Action: protocol.ActionFailLamp, Signal: b.layout.Signals[id].Name})
-	}
-	for _, s := range state.Sections {
-		if s.Failed {
-			orders = append(orders, protocol.Order{Action: protocol.ActionFailSection, Section: b.table.Sections[s.Section].Name})
-		}
-	}
-	return orders
+	return b.appendFaults(orders, b.locking.State())
 }
 
 // Restore locks the saved routes again, once the trains have their held track.
@@ -76,6 +67,7 @@ func (b *Box) Restore(stored []records.Route, lines map[string]records.Line, tra
 			b.orders.Ordered = append(b.orders.Ordered, s.ID)
 		}
 	}
+	b.locking.ReworkDerailers()
 	state := b.locking.State()
 	for id, line := range b.table.Lines {
 		if stored, ok := lines[line.Name]; ok {

@@ -45,7 +45,7 @@ func (b *Box) Advise(t *Train) (Advice, time.Duration) {
 		return Wait, 0
 	case s != nil && s.Train == "" && s.Phase == locking.Clear:
 		return Ask, 0
-	case s == nil && !b.orders.automatic(r.Entry):
+	case s == nil && !b.setsItself(r):
 		return Wait, 0
 	}
 	// The signal clears only when all of the route is ready, however far in a point or a road lies.
@@ -56,14 +56,13 @@ func (b *Box) Advise(t *Train) (Advice, time.Duration) {
 func (b *Box) settingTime(t *Train, r *routes.Route) (longest time.Duration) {
 	for _, locks := range [...][]routes.Lock{r.Points, r.Flank, r.Overlap.Points} {
 		for _, lock := range locks {
-			id := blocks.MachineID(lock.Device)
-			if !b.table.IsDerailer(lock.Device) && (t.Trip.Forks() || !b.core.Locked(id, lock.Lie)) {
-				longest = max(longest, b.layout.Machines[id].ThrowTime)
+			if b.table.IsDerailer(lock.Device) || t.Trip.Forks() || !b.core.Locked(blocks.MachineID(lock.Device), lock.Lie) {
+				longest = max(longest, b.table.ThrowTime(lock.Device))
 			}
 		}
 	}
-	for i := 0; i < len(r.Crossings) && r.Kind != routes.Block; i++ {
-		longest = max(longest, path.ClosingTime(b.layout, r.Crossings[i]))
+	for _, id := range r.Interlocked {
+		longest = max(longest, path.ClosingTime(b.layout, id))
 	}
 	return longest
 }
@@ -116,7 +115,7 @@ func (b *Box) keepsWaiting(t *Train, s *locking.Setting) bool {
 // granted from there. It would then shut the border to trains that leave, for as long as it waited.
 func (b *Box) NeedsRouteToEnter(t *Train) bool {
 	r := b.nextRoute(t)
-	return r != nil && len(t.passes) == 0 && t.Trip.End <= t.Leg(0).Start && b.orders.automatic(r.Entry) && b.locking.At(r.Entry) == nil
+	return r != nil && len(t.passes) == 0 && t.Trip.End <= t.Leg(0).Start && b.setsItself(r) && b.locking.At(r.Entry) == nil
 }
 
 // RouteUnder names the train whose route is locked where an offered train would stand, or returns "".

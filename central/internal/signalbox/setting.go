@@ -19,7 +19,7 @@ const cautionAfter = time.Minute
 // setRoute has the route of a pass set. Unless its signal is clear, it returns why not, and for which train.
 func (b *Box) setRoute(t *Train, p *pass) (why, waitsFor string) {
 	r := b.table.Routes[p.Route]
-	automatic := b.orders.automatic(r.Entry)
+	automatic := b.setsItself(r)
 	b.prove(r)
 	s := b.locking.At(r.Entry)
 	if old := b.locking.Setting(p.Setting); old != nil && old != s {

@@ -63,7 +63,11 @@ export function paintSignals(easel) {
     const head = headOf(view, foot);
     if (scene.isSelected('signal', id)) pen.circle(head, 2 * g + 5).fill('focus', 0.25).stroke('focus', 1.5);
     pen.figure({ ...foot, ...head }, [-4.6 * g, -1.2 * g, -4.6 * g, 1.2 * g], [-4.6 * g, 0, 0, 0]).stroke('muted', 0.4 * g);
-    [...(row.aspect === 'dark' ? '?' : row.aspect)].forEach((lamp, i) => paintLamp(easel, lamp, beside({ ...foot, ...head }, -2.9 * g * i, 0)));
+    // A distant signal has a chevron on its post, and a flashing lamp a broken ring around it.
+    if (row.announces) pen.figure({ ...foot, ...head }, [-3.6 * g, -1.2 * g, -2.4 * g, 0, -3.6 * g, 1.2 * g]).stroke('muted', 0.4 * g);
+    if (row.aspect.startsWith('F')) pen.circle(head, 2.3 * g).stroke('ink', 0.3 * g, { dash: [2, 2] });
+    const lamps = row.aspect === 'dark' ? '?' : row.aspect.replace('F', '');
+    [...lamps].forEach((lamp, i) => paintLamp(easel, lamp, beside({ ...foot, ...head }, -2.9 * g * i, 0)));
   }
   for (const { id, pose } of [...plan.signals, ...plan.ends]) {
     const at = scene.pressed?.exits.has(id) && onScreen(view, pose);

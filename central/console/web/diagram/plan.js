@@ -30,7 +30,7 @@ export class Plan {
     const fitting = ({ id, track, at, direction }) => ({ id, pose: this.poseAt(track, at, direction) });
     this.stops = (file.stops ?? []).map(fitting);
     this.derailers = (file.derailers ?? []).map(fitting);
-    this.signals = (file.signals ?? []).map(fitting);
+    this.signals = [...(file.signals ?? []), ...(file.distant_signals ?? [])].map(fitting);
     this.crossings = (file.level_crossings ?? []).map(({ id, over }) => ({ id, poses: over.map(({ track, at }) => this.poseAt(track, at)) }));
     this.points = [...railway.points].map(([id, legs]) => ({ id, ...legs, pose: this.poseAt(legs.normal, 0) }));
     /** Each faces off the railway. */

@@ -108,7 +108,7 @@ function paintJoint({ pen, view }, pose) {
 }
 
 /** @param {Easel} easel */
-function paintEnds({ pen, view, plan }) {
+function paintEnds({ pen, view, plan, scene }) {
   const g = view.gauge;
   for (const { kind, pose } of plan.ends) {
     const at = onScreen(view, pose);
@@ -124,9 +124,11 @@ function paintEnds({ pen, view, plan }) {
     const at = onScreen(view, pose);
     if (at) pen.figure(at, [0, -2 * g, 0, 2 * g]).stroke('muted', g / 2);
   }
-  for (const { pose } of plan.derailers) {
-    const at = onScreen(view, pose);
-    if (at) pen.figure(at, [-g, 0, g, -2.5 * g, g, 0]).fill('track');
+  for (const { id, pose } of plan.derailers) {
+    const at = onScreen(view, pose), position = scene.derailers.get(id)?.position ?? 'normal';
+    // One that is not on the rail is drawn clear of it.
+    const lift = position === 'normal' ? 0 : -g;
+    if (at) pen.figure(at, [-g, lift, g, lift - 2.5 * g, g, lift]).fill(position === 'lost' ? 'alarm' : 'track');
   }
 }
 

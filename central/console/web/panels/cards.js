@@ -24,6 +24,7 @@ import { orderButton } from './orders.js';
 /** @type {Map<string, string>} */
 const ASPECTS = new Map([
   ['R', 'danger'], ['Y', 'caution'], ['G', 'clear'], ['YY', 'diverge, then stop'], ['GY', 'diverge'], ['RY', 'on sight'], ['W', 'shunt'],
+  ['FG', 'clear, then caution'], ['FY', 'diverge at the next'], ['FR', 'on sight, no detection'],
 ]);
 
 /** @param {(string | undefined)[] | null} [ids] */
@@ -135,6 +136,7 @@ function block(id, scene, railway) {
     orders: [
       [order('Close', 'close_block'), order('Open', 'open_block'), ...(section ? [
         orderButton('Fail section', section, { action: 'fail_section', section }), orderButton('Mend section', section, { action: 'mend_section', section }),
+        orderButton('Release section', section, { action: 'release_section', section }),
       ] : [])],
       [h('label', {}, 'From', from), h('label', {}, 'to', to, 'm:')],
       [h('label', {}, speed, 'km/h'), orderButton('Restrict', `block ${id}`, restrict), order('Lift restriction', 'lift_restriction')],
@@ -147,20 +149,23 @@ function block(id, scene, railway) {
 function signal(id, scene) {
   /** @type {(label: string, action: string) => Content} */
   const order = (label, action) => orderButton(label, `signal ${id}`, { action, signal: id });
+  const lamp = [order('Fail lamp', 'fail_lamp'), order('Mend lamp', 'mend_lamp')];
   return {
     facts: () => {
       const row = scene.signals.get(id), route = [...scene.routes.values()].findLast(({ entry }) => entry === id);
       return row && {
         Aspect: ASPECTS.has(row.aspect) ? `${row.aspect}: ${ASPECTS.get(row.aspect)}` : row.aspect,
-        Working: row.automatic ? 'automatic' : 'manual',
-        Route: route ? `to ${route.exit}: ${words(route.mode)}, ${route.state}` : 'none',
+        ...(row.announces ? { Announces: linkTo({ kind: 'signal', id: row.announces }) } : {
+          Working: row.automatic ? 'automatic' : 'manual',
+          Route: route ? `to ${route.exit}: ${words(route.mode)}, ${route.state}` : 'none',
+        }),
         For: route?.train && trainLinks([route.train]),
         'Releases in': route?.release_in_s ? `${Math.ceil(route.release_in_s)} s` : undefined,
       };
     },
-    orders: [
+    orders: scene.signals.get(id)?.announces ? [lamp] : [
       [order('Cancel route', 'cancel_route'), order('Manual release', 'release_route'), order('Emergency release', 'emergency_release')],
-      [order('Automatic', 'automatic_on'), order('Manual', 'automatic_off'), order('Fail lamp', 'fail_lamp'), order('Mend lamp', 'mend_lamp')],
+      [order('Automatic', 'automatic_on'), order('Manual', 'automatic_off'), ...lamp],
     ],
   };
 }

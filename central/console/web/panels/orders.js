@@ -15,6 +15,7 @@ const WARNINGS = new Map([
   ['open_block', 'Trains will be given authority over this block again. Be sure that it is clear.'],
   ['cancel_route', 'The signal goes to danger. The route is freed at once if no train is approaching it.'],
   ['release_route', 'The signal goes to danger, and the route is freed when its countdown ends.'],
+  ['release_section', 'The section is freed from its route although it shows occupied.'],
   ['emergency_release', 'The route is freed although its track may show occupied. Be sure that no train is on it or can enter it.'],
 ]);
 

@@ -7,7 +7,7 @@ import { give, orderButton } from './orders.js';
 
 export class RouteBar {
   #scene;
-  #mode = choice('Kind of route', [['set_route', 'Main route'], ['call_on', 'Call-on'], ['shunt', 'Shunt']]);
+  #mode = choice('Kind of route', [['set_route', 'Main route'], ['call_on', 'Call-on'], ['shunt', 'Shunt'], ['non_stop', 'Non-stop run']]);
   #prompt = h('span');
   #exits = h('span', { class: 'row' });
   #countdowns = h('span', { class: 'row' });

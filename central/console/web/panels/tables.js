@@ -91,7 +91,7 @@ export function workingTables(scene, railway) {
     { wanted: conventional, ...table('Signals', () => scene.signals.values(), {
       Signal: named('signal'),
       Aspect: ({ aspect }) => mark(aspect, aspect === 'dark'),
-      Working: (row) => (row.automatic ? 'automatic' : 'manual'),
+      Working: (row) => (row.announces ? `distant for ${row.announces}` : row.automatic ? 'automatic' : 'manual'),
       Route: (row) => row.route,
     }) },
     { wanted: conventional, ...table('Routes', () => scene.routes.values(), {
