@@ -50,8 +50,9 @@ func (c *checker) compareKind(l line) {
 func (c *checker) compareInOrder(l line, f field) {
 	needed, given := f.items(c.conventional, l.route), c.items(l.Row, f.heading)
 	c.compare(l, f.noun, needed, given)
-	common := slices.Compact(without(given, without(given, needed)))
-	if !slices.Equal(common, without(needed, without(needed, given))) {
+	// A name that is repeated counts where it first stands.
+	byPlace := func(a, b string) int { return slices.Index(given, a) - slices.Index(given, b) }
+	if !slices.IsSortedFunc(without(needed, without(needed, given)), byPlace) {
 		c.unsafe(l, "the order under %s is not the train's, so one would be released ahead of it; it must be %s", f.heading, list(needed))
 	}
 }

@@ -47,6 +47,7 @@ func TestEditsThatKeepEveryNameAreFoundToo(t *testing.T) {
 		{"jurczak", routes, edits{{"A-D", "kind", "Arrival"}}, "", ""},
 		{"jurczak", routes, edits{{"A-D", "sections", "Jt1 Jz3 Jz2 JtA"}}, "the order under sections", ""},
 		{"jurczak", routes, edits{{"A-D", "sections", "JtA Jz3 Jz2 Jt1"}}, "the order under sections", ""},
+		{"jurczak", routes, edits{{"A-D", "sections", "JtA Jz2 Jz3 Jt1 Jz2"}}, "", ""},
 		{"jurczak", routes, edits{{"A-D", "aspects", "G"}}, "aspect Y is missing", "aspect RY is left out"},
 		{"jurczak", routes, edits{{"A-C", "aspects", "GY RY"}}, "aspect YY is missing", ""},
 		{"jurczak", routes, edits{{"A-D", "aspects", "Y RY"}}, "", "aspect G is left out"},
