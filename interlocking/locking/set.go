@@ -111,8 +111,9 @@ func (x *Interlocking) draft(request Request) *Setting {
 		Mode: cmp.Or(request.Mode, Main), Phase: Preparing, Train: request.Train, NonStop: request.nonStop,
 	}
 	if r.Kind == routes.Shunting && s.Mode != CallOn {
-		s.Mode, s.ByHand = Shunt, request.Train == ""
+		s.Mode = Shunt
 	}
+	s.ByHand = s.Mode == Shunt && request.Train == ""
 	s.Overlap = s.Mode == Main && len(r.Overlap.Sections) > 0
 	return s
 }

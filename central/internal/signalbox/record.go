@@ -149,7 +149,8 @@ func (b *Box) restorePass(t *Train, s *locking.Setting) bool {
 		for _, span := range s.Route.Way {
 			start := l.Start + span.From - run
 			end := start + s.Route.Length
-			entered := start < t.Front()+t.PositionError() && t.Rear() < end
+			// The stored front may be old: that of a split train is not written as it runs on.
+			entered := start < max(t.Front()+t.PositionError(), t.HeldTo()) && t.Rear() < end
 			if span.On == l.On && (s.Reached > 0 && entered || s.Reached == 0 && start >= t.Front()-t.PositionError() && start < t.HeldTo()) {
 				index := slices.Index(b.table.Routes, s.Route)
 				onSight := s.Mode == locking.CallOn || s.Mode == locking.Shunt
