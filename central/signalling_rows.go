@@ -27,7 +27,7 @@ func (u *Unit) addSignalRows(tables *Tables) {
 		if u.options.Signalling != Fixed && len(b.table.From(id)) == 0 {
 			continue
 		}
-		row := SignalRow{ID: u.layout.Signals[id].Name, Aspect: string(b.Aspect(id)), Automatic: u.control.Box().Automatic(id), Exits: b.table.Exits(id)}
+		row := SignalRow{ID: u.layout.Signals[id].Name, Aspect: u.Aspect(id), Automatic: u.control.Box().Automatic(id), Exits: b.table.Exits(id)}
 		if s := b.At(id); s != nil {
 			row.Route = s.Name
 		}
@@ -43,18 +43,25 @@ func (u *Unit) addSignalRows(tables *Tables) {
 		tables.Derailers = append(tables.Derailers, b.derailerRow(b.table.Derailer(i)))
 	}
 	for _, s := range b.Settings() {
-		tables.Routes = append(tables.Routes, b.routeRow(s))
+		row := newRouteRow()
+		b.fillRouteRow(&row, s)
+		tables.Routes = append(tables.Routes, row)
 	}
 	for id := range b.table.Sections {
 		tables.Sections = append(tables.Sections, b.sectionRow(routes.SectionID(id)))
 	}
 }
 
-func (b panelView) routeRow(s *locking.Setting) RouteRow {
+// newRouteRow has lists that are empty, and not null, in JSON.
+func newRouteRow() RouteRow {
+	return RouteRow{Sections: []string{}, Locked: []Extent{}, Overlap: []Extent{}}
+}
+
+func (b panelView) fillRouteRow(row *RouteRow, s *locking.Setting) {
 	table := b.table
-	row := RouteRow{
+	*row = RouteRow{
 		ID: strconv.FormatUint(uint64(s.ID), 10), Route: s.Name, Entry: table.EntryName(s.Route), Exit: table.ExitName(s.Route),
-		Mode: string(s.Mode), State: string(s.Phase), Train: s.Train, Sections: []string{}, Locked: []Extent{}, Overlap: []Extent{},
+		Mode: string(s.Mode), State: string(s.Phase), Train: s.Train, Sections: row.Sections[:0], Locked: row.Locked[:0], Overlap: row.Overlap[:0],
 	}
 	for _, step := range s.Steps() {
 		row.Sections, row.Locked = append(row.Sections, table.Sections[step.Section].Name), b.appendSpans(row.Locked, step.Way)
@@ -65,7 +72,6 @@ func (b panelView) routeRow(s *locking.Setting) RouteRow {
 	if s.Phase == locking.Releasing {
 		row.ReleaseIn = (s.Due - b.core.Now()).Seconds()
 	}
-	return row
 }
 
 func (b panelView) appendSpans(extents []Extent, way []routes.Span) []Extent {

@@ -107,6 +107,7 @@ func (s *Simulation) Step() bool {
 	if s.over {
 		return false
 	}
+	s.showPanel()
 	s.host.events = s.host.events[:0]
 	if s.begun {
 		s.now += s.scenario.Step

@@ -33,6 +33,7 @@ type slowing struct {
 
 // Ordered tells of an operator's order that the central unit accepted.
 func (r *Referee) Ordered(now time.Duration, order protocol.Order) {
+	r.noteOrder(order)
 	if id, known := r.layout.BlockNamed(order.Block); known {
 		r.blocks[id].ordered(now, order)
 	}

@@ -31,7 +31,8 @@ const (
 type Violation struct {
 	At float64 `json:"at_s"`
 	// Rule is S1 to S9, "route" for one train to a route, "order" for an operator's
-	// order that was not kept, or "invariant" for one of the central unit's own.
+	// order that was not kept, or "invariant" for one of the central unit's own. The rules
+	// of conventional signalling are "aspect", "overlap", "flank", "release", "line" and "sight".
 	Rule   string   `json:"rule"`
 	Trains []string `json:"trains"`
 	// Place is the block, point machine, crossing or signal.
@@ -104,6 +105,7 @@ type Referee struct {
 	permissive map[string]bool
 	checked    time.Duration // when Check was last called
 	body       []onboard.Extent
+	signals    signalling
 
 	violations []Violation
 	reported   map[string]bool

@@ -38,6 +38,7 @@ func (t *train) Connected() {
 }
 
 func (t *train) Up(now time.Duration, m protocol.Message) {
+	t.hearForSignals(now, m)
 	lie := t.referee.heard.False
 	if lie {
 		t.doubted, t.liedOffTrack = true, t.liedOffTrack || !t.onTrack

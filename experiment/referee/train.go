@@ -51,6 +51,7 @@ type train struct {
 	motion
 	talk
 	credit
+	hearing
 }
 
 // request is a Shorten that the train may yet confirm.
