@@ -22,6 +22,7 @@ type saboteur struct {
 	sim *experiment.Simulation
 	// interval is the mean time between incidents, and next the time of the next.
 	interval, next float64
+	nextLocking    float64 // the time of the next lockingIncident
 	pending        []errand
 	// deck is the incidents that have not been drawn since it was shuffled, so that a seed tries most kinds.
 	deck []incident
@@ -38,6 +39,8 @@ type errand struct {
 	At    float64
 	Order protocol.Order
 	once  bool
+	// ifUnused drops the order unless its route is set, and no train has taken it.
+	ifUnused bool
 }
 
 // An incident strikes a train or what lies in its way. It does nothing if there is no such thing.
@@ -68,6 +71,7 @@ func (s *saboteur) act() {
 	if s.hostile && s.now() >= s.nextRound {
 		s.goRound()
 	}
+	s.tryLocking()
 	trains := s.sim.Trains()
 	if s.now() < s.next || s.now() > s.span+aftermath || len(trains) == 0 {
 		return
@@ -132,6 +136,9 @@ func (s *saboteur) givePending() {
 	}
 	c := s.pending[due]
 	s.pending = slices.Delete(s.pending, due, due+1)
+	if c.ifUnused && !s.unused(c.Order.Route) {
+		return
+	}
 	s.order(c.Order)
 	// A release takes the train off only once the unit has given it up for lost.
 	if c.Order.Action == protocol.ActionReleaseTrain && !c.once && s.now() < s.span+2*aftermath && s.remains(c.Order.Train) {

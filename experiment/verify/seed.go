@@ -52,6 +52,7 @@ func runSeed(ctx context.Context, layout *blocks.Layout, options Options, seed i
 	if options.Hostile {
 		traffic.turnHostile(extra)
 	}
+	traffic.addRestarts(extra)
 	built, err := traffic.file.Clone().Build(traffic.layout)
 	if err != nil {
 		return nil, err
