@@ -85,7 +85,7 @@ func build(ctx context.Context, folder string) (program string, err error) {
 		return "", fmt.Errorf("go env: %w", err)
 	}
 	root := filepath.Dir(strings.TrimSpace(string(module)))
-	texts, err := overlay(root, slices.Concat(inside, outside))
+	texts, err := overlay(root, slices.Concat(inside, locks, outside))
 	if err != nil {
 		return "", err
 	}

@@ -1,5 +1,5 @@
 // Command plant puts faults in the kernel, one at a time, and runs `utcs verify` on each. A fault
-// inside the vital core must be caught. One outside it must break no rule from S1 to S5.
+// inside the vital core, or in the route locking, must be caught. Any other must break no rule from S1 to S5.
 //
 //	go run ./tools/plant [flags] [NAME ...]
 //
@@ -41,12 +41,12 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	flags := flag.NewFlagSet("plant", flag.ContinueOnError)
 	flags.SetOutput(stderr)
 	flags.Usage = func() {
-		fmt.Fprint(stderr, "usage: plant [flags] [NAME ...]\n\nThe names are in tools/plant/faults.go. With none, every fault is planted.\n\n")
+		fmt.Fprint(stderr, "usage: plant [flags] [NAME ...]\n\nThe names are in tools/plant/faults.go and locks.go. With none, every fault is planted.\n\n")
 		flags.PrintDefaults()
 	}
 	flags.Float64Var(&o.share, "share", 100, "plant this `percentage` of each table, drawn by -seed")
 	flags.Uint64Var(&o.seed, "seed", 1, "the seed for -share")
-	flags.IntVar(&o.seeds, "seeds", 500, "the most seeds in which to catch a fault inside the vital core")
+	flags.IntVar(&o.seeds, "seeds", 500, "the most seeds in which to catch a fault inside the vital core or in the route locking")
 	flags.IntVar(&o.outsideSeeds, "outside-seeds", 5, "the seeds for a fault outside it, under each signalling, plain and hostile")
 	if err := flags.Parse(args); errors.Is(err, flag.ErrHelp) {
 		return 0
@@ -70,8 +70,8 @@ func run(ctx context.Context, o options, stdout io.Writer) error {
 		return errors.New("-share must be above 0 and at most 100, and each number of seeds at least 1")
 	}
 	for _, name := range o.names {
-		if !slices.ContainsFunc(slices.Concat(inside, outside), func(f fault) bool { return f.name == name }) {
-			return fmt.Errorf("no fault is named %q; the names are in tools/plant/faults.go", name)
+		if !slices.ContainsFunc(slices.Concat(inside, locks, outside), func(f fault) bool { return f.name == name }) {
+			return fmt.Errorf("no fault is named %q; the names are in tools/plant/faults.go and locks.go", name)
 		}
 	}
 	folder, err := os.MkdirTemp("", "plant")
@@ -94,6 +94,7 @@ func (o options) try(verify verifier, stdout io.Writer) (failure error) {
 		summary string
 	}{
 		{o.choose(inside), catch, o.seeds, "inside the vital core were caught"},
+		{o.choose(locks), catch, o.seeds, "in the route locking were caught"},
 		{o.choose(outside), withstand, o.outsideSeeds, "outside the vital core were safe"},
 	} {
 		passes := 0

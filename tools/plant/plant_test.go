@@ -14,7 +14,7 @@ import (
 
 func TestEveryFaultStillFitsTheKernel(t *testing.T) {
 	names := map[string]bool{}
-	for i, f := range slices.Concat(inside, outside) {
+	for i, f := range slices.Concat(inside, locks, outside) {
 		texts, err := overlay("../..", []fault{f})
 		assert.NoError(t, err)
 		for path, text := range texts {
@@ -22,7 +22,7 @@ func TestEveryFaultStillFitsTheKernel(t *testing.T) {
 			assert.NoError(t, err, f.name)
 		}
 		assert.Equal(t, i < len(inside), strings.HasPrefix(f.file, vital), "%s is in the wrong table", f.name)
-		assert.Equal(t, i < len(inside), f.rules != "", f.name)
+		assert.Equal(t, i < len(inside)+len(locks), f.rules != "", f.name)
 		assert.False(t, names[f.name], "%s is used twice", f.name)
 		names[f.name] = true
 	}
@@ -65,6 +65,8 @@ func TestVerdicts(t *testing.T) {
 		{"throw-under-a-train", "", "", errFailed},
 		{"throw-under-a-train", "S9", "", errFailed},
 		{"throw-under-a-train", "S3", "S1", errFailed},
+		{"call-on-at-full-speed", "sight", "", nil},
+		{"call-on-at-full-speed", "line", "", errFailed},
 		{"open-every-road", "", "", nil},
 		{"open-every-road", "S9", "", nil},
 		{"open-every-road", "S5", "", errFailed},

@@ -93,10 +93,14 @@ func verifierOf(ctx context.Context, program string) verifier {
 // The batches grow, since most faults are caught at once.
 func catch(verify verifier, f fault, seeds int) (caught bool, how string, err error) {
 	const largest = 16
+	signalling, kinds := "moving", []bool{true, false}
+	if slices.Contains(locks, f) {
+		signalling, kinds = "fixed", []bool{false}
+	}
 	for first := 1; first <= seeds; {
 		count := min(first+1, largest, seeds-first+1)
-		for _, hostile := range []bool{true, false} {
-			b := batch{hostile, "moving", first, count}
+		for _, hostile := range kinds {
+			b := batch{hostile, signalling, first, count}
 			r, err := verify(f.name, b)
 			if err != nil {
 				return false, "", err
@@ -113,7 +117,7 @@ func catch(verify verifier, f fault, seeds int) (caught bool, how string, err er
 		}
 		first += count
 	}
-	return false, fmt.Sprintf("NOT CAUGHT in %d seeds, plain or hostile", seeds), nil
+	return false, fmt.Sprintf("NOT CAUGHT in %d seeds", seeds), nil
 }
 
 // withstand runs a fault under each signalling, plain and hostile, and reports whether S1 to S5 have held.
