@@ -126,6 +126,7 @@ func (j *Journey) Body() *Step { return &j.Steps[0] }
 // TurnsFirst reports whether the best way begins with a change of ends.
 func (j *Journey) TurnsFirst() bool { return j.TurnsAfter(0) }
 
+// TurnsAfter reports whether the train changes ends next after a step.
 func (j *Journey) TurnsAfter(id StepID) bool {
 	next := j.Following(id)
 	return len(next) > 0 && j.Steps[next[0]].Turn
@@ -161,6 +162,7 @@ func (j *Journey) Uses(block blocks.BlockID) bool {
 	return j.Runs(block.Going(blocks.Forward)) || j.Runs(block.Going(blocks.Backward))
 }
 
+// Runs reports whether any step runs over a block in a direction.
 func (j *Journey) Runs(on blocks.Directed) bool {
 	for i := range j.Steps {
 		for _, leg := range j.Steps[i].Legs {

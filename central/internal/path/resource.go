@@ -11,8 +11,10 @@ type Side uint8
 // Sole shares with nobody. Sides 0 and 1 are the two directions of a block, or the two lies of a machine.
 const Sole Side = 2
 
+// ClaimKind says what a train wants a resource for.
 type ClaimKind uint8
 
+// The kinds of claim.
 const (
 	Running ClaimKind = iota // track that the train runs over; it shrinks behind the train
 	Lookout                  // track within the margin beyond the end of a step
@@ -20,7 +22,7 @@ const (
 	Road                     // a level crossing, on which no train waits; it has no resource
 )
 
-// A claim is one train's use of one resource. In a stretch, Far and Until count
+// A Claim is one train's use of one resource. In a stretch, Far and Until count
 // from the stretch's start; once granted, they are on the train's odometer.
 type Claim struct {
 	Resource Resource
@@ -33,8 +35,10 @@ type Claim struct {
 	Serial   uint64 // order of granting
 }
 
+// Near is where the train enters Lo to Hi.
 func (c *Claim) Near() blocks.Distance { return c.Far - (c.Hi - c.Lo) }
 
+// Meets reports whether the claim covers any of the offsets from lo to hi.
 func (c *Claim) Meets(lo, hi blocks.Distance) bool { return c.Lo < hi && lo < c.Hi }
 
 // Excludes reports whether two claims on the same part of a resource cannot stand together.

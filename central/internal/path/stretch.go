@@ -34,7 +34,7 @@ type Route struct {
 	Locks []Lock
 }
 
-// A stretch is the track from one gate to the next. A gate is where traffic
+// A Stretch is the track from one gate to the next. A gate is where traffic
 // control can keep a train waiting: before a point or a diamond, at a signal with
 // routes, and every few kilometres of plain line.
 type Stretch struct {
@@ -65,7 +65,7 @@ const (
 	// A stretch of plain line ends at the first joint past either bound, so that a grant's cost is bounded.
 	plainLength = 2 * blocks.Kilometre
 	plainLegs   = 16
-	// outside is how far beyond a border a leaving train is taken to run.
+	// Outside is how far beyond a border a leaving train is taken to run.
 	Outside = 100 * blocks.Kilometre
 )
 

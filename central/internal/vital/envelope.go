@@ -18,7 +18,8 @@ const (
 	overspeed = 1.1
 	// PoorBraking is taken for a train that states no performance, in m/s².
 	PoorBraking = 0.5
-	Gravity     = 9.81
+	// Gravity is in m/s².
+	Gravity = 9.81
 )
 
 // An Envelope bounds where a train can be by the core's own clock, whatever it says

@@ -1,3 +1,4 @@
+//nolint:revive // The fields that these getters return carry the comments.
 package vital
 
 import (
