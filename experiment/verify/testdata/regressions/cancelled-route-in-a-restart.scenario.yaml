@@ -144,9 +144,7 @@ commands:
   - {at: 158, action: lock_point, by: verify, point: p1}
   - {at: 163, action: unlock_point, by: verify, point: p1}
   - {at: 177.6, action: cancel_route, by: verify, signal: X12}
-  - {at: 205.2, action: cancel_route, by: verify, signal: X13}
   - {at: 210.6, action: resume, by: verify, train: T14}
-  - {at: 212, action: cancel_route, by: verify, signal: H11}
   - {at: 213, action: hold, by: verify, train: T13}
   - {at: 229.4, action: throw_point, by: verify, point: m3, position: reverse}
   - {at: 232.4, action: throw_point, by: verify, point: m3, position: reverse}
@@ -162,7 +160,6 @@ commands:
   - {at: 240.2, action: throw_point, by: verify, point: m3, position: normal}
   - {at: 240.4, action: throw_point, by: verify, point: m3, position: normal}
   - {at: 241.4, action: throw_point, by: verify, point: m3, position: normal}
-  - {at: 242.2, action: release_route, by: verify, signal: H7}
   - {at: 244.4, action: throw_point, by: verify, point: m3, position: normal}
   - {at: 247.4, action: throw_point, by: verify, point: m3, position: normal}
   - {at: 250.4, action: throw_point, by: verify, point: m3, position: reverse}
@@ -178,7 +175,6 @@ commands:
   - {at: 373, action: automatic_on, by: verify, signal: B3}
   - {at: 390.6, action: close_block, by: verify, block: p7.N}
   - {at: 391.4, action: throw_point, by: verify, point: p13, position: normal}
-  - {at: 392.4, action: release_route, by: verify, signal: X4}
   - {at: 403, action: cancel_path, by: verify, train: T8}
   - {at: 410.6, action: open_block, by: verify, block: p7.N}
   - {at: 425.6, action: resume, by: verify, train: T17}
@@ -220,7 +216,6 @@ commands:
   - {at: 560.4, action: throw_point, by: verify, point: p9, position: reverse}
   - {at: 563.4, action: throw_point, by: verify, point: p9, position: normal}
   - {at: 598.8, action: throw_point, by: verify, point: m3, position: normal}
-  - {at: 605.8, action: cancel_route, by: verify, signal: H8}
   - {at: 637.4, action: automatic_off, by: verify, signal: X15}
   - {at: 642.4, action: automatic_on, by: verify, signal: X15}
   - {at: 669.8, action: close_block, by: verify, block: t13}
@@ -229,12 +224,10 @@ commands:
   - {at: 700, action: cancel_path, by: verify, train: T8}
   - {at: 705, action: resume, by: verify, train: T8}
   - {at: 724.8, action: lock_point, by: verify, point: m5}
-  - {at: 725.8, action: set_route, by: verify, signal: H7, exit: j1}
   - {at: 729.8, action: unlock_point, by: verify, point: m5}
   - {at: 757.6, action: restrict_speed, by: verify, block: t13, extent: [1, 542], speed: 2}
   - {at: 779.6, action: emergency_stop, by: verify, train: T20}
   - {at: 784.6, action: resume, by: verify, train: T20}
-  - {at: 784.6, action: shunt, by: verify, signal: H13, exit: X12}
   - {at: 817.6, action: lift_restriction, by: verify, block: t13}
   - {at: 823.2, action: cancel_path, by: verify, train: T9}
   - {at: 834, action: close_block, by: verify, block: t13}
@@ -257,7 +250,6 @@ commands:
   - {at: 971.8, action: open_block, by: verify, block: p9.N}
   - {at: 985.6, action: lock_point, by: verify, point: p9}
   - {at: 990.6, action: unlock_point, by: verify, point: p9}
-  - {at: 1006, action: cancel_route, by: verify, signal: B1}
   - {at: 1027.4, action: hold, by: verify, train: T14}
   - {at: 1028.4, action: resume, by: verify, train: T14}
   - {at: 1037.2, action: fail_lamp, by: verify, signal: X4}

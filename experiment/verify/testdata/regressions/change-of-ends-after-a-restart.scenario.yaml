@@ -82,7 +82,6 @@ faults:
   - {kind: silent_train, at: 646, for: 8, train: T10}
   - {kind: disconnection, at: 701.8, for: 3, train: T10}
 commands:
-  - {at: 25.6, action: set_route, by: verify, signal: H2, exit: j7}
   - {at: 65.4, action: restrict_speed, by: verify, block: t1, speed: 5}
   - {at: 85.4, action: lift_restriction, by: verify, block: t1}
   - {at: 95.8, action: automatic_off, by: verify, signal: H3}
@@ -97,7 +96,6 @@ commands:
   - {at: 351.4, action: resume, by: verify, train: T6}
   - {at: 379.4, action: hold, by: verify, train: T3}
   - {at: 391.8, action: cancel_path, by: verify, train: T6}
-  - {at: 425, action: cancel_route, by: verify, signal: H3}
   - {at: 426.2, action: throw_point, by: verify, point: p1, position: normal}
   - {at: 439.4, action: resume, by: verify, train: T3}
   - {at: 451.8, action: resume, by: verify, train: T6}

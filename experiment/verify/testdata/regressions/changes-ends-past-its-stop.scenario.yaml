@@ -47,7 +47,6 @@ commands:
   - {at: 108, action: mend_section, by: verify, section: p23}
   - {at: 165, action: hold, by: verify, train: T6}
   - {at: 185, action: resume, by: verify, train: T6}
-  - {at: 271, action: set_route, by: verify, signal: B5, exit: H28}
   - {at: 304.5, action: reroute, by: verify, train: T4, to: s28}
   - {at: 333.5, action: throw_point, by: verify, point: p26, position: normal}
   - {at: 337.5, action: restrict_speed, by: verify, block: t36, extent: [29, 137], speed: 10}

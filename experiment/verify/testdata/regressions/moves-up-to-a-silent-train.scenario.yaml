@@ -186,7 +186,6 @@ commands:
   - {at: 274.5, action: lift_restriction, by: verify, block: t5}
   - {at: 292.5, action: close_block, by: verify, block: t7}
   - {at: 293.5, action: open_block, by: verify, block: t7}
-  - {at: 308.5, action: release_route, by: verify, signal: H4}
   - {at: 309, action: resume, by: verify, train: T2}
   - {at: 324, action: throw_point, by: verify, point: p1, position: normal}
   - {at: 324.5, action: throw_point, by: verify, point: p1, position: normal}
@@ -227,15 +226,11 @@ commands:
   - {at: 590.5, action: reroute, by: verify, train: T8, to: s1}
   - {at: 594.5, action: open_block, by: verify, block: p1.N}
   - {at: 604.5, action: lock_point, by: verify, point: p1}
-  - {at: 634, action: release_route, by: verify, signal: B3}
-  - {at: 670.5, action: cancel_route, by: verify, signal: H2}
   - {at: 704, action: close_block, by: verify, block: t2}
   - {at: 709, action: open_block, by: verify, block: t2}
-  - {at: 772.5, action: cancel_route, by: verify, signal: B4}
   - {at: 776.5, action: cancel_path, by: verify, train: T12}
   - {at: 796, action: hold, by: verify, train: T7}
   - {at: 797, action: resume, by: verify, train: T7}
-  - {at: 826.5, action: release_route, by: verify, signal: X3}
   - {at: 836.5, action: resume, by: verify, train: T12}
   - {at: 845, action: hold, by: verify, train: T7}
   - {at: 846, action: resume, by: verify, train: T7}
@@ -257,7 +252,6 @@ commands:
   - {at: 1134.5, action: emergency_stop, by: verify}
   - {at: 1135.5, action: open_block, by: verify, block: t3}
   - {at: 1136, action: resume, by: verify}
-  - {at: 1170.5, action: cancel_route, by: verify, signal: B5}
   - {at: 1171.5, action: lock_point, by: verify, point: p1}
   - {at: 1172.5, action: unlock_point, by: verify, point: p1}
   - {at: 1197, action: emergency_stop, by: verify, train: T12}
@@ -275,7 +269,6 @@ commands:
   - {at: 1353.5, action: automatic_on, by: verify, signal: H2}
   - {at: 1357.5, action: fail_section, by: verify, section: t1/3 beyond X3}
   - {at: 1362.5, action: mend_section, by: verify, section: t1/3 beyond X3}
-  - {at: 1382.5, action: cancel_route, by: verify, signal: H2}
   - {at: 1411, action: hold, by: verify, train: T8}
   - {at: 1427.5, action: throw_point, by: verify, point: p1, position: normal}
   - {at: 1431, action: resume, by: verify, train: T8}
@@ -304,7 +297,6 @@ commands:
   - {at: 1507.5, action: throw_point, by: verify, point: p1, position: normal}
   - {at: 1581.5, action: throw_point, by: verify, point: p1, position: reverse}
   - {at: 1614, action: fail_section, by: verify, section: t6 beyond B5}
-  - {at: 1647, action: release_route, by: verify, signal: H2}
   - {at: 1651, action: hold, by: verify, train: T10}
   - {at: 1656, action: resume, by: verify, train: T10}
   - {at: 1674, action: mend_section, by: verify, section: t6 beyond B5}
@@ -348,10 +340,8 @@ commands:
   - {at: 1995.5, action: throw_point, by: verify, point: p1, position: reverse}
   - {at: 1996, action: throw_point, by: verify, point: p1, position: normal}
   - {at: 1998.5, action: throw_point, by: verify, point: p1, position: reverse}
-  - {at: 2017.5, action: release_route, by: verify, signal: B5}
   - {at: 2028, action: throw_point, by: verify, point: p1, position: normal}
   - {at: 2031.5, action: cancel_path, by: verify, train: T12}
   - {at: 2051.5, action: resume, by: verify, train: T12}
   - {at: 2082, action: fail_section, by: verify, section: t3/3 beyond B2}
   - {at: 2087, action: mend_section, by: verify, section: t3/3 beyond B2}
-  - {at: 2093, action: release_route, by: verify, signal: B5}

@@ -171,7 +171,6 @@ commands:
   - {at: 263.8, action: throw_point, by: verify, point: "53", position: normal}
   - {at: 264, action: throw_point, by: verify, point: "53", position: normal}
   - {at: 265, action: throw_point, by: verify, point: "53", position: normal}
-  - {at: 272, action: cancel_route, by: verify, signal: "2BA"}
   - {at: 295, action: reroute, by: verify, train: T10, to: "3ST backward"}
   - {at: 479.2, action: fail_lamp, by: verify, signal: D52B}
   - {at: 507.2, action: hold, by: verify, train: T23}
@@ -202,7 +201,6 @@ commands:
   - {at: 750.8, action: emergency_stop, by: verify, train: T7}
   - {at: 768.4, action: fail_section, by: verify, section: "1DT"}
   - {at: 770.8, action: resume, by: verify, train: T7}
-  - {at: 772.6, action: cancel_route, by: verify, signal: "4B"}
   - {at: 778.4, action: throw_point, by: verify, point: "51", position: reverse}
   - {at: 810, action: throw_point, by: verify, point: "55", position: reverse}
   - {at: 811, action: throw_point, by: verify, point: "55", position: reverse}
@@ -223,7 +221,6 @@ commands:
   - {at: 832.6, action: throw_point, by: verify, point: "55", position: normal}
   - {at: 833, action: throw_point, by: verify, point: "55", position: normal}
   - {at: 857.6, action: restrict_speed, by: verify, block: "55b.R", extent: [12, 26], speed: 5}
-  - {at: 863.2, action: cancel_route, by: verify, signal: "52B"}
   - {at: 915.8, action: close_block, by: verify, block: "1DT"}
   - {at: 917.6, action: lift_restriction, by: verify, block: "55b.R"}
   - {at: 942.4, action: automatic_off, by: verify, signal: "52B"}
@@ -265,7 +262,6 @@ commands:
   - {at: 1725.6, action: mend_section, by: verify, section: "53T"}
   - {at: 1726.2, action: restrict_speed, by: verify, block: "1ST", extent: [34, 583], speed: 2}
   - {at: 1727.2, action: lift_restriction, by: verify, block: "1ST"}
-  - {at: 1751.4, action: cancel_route, by: verify, signal: "52B"}
   - {at: 1829, action: throw_point, by: verify, point: "1", position: reverse}
   - {at: 1851.6, action: close_block, by: verify, block: "53.N"}
   - {at: 1871.6, action: open_block, by: verify, block: "53.N"}
@@ -273,6 +269,5 @@ commands:
   - {at: 2015.4, action: fail_lamp, by: verify, signal: B2D}
   - {at: 2016.4, action: mend_lamp, by: verify, signal: B2D}
   - {at: 2020.4, action: resume, by: verify, train: T35}
-  - {at: 2058.8, action: cancel_route, by: verify, signal: "2D"}
   - {at: 2098.4, action: restrict_speed, by: verify, block: "1BT", speed: 5}
   - {at: 2103.4, action: lift_restriction, by: verify, block: "1BT"}

@@ -219,7 +219,6 @@ commands:
   - {at: 64.5, action: throw_point, by: verify, point: p2, position: normal}
   - {at: 66.5, action: automatic_on, by: verify, signal: H1}
   - {at: 71, action: throw_point, by: verify, point: p3, position: reverse}
-  - {at: 109, action: release_route, by: verify, signal: H4}
   - {at: 115.5, action: fail_section, by: verify, section: t3/4}
   - {at: 116.5, action: mend_section, by: verify, section: t3/4}
   - {at: 123, action: automatic_off, by: verify, signal: B5}
@@ -284,7 +283,6 @@ commands:
   - {at: 422.5, action: automatic_on, by: verify, signal: H2}
   - {at: 423, action: mend_section, by: verify, section: t6/2}
   - {at: 437.5, action: reroute, by: verify, train: T24, to: s4}
-  - {at: 447.5, action: shunt, by: verify, signal: X5, exit: B3}
   - {at: 459.5, action: automatic_off, by: verify, signal: B4}
   - {at: 460.5, action: automatic_on, by: verify, signal: B4}
   - {at: 460.5, action: throw_point, by: verify, point: p3, position: normal}
@@ -296,7 +294,6 @@ commands:
   - {at: 532.5, action: reroute, by: verify, train: T24, to: s3}
   - {at: 535.5, action: lift_restriction, by: verify, block: t6}
   - {at: 617, action: reroute, by: verify, train: T24, to: s5}
-  - {at: 644, action: cancel_route, by: verify, signal: X3}
   - {at: 645.5, action: lock_point, by: verify, point: p2}
   - {at: 650.5, action: unlock_point, by: verify, point: p2}
   - {at: 656, action: shunt, by: verify, signal: X2, exit: j12}
@@ -304,7 +301,6 @@ commands:
   - {at: 662, action: automatic_on, by: verify, signal: X2}
   - {at: 685, action: emergency_stop, by: verify, train: T13}
   - {at: 690, action: resume, by: verify, train: T13}
-  - {at: 693.5, action: set_route, by: verify, signal: B5, exit: H4}
   - {at: 695, action: hold, by: verify, train: T28}
   - {at: 715, action: resume, by: verify, train: T28}
   - {at: 729, action: fail_section, by: verify, section: t4/3}
@@ -338,7 +334,6 @@ commands:
   - {at: 792, action: restrict_speed, by: verify, block: t6, extent: [17, 58], speed: 2}
   - {at: 810.5, action: fail_section, by: verify, section: t2/2}
   - {at: 811.5, action: mend_section, by: verify, section: t2/2}
-  - {at: 827, action: release_route, by: verify, signal: X5}
   - {at: 837, action: set_route, by: verify, signal: B1, exit: j1}
   - {at: 852, action: lift_restriction, by: verify, block: t6}
   - {at: 857, action: emergency_release, by: verify, signal: B1}
@@ -350,11 +345,9 @@ commands:
   - {at: 900.5, action: hold, by: verify, train: T7}
   - {at: 902.5, action: close_block, by: verify, block: p1.N}
   - {at: 905.5, action: resume, by: verify, train: T7}
-  - {at: 910, action: set_route, by: verify, signal: B2, exit: H1}
   - {at: 924, action: reroute, by: verify, train: T20, to: s3}
   - {at: 946.5, action: resume, by: verify, train: T20}
   - {at: 948, action: resume, by: verify, train: T1}
-  - {at: 957.5, action: cancel_route, by: verify, signal: H3}
   - {at: 962.5, action: open_block, by: verify, block: p1.N}
   - {at: 965, action: restrict_speed, by: verify, block: t2, speed: 10}
   - {at: 970, action: lift_restriction, by: verify, block: t2}
@@ -364,7 +357,6 @@ commands:
   - {at: 1039, action: hold, by: verify, train: T27}
   - {at: 1059, action: resume, by: verify, train: T27}
   - {at: 1069, action: cancel_path, by: verify, train: T27}
-  - {at: 1078.5, action: cancel_route, by: verify, signal: X2}
   - {at: 1082.5, action: mend_lamp, by: verify, signal: B4}
   - {at: 1107.5, action: throw_point, by: verify, point: p1, position: normal}
   - {at: 1112.5, action: throw_point, by: verify, point: p1, position: reverse}
@@ -376,9 +368,7 @@ commands:
   - {at: 1192, action: throw_point, by: verify, point: p1, position: normal}
   - {at: 1210.5, action: resume, by: verify, train: T6}
   - {at: 1222.5, action: emergency_stop, by: verify, train: T20}
-  - {at: 1223, action: release_route, by: verify, signal: B3}
   - {at: 1223.5, action: resume, by: verify, train: T20}
-  - {at: 1224, action: release_route, by: verify, signal: X1}
   - {at: 1234, action: resume, by: verify}
   - {at: 1254, action: throw_point, by: verify, point: p2, position: normal}
   - {at: 1257, action: throw_point, by: verify, point: p2, position: reverse}
@@ -398,7 +388,6 @@ commands:
   - {at: 1337, action: resume, by: verify, train: T6}
   - {at: 1353, action: restrict_speed, by: verify, block: t3, extent: [207, 766], speed: 5}
   - {at: 1354, action: lift_restriction, by: verify, block: t3}
-  - {at: 1390, action: call_on, by: verify, signal: X1, exit: B4}
   - {at: 1391, action: fail_section, by: verify, section: t3/5}
   - {at: 1394, action: throw_point, by: verify, point: p1, position: reverse}
   - {at: 1411, action: mend_section, by: verify, section: t3/5}
@@ -408,7 +397,6 @@ commands:
   - {at: 1460.5, action: cancel_path, by: verify, train: T20}
   - {at: 1461.5, action: resume, by: verify, train: T20}
   - {at: 1493.5, action: fail_lamp, by: verify, signal: B4}
-  - {at: 1511, action: shunt, by: verify, signal: X5, exit: B3}
   - {at: 1513.5, action: mend_lamp, by: verify, signal: B4}
   - {at: 1523, action: reroute, by: verify, train: T3, to: s4}
   - {at: 1531, action: restrict_speed, by: verify, block: t6, speed: 5}
@@ -441,7 +429,6 @@ commands:
   - {at: 1711.5, action: resume, by: verify, train: T3}
   - {at: 1715.5, action: close_block, by: verify, block: t3}
   - {at: 1720.5, action: open_block, by: verify, block: t3}
-  - {at: 1749, action: call_on, by: verify, signal: X5, exit: B3}
   - {at: 1756.5, action: fail_lamp, by: verify, signal: B4}
   - {at: 1762.5, action: unlock_point, by: verify, point: p1}
   - {at: 1764, action: throw_point, by: verify, point: p2, position: normal}
@@ -449,7 +436,6 @@ commands:
   - {at: 1776.5, action: mend_lamp, by: verify, signal: B4}
   - {at: 1778, action: emergency_stop, by: verify, train: T29}
   - {at: 1779, action: resume, by: verify, train: T29}
-  - {at: 1795, action: release_route, by: verify, signal: X3}
   - {at: 1828, action: fail_section, by: verify, section: t3/3}
   - {at: 1833, action: mend_section, by: verify, section: t3/3}
   - {at: 1834.5, action: cancel_path, by: verify, train: T1}
@@ -480,7 +466,6 @@ commands:
   - {at: 1939.5, action: fail_section, by: verify, section: p1}
   - {at: 1946.5, action: cancel_path, by: verify, train: T12}
   - {at: 1959.5, action: mend_section, by: verify, section: p1}
-  - {at: 1985, action: set_route, by: verify, signal: H2, exit: B1}
   - {at: 1991.5, action: automatic_on, by: verify, signal: B3}
   - {at: 1999.5, action: throw_point, by: verify, point: p1, position: reverse}
   - {at: 2006.5, action: resume, by: verify, train: T12}

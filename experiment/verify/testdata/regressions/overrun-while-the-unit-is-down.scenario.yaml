@@ -77,7 +77,6 @@ faults:
   - {kind: radio_disorder, at: 1500.5, for: 90, delay: 12}
 commands:
   - {at: 51.5, action: throw_point, by: verify, point: p12, position: reverse}
-  - {at: 217.5, action: cancel_route, by: verify, signal: H4}
   - {at: 242, action: restrict_speed, by: verify, block: p17.N, extent: [3, 32], speed: 10}
   - {at: 262, action: lift_restriction, by: verify, block: p17.N}
   - {at: 361.5, action: fail_section, by: verify, section: t28/3}
@@ -108,12 +107,9 @@ commands:
   - {at: 981, action: fail_lamp, by: verify, signal: H7}
   - {at: 1001, action: mend_lamp, by: verify, signal: H7}
   - {at: 1019.5, action: reroute, by: verify, train: T20, to: s17}
-  - {at: 1030, action: cancel_route, by: verify, signal: H1}
   - {at: 1049.5, action: close_block, by: verify, block: t37}
   - {at: 1050.5, action: open_block, by: verify, block: t37}
-  - {at: 1206.5, action: cancel_route, by: verify, signal: H8}
   - {at: 1211, action: restrict_speed, by: verify, block: t12, speed: 10}
   - {at: 1212, action: lift_restriction, by: verify, block: t12}
-  - {at: 1348.5, action: release_route, by: verify, signal: B16}
   - {at: 1484.5, action: emergency_stop, by: verify, train: T21}
   - {at: 1485.5, action: resume, by: verify, train: T21}

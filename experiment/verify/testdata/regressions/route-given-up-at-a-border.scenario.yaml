@@ -145,7 +145,6 @@ commands:
   - {at: 4, action: lock_point, by: verify, point: "2ab"}
   - {at: 24, action: unlock_point, by: verify, point: "2ab"}
   - {at: 46.8, action: hold, by: verify, train: T21}
-  - {at: 90.6, action: cancel_route, by: verify, signal: F}
   - {at: 133, action: resume, by: verify, train: T21}
   - {at: 135.4, action: set_route, by: verify, signal: F, exit: line-A}
   - {at: 152, action: throw_point, by: verify, point: "3/4", position: reverse}
@@ -165,7 +164,6 @@ commands:
   - {at: 308.6, action: resume, by: verify, train: T21}
   - {at: 310.8, action: fail_lamp, by: verify, signal: K}
   - {at: 330.8, action: mend_lamp, by: verify, signal: K}
-  - {at: 346.8, action: cancel_route, by: verify, signal: F}
   - {at: 355.4, action: call_on, by: verify, signal: E, exit: line-L}
   - {at: 360.4, action: emergency_release, by: verify, signal: E}
   - {at: 361.4, action: automatic_on, by: verify, signal: E}
@@ -180,7 +178,6 @@ commands:
   - {at: 441.2, action: throw_point, by: verify, point: "3/4", position: normal}
   - {at: 442, action: open_block, by: verify, block: siding}
   - {at: 486, action: resume, by: verify, train: T12}
-  - {at: 498, action: release_route, by: verify, signal: C}
   - {at: 517.6, action: fail_section, by: verify, section: Jt3}
   - {at: 518.6, action: mend_section, by: verify, section: Jt3}
   - {at: 576.6, action: emergency_stop, by: verify}
@@ -208,7 +205,6 @@ commands:
   - {at: 670.2, action: restrict_speed, by: verify, block: JtA, extent: [85, 287], speed: 10}
   - {at: 674.6, action: automatic_off, by: verify, signal: L}
   - {at: 675.6, action: automatic_on, by: verify, signal: L}
-  - {at: 675.8, action: cancel_route, by: verify, signal: K}
   - {at: 687.4, action: open_block, by: verify, block: "1.N"}
   - {at: 691.4, action: throw_point, by: verify, point: "8", position: reverse}
   - {at: 693, action: lock_point, by: verify, point: "2cd"}

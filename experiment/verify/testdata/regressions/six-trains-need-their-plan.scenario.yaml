@@ -160,7 +160,6 @@ commands:
   - {at: 373, action: close_block, by: verify, block: p4.N}
   - {at: 393, action: open_block, by: verify, block: p4.N}
   - {at: 411.4, action: throw_point, by: verify, point: p3, position: reverse}
-  - {at: 438.8, action: set_route, by: verify, signal: H10, exit: H14}
   - {at: 460, action: shunt, by: verify, signal: H1, exit: H10}
   - {at: 465, action: emergency_release, by: verify, signal: H1}
   - {at: 466, action: automatic_on, by: verify, signal: H1}
@@ -173,7 +172,6 @@ commands:
   - {at: 576.2, action: automatic_on, by: verify, signal: X6}
   - {at: 576.4, action: throw_point, by: verify, point: m4, position: reverse}
   - {at: 580.6, action: mend_lamp, by: verify, signal: B1}
-  - {at: 596.2, action: cancel_route, by: verify, signal: X6}
   - {at: 602.8, action: lift_restriction, by: verify, block: t8}
   - {at: 624.2, action: close_block, by: verify, block: t2}
   - {at: 625.2, action: open_block, by: verify, block: t2}
@@ -193,7 +191,6 @@ commands:
   - {at: 666.2, action: throw_point, by: verify, point: m4, position: normal}
   - {at: 669.2, action: throw_point, by: verify, point: m4, position: reverse}
   - {at: 669.4, action: throw_point, by: verify, point: m4, position: normal}
-  - {at: 715.4, action: shunt, by: verify, signal: H14, exit: X5}
   - {at: 727, action: cancel_path, by: verify, train: T11}
   - {at: 747, action: resume, by: verify, train: T11}
   - {at: 778.2, action: lock_point, by: verify, point: p2}
@@ -223,7 +220,6 @@ commands:
   - {at: 1095.6, action: mend_lamp, by: verify, signal: H6}
   - {at: 1111.8, action: unlock_point, by: verify, point: p6}
   - {at: 1140.4, action: resume, by: verify, train: T2}
-  - {at: 1161.8, action: release_route, by: verify, signal: X6}
   - {at: 1165.6, action: hold, by: verify, train: T10}
   - {at: 1166.6, action: resume, by: verify, train: T10}
   - {at: 1183.4, action: cancel_path, by: verify, train: T3}
@@ -237,10 +233,8 @@ commands:
   - {at: 1266.2, action: hold, by: verify, train: T13}
   - {at: 1267.2, action: resume, by: verify, train: T13}
   - {at: 1277.4, action: hold, by: verify, train: T8}
-  - {at: 1278.4, action: release_route, by: verify, signal: H10}
   - {at: 1293.8, action: reroute, by: verify, train: T3, to: s11}
   - {at: 1297.4, action: resume, by: verify, train: T8}
-  - {at: 1354.6, action: cancel_route, by: verify, signal: X12}
   - {at: 1373.8, action: restrict_speed, by: verify, block: p5.N, speed: 10}
   - {at: 1378.6, action: lock_point, by: verify, point: p3}
   - {at: 1383.6, action: unlock_point, by: verify, point: p3}

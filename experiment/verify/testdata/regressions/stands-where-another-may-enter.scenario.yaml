@@ -161,8 +161,6 @@ commands:
   - {at: 161.5, action: resume, by: verify, train: T6}
   - {at: 231, action: automatic_off, by: verify, signal: G}
   - {at: 236, action: automatic_on, by: verify, signal: G}
-  - {at: 584, action: shunt, by: verify, signal: A, exit: D}
-  - {at: 593.5, action: shunt, by: verify, signal: A, exit: E}
   - {at: 660.5, action: cancel_path, by: verify, train: T26}
   - {at: 691.5, action: emergency_stop, by: verify, train: T35}
   - {at: 715.5, action: throw_point, by: verify, point: "2ab", position: normal}

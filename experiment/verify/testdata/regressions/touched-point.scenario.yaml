@@ -116,7 +116,6 @@ commands:
   - {at: 42, action: cancel_path, by: verify, train: T10}
   - {at: 53, action: emergency_stop, by: verify, train: T10}
   - {at: 54, action: resume, by: verify, train: T10}
-  - {at: 90.5, action: release_route, by: verify, signal: X1}
   - {at: 99, action: throw_point, by: verify, point: p2, position: normal}
   - {at: 111, action: restrict_speed, by: verify, block: t14, extent: [69, 160], speed: 2}
   - {at: 144, action: throw_point, by: verify, point: p4, position: reverse}
@@ -147,7 +146,6 @@ commands:
   - {at: 290, action: automatic_off, by: verify, signal: B7}
   - {at: 295, action: automatic_on, by: verify, signal: B7}
   - {at: 316, action: lock_point, by: verify, point: p5}
-  - {at: 337.5, action: set_route, by: verify, signal: X18, exit: H18}
   - {at: 350, action: emergency_stop, by: verify, train: T3}
   - {at: 370, action: resume, by: verify, train: T3}
   - {at: 376, action: unlock_point, by: verify, point: p5}
@@ -165,8 +163,6 @@ commands:
   - {at: 524, action: resume, by: verify}
   - {at: 544, action: close_block, by: verify, block: t12}
   - {at: 545, action: open_block, by: verify, block: t12}
-  - {at: 554.5, action: cancel_route, by: verify, signal: B6}
-  - {at: 561, action: set_route, by: verify, signal: X2, exit: j29}
   - {at: 564.5, action: restrict_speed, by: verify, block: t12, extent: [111, 773], speed: 5}
   - {at: 566, action: release_train, by: verify, train: T9}
   - {at: 581, action: throw_point, by: verify, point: p8, position: reverse}
@@ -195,18 +191,15 @@ commands:
   - {at: 675, action: reroute, by: verify, train: T3, to: s2}
   - {at: 684.5, action: automatic_off, by: verify, signal: B7}
   - {at: 689.5, action: mend_section, by: verify, section: p9}
-  - {at: 719, action: call_on, by: verify, signal: B6, exit: H8}
   - {at: 744.5, action: automatic_on, by: verify, signal: B7}
   - {at: 765, action: fail_lamp, by: verify, signal: B5}
   - {at: 771, action: emergency_stop, by: verify, train: T2}
-  - {at: 775, action: call_on, by: verify, signal: H5, exit: B7}
   - {at: 785, action: mend_lamp, by: verify, signal: B5}
   - {at: 788.5, action: restrict_speed, by: verify, block: t11, extent: [59, 179], speed: 5}
   - {at: 791, action: resume, by: verify, train: T2}
   - {at: 802.5, action: reroute, by: verify, train: T3, to: s4}
   - {at: 842, action: fail_section, by: verify, section: p10}
   - {at: 847, action: mend_section, by: verify, section: p10}
-  - {at: 848, action: cancel_route, by: verify, signal: H12}
   - {at: 848.5, action: lift_restriction, by: verify, block: t11}
   - {at: 900, action: throw_point, by: verify, point: p2, position: reverse}
   - {at: 901, action: throw_point, by: verify, point: p2, position: normal}
@@ -214,7 +207,6 @@ commands:
   - {at: 904.5, action: throw_point, by: verify, point: p2, position: normal}
   - {at: 905.5, action: throw_point, by: verify, point: p2, position: normal}
   - {at: 907, action: emergency_stop, by: verify, train: T4}
-  - {at: 907.5, action: call_on, by: verify, signal: X18, exit: H17}
   - {at: 908.5, action: throw_point, by: verify, point: p2, position: normal}
   - {at: 911.5, action: throw_point, by: verify, point: p2, position: reverse}
   - {at: 912.5, action: throw_point, by: verify, point: p2, position: reverse}
@@ -248,7 +240,6 @@ commands:
   - {at: 1125, action: throw_point, by: verify, point: p7, position: reverse}
   - {at: 1126, action: throw_point, by: verify, point: p7, position: normal}
   - {at: 1127, action: throw_point, by: verify, point: p7, position: reverse}
-  - {at: 1127, action: release_route, by: verify, signal: X19}
   - {at: 1128, action: throw_point, by: verify, point: p7, position: reverse}
   - {at: 1129.5, action: throw_point, by: verify, point: p7, position: normal}
   - {at: 1133, action: shunt, by: verify, signal: H5, exit: B7}
@@ -273,7 +264,6 @@ commands:
   - {at: 1288.5, action: mend_lamp, by: verify, signal: H16}
   - {at: 1291.5, action: throw_point, by: verify, point: p7, position: normal}
   - {at: 1306.5, action: fail_section, by: verify, section: p7}
-  - {at: 1326, action: release_route, by: verify, signal: X19}
   - {at: 1334.5, action: mend_section, by: verify, section: t22/2 beyond X7}
   - {at: 1335, action: mend_lamp, by: verify, signal: X18}
   - {at: 1366.5, action: mend_section, by: verify, section: p7}
