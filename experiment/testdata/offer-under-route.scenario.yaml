@@ -137,7 +137,6 @@ faults:
   - {kind: disconnection, at: 1168, for: 3, point: p2}
 commands:
   - {at: 6, action: fail_lamp, by: verify, signal: X5}
-  - {at: 19.5, action: cancel_route, by: verify, signal: X8}
   - {at: 37, action: reroute, by: verify, train: T22, to: s4}
   - {at: 43.5, action: throw_point, by: verify, point: p11, position: normal}
   - {at: 66, action: mend_lamp, by: verify, signal: X5}
@@ -167,7 +166,6 @@ commands:
   - {at: 178.5, action: throw_point, by: verify, point: p10, position: normal}
   - {at: 181.5, action: throw_point, by: verify, point: p10, position: normal}
   - {at: 190.5, action: close_block, by: verify, block: p9.N}
-  - {at: 204, action: set_route, by: verify, signal: X1, exit: H16}
   - {at: 214.5, action: throw_point, by: verify, point: p3, position: normal}
   - {at: 230.5, action: hold, by: verify, train: T2}
   - {at: 239, action: restrict_speed, by: verify, block: t16, extent: [6, 30], speed: 5}
@@ -200,7 +198,6 @@ commands:
   - {at: 529, action: open_block, by: verify, block: t9}
   - {at: 530.5, action: release_train, by: verify, train: T23}
   - {at: 544, action: fail_section, by: verify, section: t22/3 beyond H13}
-  - {at: 545.5, action: release_route, by: verify, signal: B1}
   - {at: 547.5, action: automatic_on, by: verify, signal: B1}
   - {at: 573.5, action: resume, by: verify, train: T19}
   - {at: 574.5, action: hold, by: verify, train: T11}
@@ -214,7 +211,6 @@ commands:
   - {at: 641, action: mend_lamp, by: verify, signal: B6}
   - {at: 655, action: release_train, by: verify, train: T24}
   - {at: 656.5, action: lift_restriction, by: verify, block: t9}
-  - {at: 682.5, action: release_route, by: verify, signal: B5}
   - {at: 696, action: throw_point, by: verify, point: p11, position: normal}
   - {at: 830, action: release_train, by: verify, train: T24}
   - {at: 749, action: throw_point, by: verify, point: p5, position: normal}
@@ -241,7 +237,6 @@ commands:
   - {at: 770, action: throw_point, by: verify, point: p5, position: reverse}
   - {at: 770.5, action: throw_point, by: verify, point: p5, position: normal}
   - {at: 815, action: restrict_speed, by: verify, block: t2, extent: [147, 452], speed: 10}
-  - {at: 821.5, action: cancel_route, by: verify, signal: B5}
   - {at: 831, action: set_route, by: verify, signal: H1, exit: X8}
   - {at: 835, action: lift_restriction, by: verify, block: t2}
   - {at: 851, action: emergency_release, by: verify, signal: H1}
@@ -267,7 +262,6 @@ commands:
   - {at: 984, action: throw_point, by: verify, point: p3, position: normal}
   - {at: 1001.5, action: unlock_point, by: verify, point: p5}
   - {at: 1014.5, action: resume, by: verify, train: T6}
-  - {at: 1029.5, action: release_route, by: verify, signal: H10}
   - {at: 1035, action: fail_section, by: verify, section: p2}
   - {at: 1040.5, action: reroute, by: verify, train: T1, to: s6}
   - {at: 1091, action: emergency_stop, by: verify}

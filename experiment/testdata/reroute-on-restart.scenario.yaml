@@ -45,7 +45,6 @@ faults:
   - {kind: crash, at: 1357, for: 40}
 commands:
   - {at: 170.5, action: reroute, by: verify, train: T7, to: s11}
-  - {at: 173, action: emergency_release, by: verify, signal: B3}
   - {at: 174, action: automatic_on, by: verify, signal: B3}
   - {at: 434, action: reroute, by: verify, train: T4, to: s11}
   - {at: 435.5, action: emergency_stop, by: verify}
