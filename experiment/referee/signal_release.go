@@ -237,7 +237,7 @@ func (r *Referee) checkUnusedRelease(now time.Duration, route *setRoute, logged 
 				route.name, (now - route.timedAt).Seconds(), wait.Seconds(), t.id)
 		case authorised:
 			r.breach(now, "release", signal, []string{t.id}, "route %s was freed while %s has authority past signal %s, %s", route.name, t.id, signal, excuse(logged, cause))
-		case approaches && !logged:
+		case approaches && !logged && (route.train == t.id || route.train == ""): // else its own train has run through it unheard
 			r.breach(now, "release", signal, []string{t.id}, "route %s was freed with %s on the approach to signal %s, %s", route.name, t.id, signal, excuse(logged, cause))
 		}
 	}

@@ -17,6 +17,7 @@ type lockingIncident func(s *saboteur, tables *central.Tables)
 var lockingIncidents = []lockingIncident{
 	(*saboteur).pauseTrain, (*saboteur).pauseTrain, (*saboteur).pausePastSignal, (*saboteur).flickerSection, (*saboteur).flickerSection,
 	(*saboteur).releaseOnApproach, (*saboteur).setAgainstTrain, (*saboteur).setAgainstTrain, (*saboteur).callOnTrain,
+	(*saboteur).callOnOverPoints,
 }
 
 // addRestarts crashes a unit that has signals twice more, since its locks must outlast that.
@@ -123,6 +124,24 @@ func (s *saboteur) leadsOnto(r *routes.Route, block blocks.BlockID) bool {
 	return r.Line.Line != blocks.None && slices.ContainsFunc(s.routes.Pieces(block), func(p routes.Piece) bool {
 		return slices.Contains(s.routes.Lines[r.Line.Line].Sections, p.Section)
 	})
+}
+
+// callOnOverPoints orders a call-on over points that a train is on, and that no route protects.
+func (s *saboteur) callOnOverPoints(tables *central.Tables) {
+	section, found := anyOf(s.dice, tables.Sections, func(row central.SectionRow) bool {
+		if !row.Occupied || row.LockedBy != "" {
+			return false
+		}
+		id, known := s.routes.SectionNamed(row.ID)
+		return known && s.routes.Sections[id].Junction
+	})
+	if !found {
+		return
+	}
+	id, _ := s.routes.SectionNamed(section.ID)
+	if r, found := anyOf(s.dice, s.routes.Routes, func(r *routes.Route) bool { return slices.Contains(r.Sections(), id) }); found {
+		s.setForAWhile(protocol.ActionCallOn, r)
+	}
 }
 
 // callOnTrain lets in on sight a train that is held at a signal.
