@@ -1,7 +1,6 @@
 package referee
 
 import (
-	"math"
 	"slices"
 	"strings"
 	"time"
@@ -146,7 +145,7 @@ func (r *Referee) usersOf(route *setRoute) (users []*train) {
 
 // needsNoMore reports whether there is a true cause to free a route ahead of a train that is in it.
 func (t *train) needsNoMore(route *setRoute, start float64, cause string) bool {
-	if t.stabled || t.heardAtRest() && (route.train == "" || t.atStop() || t.pathless) {
+	if t.stabled || t.heardAtRest() && (route.train == "" || t.overStop(t.length) || t.pathless) {
 		return true
 	}
 	last := route.way[len(route.way)-1]
@@ -154,14 +153,15 @@ func (t *train) needsNoMore(route *setRoute, start float64, cause string) bool {
 	return strings.Contains(cause, "given") && !holdsToEnd
 }
 
-// atStop reports whether a train's reported front is at a stop.
-func (t *train) atStop() bool {
+// overStop reports whether a train's reported front is at a stop, or has drawn on from one by at most so far.
+func (t *train) overStop(drawn float64) bool {
 	layout := t.referee.layout
 	for i := range t.lane {
 		p := &t.lane[i]
 		for _, id := range p.block.Stops {
 			at := layout.Stops[id].At
-			if at.On == p.on && math.Abs(p.place(at.Offset.Metres())-t.front) <= blocks.ArrivalWindow.Metres()+2*t.error {
+			past, window := t.front-p.place(at.Offset.Metres()), blocks.ArrivalWindow.Metres()+2*t.error
+			if at.On == p.on && past >= -window && past <= drawn+window {
 				return true
 			}
 		}

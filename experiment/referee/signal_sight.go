@@ -55,6 +55,10 @@ func (r *Referee) checkSightSpeeds(now time.Duration) {
 			speed = t.truth.Speed()
 		}
 		takenBack := front <= run.lane.from && s.byID[run.route.id] != run.route
+		if front <= run.lane.from && !takenBack && run.route.train != t.id {
+			run.route.sightSpeed = true // it stays set for the next train
+			return true
+		}
 		if !t.sound() || t.turnedAt != run.since || front >= run.lane.to || takenBack {
 			return true
 		}
@@ -62,6 +66,6 @@ func (r *Referee) checkSightSpeeds(now time.Duration) {
 			t.breach(now, "sight", run.route.entry.Name, "%s runs at %.1f km/h in route %s, which is set in the mode %s", t.id, speed*3.6, run.route.name, run.route.mode)
 		}
 		// A train that has made its call starts afresh.
-		return front > run.lane.from && speed == 0 && t.atStop()
+		return front > run.lane.from && speed == 0 && t.overStop(0)
 	})
 }

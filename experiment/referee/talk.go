@@ -188,6 +188,10 @@ func (t *train) refused(now time.Duration, m *protocol.Error) {
 	if m.Ack == t.sighting.seq && m.Ack != 0 && m.Code != protocol.CodeImplausible {
 		t.unsight()
 	}
+	// A liar that stays disbelieved has no authority left. On a ring, its true place may later pass for the next lap.
+	if m.Code == protocol.CodeImplausible && t.doubted && t.followed() && t.atRest && now-t.answered > t.referee.layout.Rules.Timeout {
+		t.loseTrack()
+	}
 	if t.followed() {
 		t.referee.checkNotSuperseded(now, t.id, m)
 	}

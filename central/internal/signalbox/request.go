@@ -119,6 +119,7 @@ func (b *Box) NeedsRouteToEnter(t *Train) bool {
 }
 
 // RouteUnder names the train whose route is locked where an offered train would stand, or returns "".
+// A route that is being taken from its train has none, and gives its own name.
 func (b *Box) RouteUnder(t *Train) string {
 	if b.extent == Nowhere {
 		return ""
@@ -127,6 +128,8 @@ func (b *Box) RouteUnder(t *Train) string {
 		for id := range b.table.Along(routes.Span(leg)) {
 			if s := b.locking.LockedBy(id); s != nil && s.Train != "" {
 				return s.Train
+			} else if s != nil && s.Phase == locking.Releasing {
+				return "route " + s.Name
 			}
 		}
 	}

@@ -1,0 +1,157 @@
+# Written by utcs verify.
+format: 1
+name: Random layout 1178
+speed_kmh: 40
+rules: {margin: 20, point_margin: 20, crossing_margin: 5, claim: at_once}
+tracks:
+  - {id: t1, from: j2, to: j1, length: 634, speeds: [[121, 30], [254, 40]], gradients: [[0, 19], [282, -27]]}
+  - {id: t2, from: j3, to: j5, length: 201, one_way: true}
+  - {id: t3, from: j6, to: j4, length: 201, one_way: true}
+  - {id: t4, from: j9, to: j10, length: 16}
+  - {id: t5, from: j7, to: j11, length: 376, one_way: true}
+  - {id: t6, from: j12, to: j8, length: 376, one_way: true}
+  - {id: t7, from: j14, to: j13, length: 1048}
+  - {id: t8, from: j15, to: j17, length: 472, one_way: true}
+  - {id: t9, from: j18, to: j16, length: 472, one_way: true}
+  - {id: t10, from: j21, to: j23, length: 39}
+  - {id: t11, from: j20, to: j24, length: 42, crosses: [t10]}
+  - {id: t12, from: j24, to: j25, length: 65}
+  - {id: t13, from: j22, to: j26, length: 65}
+  - {id: t14, from: j27, to: j28, length: 736}
+  - {id: t15, from: j29, to: j33, length: 300}
+  - {id: t16, from: j31, to: j34, length: 300}
+  - {id: t17, from: j32, to: j35, length: 250}
+  - {id: t18, from: j37, to: j38, length: 854, speeds: [[173, 30], [397, 60]]}
+  - {id: t19, from: j38, to: j39, length: 373}
+  - {id: t20, from: j40, to: j41, length: 841, one_way: true}
+  - {id: t21, from: j19, to: j42, length: 650, one_way: true}
+  - {id: t22, from: j43, to: j23, length: 650, one_way: true}
+  - {id: t23, from: j46, to: j48, length: 53}
+  - {id: t24, from: j45, to: j49, length: 44, crosses: [t23]}
+  - {id: t25, from: j49, to: j50, length: 146}
+  - {id: t26, from: j47, to: j51, length: 146}
+  - {id: t27, from: j52, to: j53, length: 929}
+  - {id: t28, from: j53, to: j54, length: 33}
+  - {id: t29, from: j55, to: j56, length: 501}
+  - {id: t30, from: j44, to: j57, length: 683, one_way: true}
+  - {id: t31, from: j58, to: j48, length: 683, one_way: true}
+  - {id: t32, from: j59, to: j60, length: 1093, speeds: [[323, 30], [404, 100]], gradients: [[0, 27], [467, 25]]}
+  - {id: t33, from: j61, to: j63, length: 150}
+  - {id: t34, from: j62, to: j64, length: 300}
+  - {id: t35, from: j66, to: j65, length: 594}
+  - {id: t36, from: j66, to: j67, length: 149}
+  - {id: t37, from: j67, to: j1, length: 1121}
+points:
+  - {id: p1, toe: j2, normal: j3, reverse: j4, length: 45, reverse_speed_kmh: 40}
+  - {id: p2, toe: j6, normal: j8, reverse: j9, length: 46, machine: m2}
+  - {id: p3, toe: j7, normal: j5, reverse: j10, length: 40, reverse_speed_kmh: 40, throw_time: 8, machine: m2}
+  - {id: p4, toe: j13, normal: j11, reverse: j12, length: 27, reverse_speed_kmh: 40}
+  - {id: p5, toe: j14, normal: j15, reverse: j16, length: 27}
+  - {id: p6, toe: j17, normal: j19, reverse: j20, length: 47, reverse_speed_kmh: 25, throw_time: 3}
+  - {id: p7, toe: j18, normal: j21, reverse: j22, length: 48, throw_time: 3}
+  - {id: p8, toe: j27, normal: j25, reverse: j26, length: 31}
+  - {id: p9, toe: j28, normal: j29, reverse: j30, length: 47, reverse_speed_kmh: 40}
+  - {id: p10, toe: j30, normal: j31, reverse: j32, length: 38}
+  - {id: p11, toe: j36, normal: j34, reverse: j35, length: 39}
+  - {id: p12, toe: j37, normal: j33, reverse: j36, length: 49}
+  - {id: p13, toe: j39, normal: j40, reverse: j41, length: 48, reverse_speed_kmh: 25}
+  - {id: p14, toe: j42, normal: j44, reverse: j45, length: 49, reverse_speed_kmh: 40}
+  - {id: p15, toe: j43, normal: j46, reverse: j47, length: 46, reverse_speed_kmh: 40}
+  - {id: p16, toe: j52, normal: j50, reverse: j51, length: 35}
+  - {id: p17, toe: j54, normal: j55, reverse: j56, length: 35, reverse_speed_kmh: 25}
+  - {id: p18, toe: j59, normal: j57, reverse: j58, length: 42, reverse_speed_kmh: 40, throw_time: 15}
+  - {id: p19, toe: j60, normal: j61, reverse: j62, length: 20, reverse_speed_kmh: 40, throw_time: 15}
+  - {id: p20, toe: j65, normal: j63, reverse: j64, length: 21, throw_time: 3}
+level_crossings:
+  - {id: x1, width: 9, over: [{track: t5, at: 95}, {track: t6, at: 95}]}
+  - {id: x2, width: 12, over: [{track: t14, at: 559}]}
+  - id: x3
+    width: 7
+    over: [{track: t21, at: 407}, {track: t22, at: 407}]
+    warning_time: 5
+    closing_time: 12
+stops:
+  - {id: s1, track: t2, at: 176, direction: forward, station: St1}
+  - {id: s2, track: t3, at: 171, direction: forward, station: St1}
+  - {id: s3, track: t5, at: 351, direction: forward, station: St2}
+  - {id: s4, track: t6, at: 351, direction: forward, station: St2}
+  - {id: s5, track: t15, at: 288, direction: forward, station: St3}
+  - {id: s6, track: t15, at: 30, direction: backward, station: St3}
+  - {id: s7, track: t16, at: 288, direction: forward, station: St3}
+  - {id: s8, track: t16, at: 30, direction: backward, station: St3}
+  - {id: s9, track: t17, at: 238, direction: forward, station: St3}
+  - {id: s10, track: t17, at: 30, direction: backward, station: St3}
+  - {id: s11, track: t20, at: 811, direction: forward, station: St4}
+  - {id: s12, track: t21, at: 638, direction: forward, station: St5}
+  - {id: s13, track: t22, at: 638, direction: forward, station: St5}
+  - {id: s14, track: t29, at: 489, direction: forward, station: St6}
+  - {id: s15, track: t29, at: 25, direction: backward, station: St6}
+  - {id: s16, track: t30, at: 671, direction: forward, station: St7}
+  - {id: s17, track: t31, at: 658, direction: forward, station: St7}
+  - {id: s18, track: t33, at: 138, direction: forward, station: St8}
+  - {id: s19, track: t33, at: 30, direction: backward, station: St8}
+  - {id: s20, track: t34, at: 275, direction: forward, station: St8}
+  - {id: s21, track: t34, at: 25, direction: backward, station: St8}
+signals:
+  - {id: B1, track: t1, at: 612, direction: forward, role: block}
+  - {id: B2, track: t37, at: 531, direction: backward, role: block}
+  - {id: B3, track: t36, at: 68, direction: backward, role: block}
+  - {id: H1, track: t35, at: 544, direction: forward, role: home}
+  - {id: B4, track: t36, at: 18, direction: forward, role: block}
+  - {id: B5, track: t37, at: 481, direction: forward, role: block}
+  - {id: B6, track: t37, at: 1093, direction: forward, role: block}
+  - {id: H2, track: t1, at: 50, direction: backward, role: home}
+  - {id: H3, track: t12, at: 45, direction: forward, role: home}
+  - {id: H4, track: t12, at: 20, direction: backward, role: home}
+  - {id: H5, track: t13, at: 45, direction: forward, role: home}
+  - {id: H6, track: t13, at: 20, direction: backward, role: home}
+  - {id: H7, track: t14, at: 686, direction: forward, role: home}
+  - {id: H8, track: t14, at: 50, direction: backward, role: home}
+  - {id: X1, track: t15, at: 288, direction: forward, role: exit}
+  - {id: X2, track: t15, at: 20, direction: backward, role: exit}
+  - {id: X3, track: t16, at: 288, direction: forward, role: exit}
+  - {id: X4, track: t16, at: 20, direction: backward, role: exit}
+  - {id: X5, track: t17, at: 238, direction: forward, role: exit}
+  - {id: X6, track: t17, at: 20, direction: backward, role: exit}
+  - {id: B7, track: t18, at: 588, direction: forward, role: block}
+  - {id: H9, track: t19, at: 323, direction: forward, role: home}
+  - {id: B8, track: t18, at: 639, direction: backward, role: block}
+  - {id: H10, track: t18, at: 50, direction: backward, role: home}
+  - {id: X7, track: t2, at: 181, direction: forward, role: exit}
+  - {id: H11, track: t20, at: 511, direction: forward, role: home}
+  - {id: X8, track: t20, at: 821, direction: forward, role: exit}
+  - {id: H12, track: t21, at: 338, direction: forward, role: home}
+  - {id: X9, track: t21, at: 638, direction: forward, role: exit}
+  - {id: H13, track: t22, at: 338, direction: forward, role: home}
+  - {id: X10, track: t22, at: 638, direction: forward, role: exit}
+  - {id: H14, track: t25, at: 126, direction: forward, role: home}
+  - {id: H15, track: t25, at: 20, direction: backward, role: home}
+  - {id: H16, track: t26, at: 126, direction: forward, role: home}
+  - {id: H17, track: t26, at: 20, direction: backward, role: home}
+  - {id: B9, track: t27, at: 456, direction: forward, role: block}
+  - {id: H18, track: t27, at: 912, direction: forward, role: home}
+  - {id: B10, track: t27, at: 506, direction: backward, role: block}
+  - {id: H19, track: t27, at: 50, direction: backward, role: home}
+  - {id: X11, track: t29, at: 489, direction: forward, role: exit}
+  - {id: X12, track: t29, at: 20, direction: backward, role: exit}
+  - {id: X13, track: t3, at: 181, direction: forward, role: exit}
+  - {id: H20, track: t30, at: 371, direction: forward, role: home}
+  - {id: X14, track: t30, at: 671, direction: forward, role: exit}
+  - {id: H21, track: t31, at: 358, direction: forward, role: home}
+  - {id: X15, track: t31, at: 663, direction: forward, role: exit}
+  - {id: B11, track: t32, at: 521, direction: forward, role: block}
+  - {id: H22, track: t32, at: 1043, direction: forward, role: home}
+  - {id: B12, track: t32, at: 572, direction: backward, role: block}
+  - {id: H23, track: t32, at: 50, direction: backward, role: home}
+  - {id: X16, track: t33, at: 138, direction: forward, role: exit}
+  - {id: X17, track: t33, at: 20, direction: backward, role: exit}
+  - {id: X18, track: t34, at: 280, direction: forward, role: exit}
+  - {id: X19, track: t34, at: 20, direction: backward, role: exit}
+  - {id: X20, track: t5, at: 356, direction: forward, role: exit}
+  - {id: X21, track: t6, at: 356, direction: forward, role: exit}
+  - {id: B13, track: t7, at: 499, direction: forward, role: block}
+  - {id: H24, track: t7, at: 998, direction: forward, role: home}
+  - {id: B14, track: t7, at: 549, direction: backward, role: block}
+  - {id: H25, track: t7, at: 50, direction: backward, role: home}
+  - {id: H26, track: t8, at: 452, direction: forward, role: home}
+  - {id: H27, track: t9, at: 452, direction: forward, role: home}
