@@ -145,6 +145,7 @@ func (t *train) falseReport(now time.Duration, m *protocol.Report) {
 	t.believable = min(least, farthest)
 	if m.Complete {
 		t.freeTo(t.believable - t.length)
+		t.excused = t.excused || t.tail > t.front // a point ahead of it may now be thrown
 	}
 	if t.tail >= t.head {
 		t.loseTrack()

@@ -96,7 +96,7 @@ func (t *train) refix() {
 	body := span{s.into + s.error - t.length, s.into}
 	if !t.followed() {
 		t.fixBehind(s.on, body)
-		t.fixAhead(s.on, span{s.into, s.into + s.error}, map[blocks.Directed]float64{})
+		t.fixAhead(s.on, span{max(s.into, body.from), s.into + s.error}, map[blocks.Directed]float64{})
 		return
 	}
 	if t.front+s.error-t.length < t.tail-tolerance {
@@ -123,7 +123,8 @@ func (t *train) fixOn(on blocks.Directed, part span) *block {
 
 // fixAhead holds a stretch on every branch. reached is how far into each block it has gone already.
 func (t *train) fixAhead(on blocks.Directed, part span, reached map[blocks.Directed]float64) {
-	left := part.to - t.fixOn(on, part).length
+	length := t.fixOn(on, part).length
+	left := part.to - length
 	ways := t.referee.layout.Next(on)
 	if len(ways) > 1 {
 		// A unit may go on holding the leg that the train last held, which keeps the point lying that way.
@@ -134,7 +135,7 @@ func (t *train) fixAhead(on blocks.Directed, part span, reached map[blocks.Direc
 	for _, next := range ways {
 		if left > reached[next]+tolerance {
 			reached[next] = left
-			t.fixAhead(next, span{0, left}, reached)
+			t.fixAhead(next, span{max(part.from-length, 0), left}, reached)
 		}
 	}
 }

@@ -145,7 +145,7 @@ func (r *Referee) usersOf(route *setRoute) (users []*train) {
 
 // needsNoMore reports whether there is a true cause to free a route ahead of a train that is in it.
 func (t *train) needsNoMore(route *setRoute, start float64, cause string) bool {
-	if t.stabled || t.heardAtRest() && (route.train == "" || t.overStop(t.length) || t.pathless) {
+	if t.stabled || t.heardAtRest() && (route.train == "" || t.overStop(t.length) || t.pathless || strings.Contains(cause, "at caution")) {
 		return true
 	}
 	last := route.way[len(route.way)-1]

@@ -100,7 +100,7 @@ func (b *Box) request(t *Train, r *routes.Route, overdue bool) (*locking.Setting
 		request.Mode = locking.Caution
 		// A long train may still stand in a route of its own that this one conflicts with.
 		if refusal := b.locking.Check(request); refusal != nil && refusal.Holder != nil && refusal.Holder.Train == t.Name() && refusal.Holder.Reached > 0 {
-			b.withdraw(refusal.Holder, t.Name()+" has reached its stop")
+			b.withdraw(refusal.Holder, t.Name()+" stands in it, and is to go on at caution")
 		}
 	}
 	s, err := b.locking.Set(request)
