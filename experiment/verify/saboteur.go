@@ -39,7 +39,7 @@ type errand struct {
 	At    float64
 	Order protocol.Order
 	once  bool
-	// ifUnused drops the order unless its route is set, and no train has taken it.
+	// ifUnused drops the order once its route has gone, and puts it off while a train has the route, since traffic control counts on that.
 	ifUnused bool
 }
 
@@ -136,8 +136,15 @@ func (s *saboteur) givePending() {
 	}
 	c := s.pending[due]
 	s.pending = slices.Delete(s.pending, due, due+1)
-	if c.ifUnused && !s.unused(c.Order.Route) {
-		return
+	if c.ifUnused {
+		set, taken := s.routeState(c.Order.Route)
+		if taken { // the train may yet give it up, and it would then stand for good
+			c.At = s.now() + retry
+			s.pending = append(s.pending, c)
+		}
+		if taken || !set {
+			return
+		}
 	}
 	s.order(c.Order)
 	// A release takes the train off only once the unit has given it up for lost.

@@ -166,12 +166,12 @@ func (s *saboteur) setForAWhile(action protocol.Action, r *routes.Route) {
 	}
 }
 
-// unused reports whether a route is set and has no train. One that a train has taken is left to it, since traffic control counts on that.
-func (s *saboteur) unused(route string) bool {
+// routeState reports whether a route is set, and whether a train has taken it.
+func (s *saboteur) routeState(route string) (set, taken bool) {
 	for row := range s.sim.Unit().Routes() {
-		if row.Route == route && row.Train == "" {
-			return true
+		if row.Route == route {
+			set, taken = true, taken || row.Train != ""
 		}
 	}
-	return false
+	return set, taken
 }

@@ -4,7 +4,7 @@ const locking = "interlocking/locking/"
 
 // locks are faults in the route locking. None is unsafe, but verify must catch each under fixed signalling.
 var locks = []fault{
-	{"free-a-route-at-any-pause", signalbox + "release.go", "case t.hasArrived(&p):", "case t.atRest() && p.Start < t.Front() && t.Trip.End < p.End:", "release"},
+	{"free-a-route-at-any-pause", signalbox + "release.go", "case t.hasArrived(&p) && t.standsAt(t.Trip.CallAt):", "case t.atRest() && p.Start < t.Front() && t.Trip.End < p.End:", "release"},
 	{"free-an-overlap-at-any-pause", signalbox + "release.go", "s.Reached <= last && !t.standsAt(", "false && !t.standsAt(", "release"},
 	{"unheard-is-at-rest", signalbox + "release.go", " && t.Reported() && !t.Silent", "", "release"},
 	{"forget-the-line-in-a-restart", signalbox + "record.go", "b.face(t)", `b.face(t)

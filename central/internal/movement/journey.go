@@ -66,6 +66,11 @@ func (c *Control) search(t *Train, w *pathRequest, keep blocks.Distance) (*path.
 func (c *Control) searchFitted(t *Train, it path.Itinerary, keep, keepFrom blocks.Distance) (*path.Journey, error) {
 	it.Body = slices.Clone(it.Body)
 	c.box.FitItinerary(&t.Train, &it, keep, keepFrom)
+	it.Ahead = it.Start - keep
+	for _, leg := range it.Body {
+		it.Ahead += leg.To - leg.From
+	}
+	it.Ahead = max(it.Ahead, 0)
 	journey, err := c.planner.Search(it)
 	if err != nil && it.TurnFirst {
 		it.TurnFirst = false // it has been stopped short of the place where it could

@@ -48,7 +48,11 @@ func (s *search) leaveBody(origin int32, mayTurn bool) Step {
 	if !mustTurn {
 		s.link(origin, Step{}, state{at: body.end(), visit: visit, touching: len(it.Touched) > 0})
 	}
-	if legs, ok := s.mirror(it.Body, it.Room()); ok && it.Reversible && (mayTurn || mustTurn || visit > 0) {
+	// It would never be let onto a road of which it could not get clear (S5).
+	reachable := !slices.ContainsFunc(body.Roads, func(c Claim) bool {
+		return it.Ahead > 0 && c.Near() >= length-it.Ahead && c.Far+it.Room() > length
+	})
+	if legs, ok := s.mirror(it.Body, it.Room()); ok && it.Reversible && reachable && (mayTurn || mustTurn || visit > 0) {
 		s.turn(origin, legs, visit)
 	}
 	return body

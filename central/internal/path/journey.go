@@ -39,6 +39,8 @@ type Itinerary struct {
 	Touched []blocks.BlockID `json:",omitempty"`
 	// Beside is other track that it holds, until its rear has passed the end of Body by the length of each block.
 	Beside []Leg `json:",omitempty"`
+	// Ahead is how much of the end of Body is only the rest of a route, which the train has yet to be given.
+	Ahead blocks.Distance `json:",omitempty"`
 	// Offered means that it is not on the track yet.
 	Offered bool
 	// After is the odometer beyond which a stop within Body counts as a call.

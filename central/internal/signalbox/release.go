@@ -43,8 +43,10 @@ func (b *Box) prunePasses(t *Train) {
 			cause = " is no longer on the track"
 		case t.Rear()-p.End > vital.TurnGap/2:
 			cause = " has changed ends"
-		case t.hasArrived(&p):
+		case t.hasArrived(&p) && t.standsAt(t.Trip.CallAt):
 			cause = " has reached its stop"
+		case t.hasArrived(&p):
+			cause = " is at rest, and has given up the rest of it"
 		case p.End > t.Rear():
 			return false
 		}

@@ -1,0 +1,183 @@
+# Written by utcs verify.
+format: 1
+name: Random layout 320096
+speed_kmh: 80
+ends: {j47: buffer}
+tracks:
+  - {id: t1, from: j1, to: j2, length: 746, gradients: [[0, 18], [456, -8]]}
+  - {id: t2, from: j3, to: j5, length: 300}
+  - {id: t3, from: j4, to: j6, length: 300}
+  - {id: t4, from: j7, to: j8, length: 922, gradients: [[0, -29], [504, -19]]}
+  - {id: t5, from: j9, to: j11, length: 221}
+  - {id: t6, from: j12, to: j10, length: 221}
+  - {id: t7, from: j15, to: j17, length: 30}
+  - {id: t8, from: j16, to: j18, length: 30}
+  - {id: t9, from: j19, to: j20, length: 21}
+  - {id: t10, from: j21, to: j22, length: 31, crosses: [t9]}
+  - {id: t11, from: j13, to: j23, length: 525}
+  - {id: t12, from: j24, to: j14, length: 525}
+  - {id: t13, from: j27, to: j29, length: 30}
+  - {id: t14, from: j28, to: j30, length: 30}
+  - {id: t15, from: j31, to: j32, length: 37}
+  - {id: t16, from: j33, to: j34, length: 24, crosses: [t15]}
+  - {id: t17, from: j25, to: j35, length: 487}
+  - {id: t18, from: j36, to: j26, length: 487}
+  - {id: t19, from: j37, to: j38, length: 481, speeds: [[5, 30], [171, 100]]}
+  - {id: t20, from: j39, to: j41, length: 250}
+  - {id: t21, from: j40, to: j42, length: 90}
+  - {id: t22, from: j44, to: j43, length: 1003}
+  - {id: t23, from: j46, to: j47, length: 400}
+  - {id: t24, from: j45, to: j48, length: 701, gradients: [[0, 16], [264, -24]]}
+  - {id: t25, from: j49, to: j51, length: 463}
+  - {id: t26, from: j52, to: j50, length: 463}
+  - {id: t27, from: j54, to: j56, length: 686}
+  - {id: t28, from: j57, to: j55, length: 686}
+  - {id: t29, from: j60, to: j62, length: 30}
+  - {id: t30, from: j61, to: j63, length: 30}
+  - {id: t31, from: j64, to: j65, length: 21}
+  - {id: t32, from: j66, to: j67, length: 33, crosses: [t31]}
+  - {id: t33, from: j58, to: j68, length: 686}
+  - {id: t34, from: j69, to: j59, length: 686}
+  - {id: t35, from: j70, to: j71, length: 200}
+  - {id: t36, from: j72, to: j76, length: 90}
+  - {id: t37, from: j74, to: j77, length: 250}
+  - {id: t38, from: j75, to: j78, length: 300}
+  - {id: t39, from: j80, to: j81, length: 496, gradients: [[0, -26], [256, 9]]}
+  - {id: t40, from: j81, to: j82, length: 92}
+  - {id: t41, from: j82, to: j1, length: 997}
+points:
+  - {id: p1, toe: j2, normal: j3, reverse: j4, length: 31, reverse_speed_kmh: 40, throw_time: 3}
+  - {id: p2, toe: j7, normal: j5, reverse: j6, length: 40, reverse_speed_kmh: 40}
+  - {id: p3, toe: j8, normal: j9, reverse: j10, length: 43, reverse_speed_kmh: 40, throw_time: 15}
+  - {id: p4, toe: j11, normal: j15, reverse: j19, length: 39, reverse_speed_kmh: 25, machine: m4}
+  - {id: p5, toe: j14, normal: j18, reverse: j20, length: 22, reverse_speed_kmh: 40, machine: m4}
+  - {id: p6, toe: j12, normal: j16, reverse: j21, length: 31, reverse_speed_kmh: 25, machine: m6}
+  - {id: p7, toe: j13, normal: j17, reverse: j22, length: 37, machine: m6}
+  - {id: p8, toe: j23, normal: j27, reverse: j31, length: 37, reverse_speed_kmh: 40, throw_time: 8, machine: m8}
+  - {id: p9, toe: j26, normal: j30, reverse: j32, length: 39, machine: m8}
+  - {id: p10, toe: j24, normal: j28, reverse: j33, length: 49, reverse_speed_kmh: 40, machine: m10}
+  - {id: p11, toe: j25, normal: j29, reverse: j34, length: 23, reverse_speed_kmh: 25, machine: m10}
+  - {id: p12, toe: j37, normal: j35, reverse: j36, length: 32, reverse_speed_kmh: 25}
+  - {id: p13, toe: j38, normal: j39, reverse: j40, length: 21, reverse_speed_kmh: 25}
+  - {id: p14, toe: j43, normal: j41, reverse: j42, length: 25, throw_time: 8}
+  - {id: p15, toe: j44, normal: j45, reverse: j46, length: 48, reverse_speed_kmh: 25, throw_time: 8}
+  - {id: p16, toe: j48, normal: j49, reverse: j50, length: 44, throw_time: 0.5}
+  - {id: p17, toe: j53, normal: j51, reverse: j52, length: 31, reverse_speed_kmh: 25}
+  - {id: p18, toe: j53, normal: j54, reverse: j55, length: 39}
+  - {id: p19, toe: j56, normal: j60, reverse: j64, length: 23, reverse_speed_kmh: 40, throw_time: 8, machine: m19}
+  - {id: p20, toe: j59, normal: j63, reverse: j65, length: 25, machine: m19}
+  - {id: p21, toe: j57, normal: j61, reverse: j66, length: 27, reverse_speed_kmh: 25, machine: m21}
+  - {id: p22, toe: j58, normal: j62, reverse: j67, length: 50, reverse_speed_kmh: 40, throw_time: 3, machine: m21}
+  - {id: p23, toe: j70, normal: j68, reverse: j69, length: 36, reverse_speed_kmh: 40, throw_time: 8}
+  - {id: p24, toe: j71, normal: j72, reverse: j73, length: 26, reverse_speed_kmh: 40}
+  - {id: p25, toe: j73, normal: j74, reverse: j75, length: 24, reverse_speed_kmh: 40, throw_time: 8}
+  - {id: p26, toe: j79, normal: j77, reverse: j78, length: 31}
+  - {id: p27, toe: j80, normal: j76, reverse: j79, length: 25}
+level_crossings:
+  - {id: x1, width: 10, over: [{track: t1, at: 192}]}
+  - {id: x2, width: 16, over: [{track: t4, at: 110}]}
+  - {id: x3, width: 13, over: [{track: t17, at: 83}, {track: t18, at: 83}], warning_time: 0, closing_time: 5}
+  - {id: x4, width: 20, over: [{track: t22, at: 417}]}
+  - id: x5
+    width: 19
+    over: [{track: t25, at: 287}, {track: t26, at: 287}]
+    warning_time: 5
+    closing_time: 12
+  - {id: x6, width: 15, over: [{track: t35, at: 74}]}
+  - {id: x7, width: 12, over: [{track: t39, at: 338}]}
+stops:
+  - {id: s1, track: t2, at: 270, direction: forward, station: St1}
+  - {id: s2, track: t2, at: 30, direction: backward, station: St1}
+  - {id: s3, track: t3, at: 275, direction: forward, station: St1}
+  - {id: s4, track: t3, at: 25, direction: backward, station: St1}
+  - {id: s5, track: t20, at: 238, direction: forward, station: St2}
+  - {id: s6, track: t20, at: 30, direction: backward, station: St2}
+  - {id: s7, track: t21, at: 65, direction: forward, station: St2}
+  - {id: s8, track: t21, at: 30, direction: backward, station: St2}
+  - {id: s9, track: t23, at: 375, direction: forward}
+  - {id: s10, track: t25, at: 451, direction: forward, station: St3}
+  - {id: s11, track: t25, at: 25, direction: backward, station: St3}
+  - {id: s12, track: t26, at: 438, direction: forward, station: St3}
+  - {id: s13, track: t26, at: 12, direction: backward, station: St3}
+  - {id: s14, track: t27, at: 661, direction: forward, station: St4}
+  - {id: s15, track: t27, at: 30, direction: backward, station: St4}
+  - {id: s16, track: t28, at: 674, direction: forward, station: St4}
+  - {id: s17, track: t28, at: 12, direction: backward, station: St4}
+  - {id: s18, track: t33, at: 656, direction: forward, station: St5}
+  - {id: s19, track: t33, at: 25, direction: backward, station: St5}
+  - {id: s20, track: t34, at: 674, direction: forward, station: St5}
+  - {id: s21, track: t34, at: 25, direction: backward, station: St5}
+  - {id: s22, track: t36, at: 60, direction: forward, station: St6}
+  - {id: s23, track: t36, at: 12, direction: backward, station: St6}
+  - {id: s24, track: t37, at: 238, direction: forward, station: St6}
+  - {id: s25, track: t37, at: 25, direction: backward, station: St6}
+  - {id: s26, track: t38, at: 288, direction: forward, station: St6}
+  - {id: s27, track: t38, at: 25, direction: backward, station: St6}
+signals:
+  - {id: B1, track: t41, at: 172, direction: forward, role: block}
+  - {id: B2, track: t41, at: 932, direction: forward, role: block}
+  - {id: H1, track: t1, at: 696, direction: forward, role: home}
+  - {id: B3, track: t41, at: 983, direction: backward, role: block}
+  - {id: B4, track: t41, at: 223, direction: backward, role: block}
+  - {id: H2, track: t39, at: 50, direction: backward, role: home}
+  - {id: H3, track: t11, at: 475, direction: forward, role: home}
+  - {id: H4, track: t11, at: 50, direction: backward, role: home}
+  - {id: H5, track: t12, at: 475, direction: forward, role: home}
+  - {id: H6, track: t12, at: 50, direction: backward, role: home}
+  - {id: H7, track: t17, at: 477, direction: forward, role: home}
+  - {id: H8, track: t17, at: 10, direction: backward, role: home}
+  - {id: H9, track: t18, at: 477, direction: forward, role: home}
+  - {id: H10, track: t18, at: 10, direction: backward, role: home}
+  - {id: H11, track: t19, at: 471, direction: forward, role: home}
+  - {id: H12, track: t19, at: 10, direction: backward, role: home}
+  - {id: X1, track: t2, at: 290, direction: forward, role: exit}
+  - {id: X2, track: t2, at: 10, direction: backward, role: exit}
+  - {id: X3, track: t20, at: 240, direction: forward, role: exit}
+  - {id: X4, track: t20, at: 10, direction: backward, role: exit}
+  - {id: X5, track: t21, at: 80, direction: forward, role: exit}
+  - {id: X6, track: t21, at: 10, direction: backward, role: exit}
+  - {id: B5, track: t22, at: 476, direction: forward, role: block}
+  - {id: H13, track: t22, at: 953, direction: forward, role: home}
+  - {id: B6, track: t22, at: 527, direction: backward, role: block}
+  - {id: H14, track: t22, at: 50, direction: backward, role: home}
+  - {id: X7, track: t23, at: 10, direction: backward, role: exit}
+  - {id: H15, track: t24, at: 651, direction: forward, role: home}
+  - {id: H16, track: t24, at: 50, direction: backward, role: home}
+  - {id: X8, track: t25, at: 453, direction: forward, role: exit}
+  - {id: X9, track: t25, at: 10, direction: backward, role: exit}
+  - {id: X10, track: t26, at: 453, direction: forward, role: exit}
+  - {id: X11, track: t26, at: 10, direction: backward, role: exit}
+  - {id: H17, track: t27, at: 361, direction: forward, role: home}
+  - {id: X12, track: t27, at: 676, direction: forward, role: exit}
+  - {id: H18, track: t27, at: 330, direction: backward, role: home}
+  - {id: X13, track: t27, at: 10, direction: backward, role: exit}
+  - {id: H19, track: t28, at: 374, direction: forward, role: home}
+  - {id: X14, track: t28, at: 676, direction: forward, role: exit}
+  - {id: H20, track: t28, at: 312, direction: backward, role: home}
+  - {id: X15, track: t28, at: 10, direction: backward, role: exit}
+  - {id: X16, track: t3, at: 290, direction: forward, role: exit}
+  - {id: X17, track: t3, at: 10, direction: backward, role: exit}
+  - {id: H21, track: t33, at: 356, direction: forward, role: home}
+  - {id: X18, track: t33, at: 676, direction: forward, role: exit}
+  - {id: H22, track: t33, at: 325, direction: backward, role: home}
+  - {id: X19, track: t33, at: 10, direction: backward, role: exit}
+  - {id: H23, track: t34, at: 374, direction: forward, role: home}
+  - {id: X20, track: t34, at: 676, direction: forward, role: exit}
+  - {id: H24, track: t34, at: 325, direction: backward, role: home}
+  - {id: X21, track: t34, at: 10, direction: backward, role: exit}
+  - {id: H25, track: t35, at: 190, direction: forward, role: home}
+  - {id: H26, track: t35, at: 10, direction: backward, role: home}
+  - {id: X22, track: t36, at: 80, direction: forward, role: exit}
+  - {id: X23, track: t36, at: 10, direction: backward, role: exit}
+  - {id: X24, track: t37, at: 240, direction: forward, role: exit}
+  - {id: X25, track: t37, at: 10, direction: backward, role: exit}
+  - {id: X26, track: t38, at: 290, direction: forward, role: exit}
+  - {id: X27, track: t38, at: 10, direction: backward, role: exit}
+  - {id: B7, track: t4, at: 436, direction: forward, role: block}
+  - {id: H27, track: t4, at: 872, direction: forward, role: home}
+  - {id: B8, track: t4, at: 486, direction: backward, role: block}
+  - {id: H28, track: t4, at: 50, direction: backward, role: home}
+  - {id: H29, track: t5, at: 211, direction: forward, role: home}
+  - {id: H30, track: t5, at: 10, direction: backward, role: home}
+  - {id: H31, track: t6, at: 211, direction: forward, role: home}
+  - {id: H32, track: t6, at: 10, direction: backward, role: home}
