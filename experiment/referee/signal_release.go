@@ -100,7 +100,7 @@ func (r *Referee) noteUse(route *setRoute) {
 
 // heardPast reports whether a train's reports put it in a route. At a signal that it may not pass, its position error does not.
 func (t *train) heardPast(route *setRoute, signal float64) bool {
-	return t.front-t.error > signal+tolerance || t.front > signal && (route.entered() || t.head > t.front+t.error+tolerance)
+	return t.front-t.error > signal+tolerance || t.front > signal && (route.entered() || t.limit > t.front+t.error+tolerance)
 }
 
 func excuse(logged bool, cause string) string {
