@@ -54,7 +54,7 @@ func (r *Referee) checkSightSpeeds(now time.Duration) {
 		if t.truth != nil {
 			speed = t.truth.Speed()
 		}
-		takenBack := front <= run.lane.from && s.byID[run.route.id] != run.route
+		takenBack := front <= run.lane.from+2*t.error && s.byID[run.route.id] != run.route
 		if front <= run.lane.from && !takenBack && run.route.train != t.id {
 			run.route.sightSpeed = true // it stays set for the next train
 			return true
