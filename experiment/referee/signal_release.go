@@ -100,7 +100,11 @@ func (r *Referee) noteUse(route *setRoute) {
 
 // heardPast reports whether a train's reports put it in a route. At a signal that it may not pass, its position error does not.
 func (t *train) heardPast(route *setRoute, signal float64) bool {
-	return t.front-t.error > signal+tolerance || t.front > signal && (route.entered() || t.limit > t.front+t.error+tolerance)
+	reach := t.limit
+	if route.aspect != "" { // the signal lets it pass, though its authority may have been cut for another cause
+		reach = t.head
+	}
+	return t.front-t.error > signal+tolerance || t.front > signal && (route.entered() || reach > t.front+t.error+tolerance)
 }
 
 func excuse(logged bool, cause string) string {
