@@ -65,7 +65,8 @@ func (t *train) anchor() bool {
 	front := t.front
 	if t.truth != nil {
 		body := t.trueBody()
-		if len(body) == 0 {
+		// Once the front part of a split train has gone out, what is left of its body has no front.
+		if end := &t.lane[len(t.lane)-1]; len(body) == 0 || t.referee.layout.LeadsOut(end.on) && t.front > end.from+end.block.length {
 			return false
 		}
 		last, found := body[len(body)-1], false
