@@ -56,23 +56,10 @@ func (t *train) audit(now time.Duration, listed []central.Extent, restarted bool
 		}
 	}
 	for _, b := range t.fixedOn {
-		if t.holdsOtherLeg(b, listed) {
-			continue
-		}
 		for _, h := range b.fixed {
 			if h.train == t && !covers(b, h.span, "the unit does not hold %s at %.3f m, where it was told that %s may be") {
 				return
 			}
 		}
 	}
-}
-
-// holdsOtherLeg reports whether the unit holds a point's other leg for a train that has overrun. The two count as one track.
-func (t *train) holdsOtherLeg(b *block, listed []central.Extent) bool {
-	if !t.excused || !b.IsPoint() {
-		return false
-	}
-	layout := t.referee.layout
-	other := layout.Blocks[layout.Points[b.Point].Legs[b.Lie.Other()]].Name
-	return slices.ContainsFunc(listed, func(e central.Extent) bool { return e.Block == other })
 }

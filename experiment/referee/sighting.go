@@ -72,9 +72,20 @@ func (t *train) sight(m *protocol.Report) {
 	}
 	// The unit may have dropped a report that any other message has overtaken.
 	t.sighting = sighting{
-		seen: known && t.onTrack && m.Seq > t.highest, seq: m.Seq, on: on, into: t.referee.into(on, m.Front.Offset) + m.Beyond, error: m.Error,
+		seen: known && t.onTrack && m.Seq > t.highest && !t.againstBlades(on), seq: m.Seq, on: on, into: t.referee.into(on, m.Front.Offset) + m.Beyond, error: m.Error,
 	}
 	t.refix()
+}
+
+// againstBlades reports whether a train that overruns has taken a facing point's leg by its own map, where no wheels could go.
+func (t *train) againstBlades(on blocks.Directed) bool {
+	r := t.referee
+	b := &r.blocks[on.Block()]
+	if !t.excused || !b.IsPoint() || on.Direction() != blocks.Forward {
+		return false
+	}
+	m := &r.machines[r.layout.Points[b.Point].Machine]
+	return m.truth != nil && m.locked && m.lie != b.Lie
 }
 
 func (t *train) unsight() {
