@@ -48,11 +48,13 @@ type Simulation struct {
 	abandoned   []abandoned
 	started     int       // how many of the scenario's trains have come due
 	origins     []*origin // those where a train waits to be put on the track
-	journeys    []Journey
-	added       []*Journey // of trains that the scenario does not have
-	commanded   int        // how many of the scenario's commands have been given
-	rulings     []Ruling
-	stuck       []Stuck
+	// approach is the longest of any train. All join the queue at their origin so early, to keep their order.
+	approach  time.Duration
+	journeys  []Journey
+	added     []*Journey // of trains that the scenario does not have
+	commanded int        // how many of the scenario's commands have been given
+	rulings   []Ruling
+	stuck     []Stuck
 }
 
 // Run runs a scenario to its end. If the context ends first, it returns the result so far and the context's error.
@@ -87,6 +89,7 @@ func Start(sc *scenario.Scenario, options Options) (*Simulation, error) {
 	}
 	for i := range sc.Trains {
 		s.journeys[i] = newJourney(&sc.Trains[i])
+		s.approach = max(s.approach, sc.Trains[i].Approach())
 	}
 	if options.Remote != nil {
 		if err := s.reach(*options.Remote); err != nil {

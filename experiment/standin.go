@@ -49,10 +49,11 @@ type standIn struct {
 
 	state protocol.CrossingState
 
-	front   protocol.Position
-	entered bool
-	parted  bool // its farewell has arrived
-	events  []onboard.Event
+	front    protocol.Position
+	approach float64 // by its latest report
+	entered  bool
+	parted   bool // its farewell has arrived
+	events   []onboard.Event
 }
 
 func (s *standIn) Connect()    { s.fresh, s.arrived = true, nil }
@@ -62,7 +63,7 @@ func (s *standIn) Receive(m protocol.Message) {
 	s.arrived = append(s.arrived, copyOf(m))
 	switch m := m.(type) {
 	case *protocol.Authority:
-		if !s.entered && m.Reason != protocol.ReasonEntry {
+		if !s.entered && m.Reason != protocol.ReasonEntry && s.approach == 0 {
 			s.entered = true
 			s.events = append(s.events, onboard.Event{Kind: onboard.Entered, At: s.sim.now, Call: -1})
 		}
@@ -89,6 +90,7 @@ func (s *standIn) Send() []protocol.Message {
 		case *protocol.Status:
 			s.state = m.State
 		case *protocol.Report:
+			s.approach = m.Approach
 			if m.Front != s.front || m.DepartIn > 0 {
 				s.front = m.Front
 				s.sim.watch.expect(s.sim.now)

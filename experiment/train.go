@@ -35,7 +35,7 @@ type origin struct {
 
 // startTrains queues the trains that are due, and offers the first at each origin.
 func (s *Simulation) startTrains() {
-	for ; s.started < len(s.journeys) && s.journeys[s.started].train.Start <= s.now; s.started++ {
+	for ; s.started < len(s.journeys) && s.journeys[s.started].train.Start <= s.now+s.approach; s.started++ {
 		s.enqueue(&s.journeys[s.started])
 	}
 	if len(s.origins) == 0 {
@@ -48,8 +48,10 @@ func (s *Simulation) startTrains() {
 		if len(o.queue) == 0 {
 			return true
 		}
-		o.offered, o.queue = o.queue[0], o.queue[1:]
-		s.offer(o.offered)
+		if next := o.queue[0].train; next.Start <= s.now+next.Approach() {
+			o.offered, o.queue = o.queue[0], o.queue[1:]
+			s.offer(o.offered)
+		}
 		return false
 	})
 }
@@ -69,7 +71,7 @@ func (s *Simulation) offer(j *Journey) {
 		t.client.talker, t.client.party = t.standIn, s.referee.Train(t.ID, nil)
 	} else {
 		plan := t.Plan
-		plan.Start = s.now
+		plan.Start, plan.EnterAt = s.now, t.Start
 		var err error
 		if t.Onboard, err = onboard.NewTrain(t.Class, plan); err != nil {
 			s.fail(err)

@@ -59,11 +59,13 @@ func (t *Train) accept(m *protocol.Authority, report *sentReport) {
 	a := &t.authority
 	if t.phase == offered {
 		if m.Reason == protocol.ReasonEntry {
-			a.reason, a.cause, a.expires = m.Reason, m.Cause, report.at+t.radio.timeout
+			a.reason, a.cause, a.expires = m.Reason, m.Cause, max(a.expires, report.at+t.radio.timeout)
 			return
 		}
 		t.phase = running
-		t.note(Event{Kind: Entered, At: t.now, Place: t.journey.standing})
+		if !t.outside() {
+			t.note(Event{Kind: Entered, At: t.now, Place: t.journey.standing})
+		}
 	}
 	last, fits := t.follow(m.Blocks, report.leg)
 	if !fits || last.name != m.Limit.Block {

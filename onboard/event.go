@@ -7,7 +7,7 @@ type EventKind string
 
 // The kinds of event, each with what its Place names.
 const (
-	Entered  EventKind = "entered"  // the origin; it has been put on the track
+	Entered  EventKind = "entered"  // the origin; it has been put on the track, or its front has passed the border at which it enters at speed
 	Arrived  EventKind = "arrived"  // the stop
 	Departed EventKind = "departed" // the stop or the origin; it has begun to move
 	Reversed EventKind = "reversed" // the block of its new front

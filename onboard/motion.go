@@ -14,7 +14,10 @@ func (t *Train) Advance(to time.Duration) {
 	if to <= t.now {
 		return
 	}
-	t.radio.reportDue, t.hindered = true, t.phase == offered
+	t.radio.reportDue, t.hindered = true, t.phase == offered && t.speed == 0
+	if t.approach.settlesBy != 0 && !t.settle() {
+		t.now, t.hindered = to, true
+	}
 	for t.now < to {
 		if t.speed == 0 {
 			t.stand()
@@ -45,13 +48,15 @@ func (t *Train) Advance(to time.Duration) {
 // move changes speed evenly over a span that ends at a time.
 func (t *Train) move(speed, span float64, end time.Duration) {
 	distance := (t.speed + speed) / 2 * span
-	if t.speed == 0 && speed > 0 {
+	if t.speed == 0 && speed > 0 && !t.outside() {
 		t.depart()
 	}
 	t.now, t.speed = end, speed
 	t.front += distance
 	t.odometer += distance
-	if t.drift != 0 {
+	if t.outside() {
+		t.noticeEntry(distance / span)
+	} else if t.drift != 0 {
 		t.bias += t.drift * distance
 		if bound := t.class.positionError - 0.001; math.Abs(t.bias) >= bound {
 			// The millimetre allows for the rounding of a report.
@@ -119,7 +124,7 @@ func (t *Train) changeEnds() {
 // noticeExit ends the journey of a train whose rear has passed a border.
 func (t *Train) noticeExit() {
 	c, layout := &t.course, t.class.layout
-	if past := t.rear() - c.last().end; past > 0 && t.phase == running {
+	if past := t.rear() - c.last().end; past > -hair && t.phase == running {
 		t.phase = exited
 		at := t.now
 		if t.speed > 0 {

@@ -13,6 +13,10 @@ type Plan struct {
 	From string
 	// Start is when it first asks to be, and where its clock begins.
 	Start time.Duration
+	// EntrySpeed, if not 0, is the speed at which it runs up to its border, and EnterAt when its front is
+	// due there. It brakes outside unless it is let in. Start should be Class.ApproachTime before EnterAt.
+	EntrySpeed float64
+	EnterAt    time.Duration
 	// Calls ends with the destination: a border, a stop or a station.
 	// The train keeps the slice, and never changes it.
 	Calls []Call

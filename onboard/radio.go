@@ -1,6 +1,7 @@
 package onboard
 
 import (
+	"math"
 	"time"
 
 	"example.com/utcs/protocol"
@@ -169,7 +170,10 @@ func (t *Train) composeReport() *protocol.Report {
 	m := &r.report
 	var index int
 	index, m.Beyond = t.position(t.reportedFront(), &m.Front)
-	m.Seq, m.Time = r.nextSeq(), seconds(t.now)
+	m.Seq, m.Time, m.Approach = r.nextSeq(), seconds(t.now), 0
+	if t.outside() {
+		m.Approach = math.Round(math.Abs(t.front)*1000) / 1000
+	}
 	m.Speed, m.Error, m.Complete, m.Reversed = t.speed, t.class.positionError, !t.faults.split, r.reversed
 	m.DepartIn, m.Shortened, m.Declined = seconds(max(t.journey.departAt-t.now, 0)), 0, 0
 	if a.agreed {

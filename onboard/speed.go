@@ -30,6 +30,9 @@ func (t *Train) reviewLimits(safeFront float64) {
 	t.heed(t.course.zones, safeFront)
 	t.limits.permanent = t.limits.ceiling
 	t.heed(t.authority.restrictions, safeFront)
+	if t.outside() {
+		t.limits.ceiling = min(t.limits.ceiling, t.approach.speed)
+	}
 }
 
 func (t *Train) heed(zones []zone, safeFront float64) {

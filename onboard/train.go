@@ -50,6 +50,7 @@ type Train struct {
 	trippedAt time.Duration
 	hindered  bool
 
+	approach  approach
 	course    course
 	limits    speedLimits
 	authority authority
@@ -80,6 +81,11 @@ func NewTrain(class *Class, plan Plan) (*Train, error) {
 		return nil, t.wrap(err)
 	}
 	t.dropAuthority()
+	if plan.EntrySpeed != 0 {
+		if err := t.beginApproach(&plan); err != nil {
+			return nil, t.wrap(err)
+		}
+	}
 	if class.positionError > 0 {
 		// A multiplicative hash spreads neighbouring seeds over both signs and a range of rates.
 		spread := float64((plan.Seed+1)*0x9E3779B97F4A7C15>>11)/(1<<53) - 0.5
@@ -102,7 +108,7 @@ func (t *Train) Done() bool { return t.phase >= stabled }
 // Speed is the true speed.
 func (t *Train) Speed() float64 { return t.speed }
 
-// Odometer is the true distance that the train has run, whichever way.
+// Odometer is the true distance that the train has run, whichever way. It is negative on the approach to a border.
 func (t *Train) Odometer() float64 { return t.odometer }
 
 // Front is the true front, or the border once the front has passed it.

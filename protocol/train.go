@@ -53,6 +53,9 @@ type Report struct {
 
 	// Beyond is how far the front has run past a border. Front is then the border itself.
 	Beyond float64 `json:"beyond,omitempty"`
+	// Approach is how far the front is still short of the border by which it enters. Front is then
+	// the border itself, and the authority's distances are measured from there.
+	Approach float64 `json:"approach,omitempty"`
 	// Time is the train's own clock. With it, a jump within the authority is seen to be one.
 	Time float64 `json:"time,omitempty"`
 	// DepartIn is how much longer a standing train will dwell.

@@ -73,6 +73,8 @@ type Service struct {
 	Count *int     `json:"count,omitempty" doc:"How many trains."`
 	// FirstDelay makes the first train, and no other, start late.
 	FirstDelay float64 `json:"first_delay,omitempty" doc:"Seconds by which the first train starts late."`
+	// EntrySpeedKMH is the speed at which a train comes in at its border, if it is let in in time.
+	EntrySpeedKMH float64 `json:"entry_speed_kmh,omitempty" doc:"Its speed as it comes in at a border."`
 	// Ending is what a train does where To is no border. It leaves unless this says otherwise.
 	Ending protocol.Ending `json:"ending,omitempty" enum:"leave,stable"`
 }

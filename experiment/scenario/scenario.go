@@ -45,6 +45,9 @@ type Train struct {
 	Due time.Duration
 }
 
+// Approach is how long before Start the train begins to ask for its way. It is 0 unless it enters at speed.
+func (t *Train) Approach() time.Duration { return t.Class.ApproachTime(t.EntrySpeed) }
+
 // Stage is the part of a journey that follows a time spent stabled.
 type Stage struct {
 	// The train wakes when it has been stabled for Rest, and no sooner than Wake.

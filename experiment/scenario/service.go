@@ -121,6 +121,7 @@ func (b *builder) addTrains(s *Service, count int) {
 			Plan:  onboard.Plan{ID: id, From: s.From, Start: Seconds(s.First + shift), Calls: stages[0].Calls, Ending: stages[0].Ending, Seed: seed},
 			Later: stages[1:], Class: class, Stock: stock, Service: s, Number: n + 1, Due: Seconds(s.First + shift),
 		}
+		train.EntrySpeed = s.EntrySpeedKMH / 3.6
 		for _, stage := range train.Later {
 			train.Onward, train.OnwardEnding = append(train.Onward, stage.Calls...), stage.Ending
 		}
@@ -141,6 +142,11 @@ func (b *builder) checkStart(t *Train) {
 	plan := onboard.Plan{ID: t.ID, From: t.From, Calls: []onboard.Call{{To: t.From}}}
 	if _, err := onboard.NewTrain(t.Class, plan); err != nil && t.ID != "" {
 		b.doc.Errorf(&t.Service.From, "%v", err)
+		return
+	}
+	plan.EntrySpeed = t.EntrySpeed
+	if _, err := onboard.NewTrain(t.Class, plan); err != nil && t.ID != "" {
+		b.doc.Errorf(&t.Service.EntrySpeedKMH, "%v", err)
 	}
 }
 

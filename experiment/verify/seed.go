@@ -53,6 +53,7 @@ func runSeed(ctx context.Context, layout *blocks.Layout, options Options, seed i
 		traffic.turnHostile(extra)
 	}
 	traffic.addRestarts(extra)
+	traffic.addEntrySpeeds(extra)
 	built, err := traffic.file.Clone().Build(traffic.layout)
 	if err != nil {
 		return nil, err

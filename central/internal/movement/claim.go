@@ -104,7 +104,7 @@ func (c *Control) needs(t *Train, at blocks.Distance, lead time.Duration) bool {
 // nears reports whether a train could have to brake for a place within some time.
 func (c *Control) nears(t *Train, at blocks.Distance, within time.Duration) bool {
 	running := c.roundTrip(t, within) - t.departIn
-	return running >= 0 && at-t.Front() <= t.runAndStop(t.Speed(), running)
+	return running >= 0 && at-t.Front()+t.approach <= t.runAndStop(t.Speed(), running)
 }
 
 func (c *Control) roundTrip(t *Train, lead time.Duration) float64 {

@@ -115,6 +115,7 @@ func (c *Control) Heard(t *Train, r *protocol.Report) bool {
 	}
 	t.interval, t.heardAt, t.Silent = c.core.Now()-t.heardAt, c.core.Now(), false
 	t.departIn, t.Trip.DepartIn = r.DepartIn, r.DepartIn
+	t.approach = blocks.MetresDown(r.Approach)
 	if found&vital.Shortened != 0 {
 		c.out.Note("shortened", t.Name(), "%s will stop by %s, and the track beyond is free", t.Name(), t.Describe(t.Limit()))
 	}

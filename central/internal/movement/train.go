@@ -20,6 +20,8 @@ type Train struct {
 	heldBy string
 
 	departIn float64
+	// approach is how far outside its border it is, by the report in hand.
+	approach blocks.Distance
 	// heardAt is when it last said anything, and interval how long it had been quiet before.
 	heardAt, interval time.Duration
 	// pathSeq is the seq of its latest path on this connection, and pathAccepted of the latest that was accepted.

@@ -22,8 +22,9 @@ func (c *Core) Report(from Link, v Train, r *protocol.Report) *protocol.Error {
 		return err
 	}
 	t.Report = r.Seq
-	if !Within(r.Speed, 0, HighestSpeed) || !Within(r.Error, 0, greatestError) || !Within(r.DepartIn, 0, math.MaxInt32) || !Within(r.Time, -math.MaxFloat64, math.MaxFloat64) {
-		return Refusal(protocol.CodeImplausible, "speed must be from 0 to %v m/s, error from 0 to %v m, and depart_in 0 or more", HighestSpeed, greatestError)
+	if !Within(r.Speed, 0, HighestSpeed) || !Within(r.Error, 0, greatestError) || !Within(r.DepartIn, 0, math.MaxInt32) ||
+		!Within(r.Approach, 0, farthestBeyond) || !Within(r.Time, -math.MaxFloat64, math.MaxFloat64) {
+		return Refusal(protocol.CodeImplausible, "speed must be from 0 to %v m/s, error from 0 to %v m, and depart_in and approach 0 or more", HighestSpeed, greatestError)
 	}
 	if r.Reversed {
 		c.changeEnds(t, r)

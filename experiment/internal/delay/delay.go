@@ -57,7 +57,8 @@ type soloist struct {
 // finish returns when a train would finish, or NaN if it would not.
 func (s soloist) finish(ctx context.Context, train *scenario.Train) float64 {
 	// It is moved to the start of the run by whole steps, so that its steps fall as they did.
-	shift := train.Start - train.Start%s.empty.Step
+	begins := max(train.Start-train.Approach(), 0)
+	shift := begins - begins%s.empty.Step
 	moved := *train
 	moved.Start, moved.Due, moved.Calls, moved.Later = train.Start-shift, 0, earlier(train.Calls, shift), slices.Clone(train.Later)
 	for i := range moved.Later {
