@@ -48,7 +48,11 @@ func (s *Simulation) AddTrain(like *scenario.Train, id string) {
 func (s *Simulation) Queued() int {
 	queued := 0
 	for _, o := range s.origins {
-		queued += len(o.queue)
+		for _, j := range o.queue {
+			if j.train.Start <= s.now {
+				queued++
+			}
+		}
 	}
 	return queued
 }

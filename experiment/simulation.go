@@ -107,6 +107,8 @@ func Start(sc *scenario.Scenario, options Options) (*Simulation, error) {
 // Step moves everything on by one step, and lets the messages of that instant pass.
 // It returns false when the run is over.
 func (s *Simulation) Step() bool {
+	// An order since the last step may have taken off the last train.
+	s.over = s.over || s.begun && !s.endless && s.finished()
 	if s.over {
 		return false
 	}
@@ -125,9 +127,12 @@ func (s *Simulation) Step() bool {
 	s.retireTrains()
 	// Last, so that an Order given between steps has just the effect of a command in the scenario.
 	s.giveCommands()
-	finished := s.started == len(s.journeys) && len(s.trains) == 0 && len(s.origins) == 0
-	s.over = s.err != nil || !s.endless && (finished || s.outOfTime())
+	s.over = s.err != nil || !s.endless && (s.finished() || s.outOfTime())
 	return !s.over
+}
+
+func (s *Simulation) finished() bool {
+	return s.started == len(s.journeys) && len(s.trains) == 0 && len(s.origins) == 0
 }
 
 // move is the motion of one step, and the referee's look at it.
