@@ -44,7 +44,7 @@ type blocker struct {
 // Blocking returns the blocking times along a stretch, in order of place.
 func (t *Trace) Blocking(s *Stretch, signalling central.Signalling) []Blocking {
 	b, index := t.blocker(s, signalling), slices.Index(t.Stretches, s)
-	from, to := s.span(b.length)
+	from, to := s.Span(b.length)
 	if index > 0 {
 		from = s.Samples[0].Front // the track under it belongs to its arrival
 	}
@@ -94,7 +94,7 @@ func (b *blocker) places(from, to float64) []float64 {
 		around(s.at, hair)
 		around(s.at+b.layout.Rules.Overlap.Metres(), hair)
 	}
-	for _, rest := range b.rests() {
+	for _, rest := range b.Rests() {
 		around(rest.Need+b.layout.Rules.Margin.Metres(), 0.2)
 		around(rest.Front-b.length, 0.2)
 	}
@@ -103,25 +103,25 @@ func (b *blocker) places(from, to float64) []float64 {
 }
 
 func (b *blocker) at(at float64) Blocking {
-	rules, index := &b.layout.Rules, b.legAt(at)
+	rules, index := &b.layout.Rules, b.LegAt(at)
 	leg := b.Legs[index]
 	times := Blocking{At: at, From: math.Inf(1), Until: b.clears(at)}
 	if b.signalling != central.Fixed {
-		times.From = b.needs(at - rules.Margin.Metres())
+		times.From = b.Needs(at - rules.Margin.Metres())
 		if block := &b.layout.Blocks[leg.On.Block()]; block.IsPoint() || len(block.Crosses) > 0 {
-			times.From, times.Until = min(times.From, b.needs(leg.From-rules.PointMargin.Metres())), b.clears(leg.To)
+			times.From, times.Until = min(times.From, b.Needs(leg.From-rules.PointMargin.Metres())), b.clears(leg.To)
 		}
 	}
 	// The route that holds the place starts at signal entry, and its overlap may belong to the route before.
 	ahead, _ := slices.BinarySearchFunc(b.signals, at, func(s signal, at float64) int { return cmp.Compare(s.at, at) })
 	if entry := ahead - 1; b.routed(entry, index) {
-		times.From = b.needs(b.signalAt(entry) - hair)
+		times.From = b.Needs(b.signalAt(entry) - hair)
 		times.Until = b.clears(min(b.sectionEnd(index), b.signalAt(ahead))) + rules.ClearDelay.Seconds()
 	}
 	times.Headway = times.Until - times.From
 	for exit := ahead - 1; exit >= 0 && at < b.signals[exit].at+rules.Overlap.Metres(); exit-- {
 		if b.routed(exit-1, index) {
-			from, until := b.needs(b.signalAt(exit-1)-hair), b.clears(at)+rules.ClearDelay.Seconds()
+			from, until := b.Needs(b.signalAt(exit-1)-hair), b.clears(at)+rules.ClearDelay.Seconds()
 			times.From, times.Until, times.Headway = min(times.From, from), max(times.Until, until), max(times.Headway, until-from)
 		}
 	}
@@ -165,4 +165,4 @@ func (b *blocker) sectionEnd(leg int) float64 {
 	return b.Legs[leg].To
 }
 
-func (b *blocker) clears(at float64) float64 { return b.passes(at + b.length) }
+func (b *blocker) clears(at float64) float64 { return b.Passes(at + b.length) }

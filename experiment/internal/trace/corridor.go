@@ -71,7 +71,7 @@ func (c *Corridor) on(leg Leg, at float64) float64 {
 }
 
 // Distance converts a place on a stretch.
-func (c *Corridor) Distance(s *Stretch, at float64) float64 { return c.on(s.Legs[s.legAt(at)], at) }
+func (c *Corridor) Distance(s *Stretch, at float64) float64 { return c.on(s.Legs[s.LegAt(at)], at) }
 
 // pieces cuts things at places of a stretch into runs over which distance does not jump, as it does round a ring.
 func pieces[T any](c *Corridor, s *Stretch, things []T, place func(T) float64) [][]T {

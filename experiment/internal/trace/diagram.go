@@ -64,7 +64,7 @@ func (c *Corridor) fronts(s *Stretch) [][]figure.Point {
 	beyond, _ := slices.BinarySearchFunc(s.Samples, end+hair, func(x Sample, at float64) int { return cmp.Compare(x.Front, at) })
 	samples := s.Samples[:beyond:beyond]
 	if beyond < len(s.Samples) {
-		samples = append(samples, Sample{Time: s.passes(end), Front: end})
+		samples = append(samples, Sample{Time: s.Passes(end), Front: end})
 	}
 	var paths [][]figure.Point
 	for _, run := range pieces(c, s, samples, func(x Sample) float64 { return x.Front }) {

@@ -36,7 +36,7 @@ func (t *Trace) Speeds(title string) figure.Chart {
 			path, top = append(path, figure.Point{X: sample.Front, Y: sample.Speed * kmh}), max(top, sample.Speed)
 		}
 		speed.Paths, limit.Paths = append(speed.Paths, path), append(limit.Paths, t.limits(s))
-		for _, rest := range s.rests() {
+		for _, rest := range s.Rests() {
 			service.Paths = append(service.Paths, t.curve(s, rest.Front, 1.1*top, func(v, gradient float64) float64 {
 				return v * v / (2 * (stock.Braking + gravity*gradient))
 			}))
@@ -55,8 +55,8 @@ func (t *Trace) Speeds(title string) figure.Chart {
 func (t *Trace) Marks() []figure.Mark {
 	var marks []figure.Mark
 	for _, s := range t.Stretches {
-		for _, rest := range s.rests() {
-			leg := s.Legs[s.legAt(rest.Front-hair)]
+		for _, rest := range s.Rests() {
+			leg := s.Legs[s.LegAt(rest.Front-hair)]
 			for _, id := range t.layout.Blocks[leg.On.Block()].Stops {
 				stop := &t.layout.Stops[id]
 				at := leg.From + t.layout.Into(stop.At).Metres()
@@ -104,7 +104,7 @@ func (t *Trace) limits(s *Stretch) []figure.Point {
 // gradient is the mean, over a part of a stretch, of the rise in the direction of travel.
 func (t *Trace) gradient(s *Stretch, from, to float64) float64 {
 	rise := 0.0
-	for _, leg := range s.Legs[s.legAt(from) : s.legAt(to)+1] {
+	for _, leg := range s.Legs[s.LegAt(from) : s.LegAt(to)+1] {
 		sign := 1.0
 		if leg.On.Direction() == blocks.Backward {
 			sign = -1

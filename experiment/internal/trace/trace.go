@@ -58,7 +58,10 @@ func (t *Trace) Follow(now float64, live *experiment.Train, sample bool) {
 	here := Sample{Time: now, Front: train.Odometer(), Speed: train.Speed()}
 	distance, _, _ := train.Authority()
 	driver, protection := train.BrakingDistance()
-	here.Limit, here.Need = here.Front+distance, here.Front+min(distance, max(driver, protection))
+	here.Limit, here.Need = here.Front+distance, here.Front
+	if here.Speed > 0 {
+		here.Need += min(distance, max(driver, protection))
+	}
 	if n := len(stretch.Samples); n > 0 {
 		last := stretch.Samples[n-1]
 		if !sample && (last.Speed == 0) == (here.Speed == 0) {
@@ -93,7 +96,8 @@ func (t *Trace) extend(train *onboard.Train) *Stretch {
 	}
 	under = under[known+1:]
 	legs := make([]Leg, len(under))
-	to := train.Odometer() - t.layout.Into(front).Metres() + t.length(front.On)
+	// A train that is still outside its border gives the border as its front.
+	to := max(train.Odometer(), 0) - t.layout.Into(front).Metres() + t.length(front.On)
 	for i, on := range slices.Backward(under) {
 		legs[i] = Leg{On: on, From: to - t.length(on), To: to}
 		to = legs[i].From
@@ -111,7 +115,7 @@ func (t *Trace) Reaches(within func(blocks.BlockID) bool) float64 {
 	for _, s := range t.Stretches {
 		for _, leg := range s.Legs {
 			if within(leg.On.Block()) {
-				return s.passes(leg.From)
+				return s.Passes(leg.From)
 			}
 		}
 	}
@@ -129,13 +133,13 @@ func (t *Trace) Blocks() []blocks.BlockID {
 	return all
 }
 
-// passes returns when the front went beyond a place, or else the end of the stretch.
-func (s *Stretch) passes(at float64) float64 {
+// Passes returns when the front went beyond a place, or else the end of the stretch.
+func (s *Stretch) Passes(at float64) float64 {
 	return s.when(at, func(sample *Sample) float64 { return sample.Front })
 }
 
-// needs returns when the train came to need track beyond a place.
-func (s *Stretch) needs(at float64) float64 {
+// Needs returns when the train came to need track beyond a place.
+func (s *Stretch) Needs(at float64) float64 {
 	return s.when(at, func(sample *Sample) float64 { return sample.Need })
 }
 
@@ -148,13 +152,13 @@ func (s *Stretch) when(at float64, rising func(*Sample) float64) float64 {
 	return before.Time + (after.Time-before.Time)*(at-rising(before))/(rising(after)-rising(before))
 }
 
-// legAt returns the index of the leg that holds a place, or of the nearest.
-func (s *Stretch) legAt(at float64) int {
+// LegAt returns the index of the leg that holds a place, or of the nearest.
+func (s *Stretch) LegAt(at float64) int {
 	return min(len(s.Legs)-1, sort.Search(len(s.Legs), func(i int) bool { return s.Legs[i].To > at }))
 }
 
-// rests returns the samples at which the train came to a stand.
-func (s *Stretch) rests() []Sample {
+// Rests returns the samples at which the train came to a stand.
+func (s *Stretch) Rests() []Sample {
 	var rests []Sample
 	for i := 1; i < len(s.Samples); i++ {
 		if s.Samples[i].Speed == 0 && s.Samples[i-1].Speed > 0 {
@@ -164,8 +168,8 @@ func (s *Stretch) rests() []Sample {
 	return rests
 }
 
-// span returns the track that the train's body covered, as far as that is on the layout.
-func (s *Stretch) span(length float64) (from, to float64) {
+// Span returns the track that the train's body covered, as far as that is on the layout.
+func (s *Stretch) Span(length float64) (from, to float64) {
 	from = math.Max(s.Legs[0].From, s.Samples[0].Front-length)
 	return from, math.Min(s.Legs[len(s.Legs)-1].To, s.Samples[len(s.Samples)-1].Front)
 }
