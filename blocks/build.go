@@ -74,11 +74,30 @@ func (b *builder) addRules(r *RulesEntry) {
 		Timeout:        b.seconds(r.Timeout, "timeout", 5),
 		Claim:          cmp.Or(r.Claim, JustInTime),
 	}
+	b.addAspects(r)
+}
+
+func (b *builder) addAspects(r *RulesEntry) {
+	const longestSighting = 120 // s
+	switch {
+	case r.Aspects == nil && r.SightingTime != nil:
+		b.doc.Errorf(r.SightingTime, "sighting_time is for lineside signals; give aspects too, as 3 or 4")
+	case r.Aspects == nil || !b.doc.Sound(r.Aspects):
+	case *r.Aspects != 3 && *r.Aspects != 4:
+		b.doc.Errorf(r.Aspects, "aspects is %d; give 3 or 4, or leave it out for cab signalling", *r.Aspects)
+	default:
+		b.doc.Within(r.SightingTime, "sighting_time", 0, longestSighting)
+		b.Rules.Aspects, b.Rules.SightingTime = *r.Aspects, duration(yamlfile.Or(r.SightingTime, 10))
+	}
 }
 
 func (b *builder) seconds(value *float64, key string, standard float64) time.Duration {
 	b.doc.Within(value, key, 0, maxSeconds)
-	return time.Duration(math.Round(yamlfile.Or(value, standard) * float64(time.Second)))
+	return duration(yamlfile.Or(value, standard))
+}
+
+func duration(seconds float64) time.Duration {
+	return time.Duration(math.Round(seconds * float64(time.Second)))
 }
 
 // speed returns a speed limit in km/h.

@@ -178,4 +178,7 @@ type Rules struct {
 	ClearDelay     time.Duration // before a vacated section counts as clear
 	Timeout        time.Duration // life of an authority, and of a terminal's status
 	Claim          Claim
+	// Aspects is 3 or 4 if fixed signalling has lineside signals, and 0 if it is in the cab.
+	Aspects      int
+	SightingTime time.Duration // that a driver takes to read a lineside signal
 }

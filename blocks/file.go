@@ -37,6 +37,8 @@ type RulesEntry struct {
 	MinWarning     *float64 `json:"min_warning,omitempty" doc:"Least seconds of warning to road users; 20."`
 	Overlap        *float64 `json:"overlap,omitempty" doc:"Metres kept clear beyond a signal; 50."`
 	ClearDelay     *float64 `json:"clear_delay,omitempty" doc:"Seconds before a vacated section is clear; 2."`
+	Aspects        *int     `json:"aspects,omitempty" doc:"3 or 4, for lineside signals under fixed signalling; cab signalling if left out."`
+	SightingTime   *float64 `json:"sighting_time,omitempty" doc:"Seconds that a driver takes to read a lineside signal; 10."`
 	Timeout        *float64 `json:"timeout,omitempty" doc:"Seconds for which an authority or a status is good; 5."`
 	Claim          Claim    `json:"claim,omitempty" enum:"just_in_time,at_once" doc:"When a train takes points and crossings."`
 }

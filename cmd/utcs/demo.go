@@ -58,8 +58,8 @@ func (d *demoFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	if s.PlacedSignals != "" {
-		fmt.Fprintf(cmd.ErrOrStderr(), "the layout has no signals, so it was given %s\n", s.PlacedSignals)
+	for _, note := range s.SignalNotes() {
+		fmt.Fprintln(cmd.ErrOrStderr(), note)
 	}
 	listener, err := d.open()
 	if err != nil {
@@ -91,7 +91,7 @@ func (d *demoFlags) load(args []string) (s *scenario.Scenario, err error) {
 	if err == nil && d.signalling != "" {
 		file := s.File.Clone()
 		file.Signalling = central.Signalling(d.signalling)
-		s, err = file.Build(s.Layout)
+		s, err = s.Rebuild(file)
 	}
 	if err != nil {
 		return nil, err

@@ -38,7 +38,7 @@ func headwayCommand() *cobra.Command {
 			if err == nil && cmd.Flags().Changed("step") {
 				file := s.File.Clone()
 				file.Step = &step
-				s, err = file.Build(s.Layout)
+				s, err = s.Rebuild(file)
 			}
 			if err == nil && out != "" {
 				err = outfile.VacantFolder(out, force)

@@ -45,12 +45,12 @@ func runCommand() *cobra.Command {
 				if signalling != "" {
 					file.Signalling = central.Signalling(signalling)
 				}
-				if s, err = file.Build(s.Layout); err != nil {
+				if s, err = s.Rebuild(file); err != nil {
 					return err
 				}
 			}
-			if s.PlacedSignals != "" {
-				fmt.Fprintf(cmd.ErrOrStderr(), "the layout has no signals, so it was given %s\n", s.PlacedSignals)
+			for _, note := range s.SignalNotes() {
+				fmt.Fprintln(cmd.ErrOrStderr(), note)
 			}
 			var options experiment.Options
 			log := bufio.NewWriter(cmd.ErrOrStderr())

@@ -81,11 +81,15 @@ func (o *serveOptions) serve(cmd *cobra.Command, layoutPath string) (err error) 
 		return err
 	}
 	if config.Signalling != central.Moving && len(config.Layout.Signals) == 0 {
-		var rule routes.Placement
-		if config.Layout, err = routes.Place(config.Layout, rule); err != nil {
+		var stock []routes.Brakes
+		if config.Signalling == central.Fixed {
+			stock = routes.AtLineSpeed(routes.DefaultBraking)
+		}
+		var rule string
+		if config.Layout, rule, err = routes.PlaceFor(config.Layout, routes.Placement{}, stock); err != nil {
 			return err
 		}
-		config.Log.Info().Stringer("rule", rule).Msg("the layout has no signals, so they were placed")
+		config.Log.Info().Str("rule", rule).Msg("the layout has no signals, so they were placed")
 	}
 	if o.cert != "" {
 		pair, err := tls.LoadX509KeyPair(o.cert, o.key)

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"sync"
 
+	"example.com/utcs/blocks"
 	"example.com/utcs/central"
 	"example.com/utcs/experiment/internal/tidy"
 	"example.com/utcs/experiment/internal/trace"
@@ -88,9 +89,12 @@ func Measure(ctx context.Context, s *scenario.Scenario, options Options) (*Resul
 	if len(wanted) == 0 {
 		wanted = signallings[:]
 	}
-	signalled := s.Layout
-	if slices.Contains(wanted, central.Hybrid) || slices.Contains(wanted, central.Fixed) {
-		if signalled, err = r.signalledLayout(); err != nil {
+	signalled := map[central.Signalling]*blocks.Layout{}
+	for _, signalling := range wanted {
+		if signalling == central.Moving {
+			continue
+		}
+		if signalled[signalling], err = r.signalledLayout(signalling); err != nil {
 			return nil, err
 		}
 	}
@@ -102,7 +106,7 @@ func Measure(ctx context.Context, s *scenario.Scenario, options Options) (*Resul
 			continue
 		}
 		if m.signalling != central.Moving {
-			m.layout = signalled
+			m.layout = signalled[m.signalling]
 		}
 		group.Go(func() {
 			var err error

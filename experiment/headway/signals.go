@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"example.com/utcs/blocks"
+	"example.com/utcs/central"
 	"example.com/utcs/experiment/internal/folder"
 	"example.com/utcs/interlocking/routes"
 )
@@ -43,6 +44,11 @@ func (s Signals) flags() []string {
 
 // On returns a layout with signals, and a sentence that says what was placed, if anything was.
 func (s Signals) On(layout *blocks.Layout) (signalled *blocks.Layout, note string, err error) {
+	return s.For(layout, routes.AtLineSpeed(routes.DefaultBraking))
+}
+
+// For is On for known stock, whose braking spaces any lineside signals.
+func (s Signals) For(layout *blocks.Layout, stock []routes.Brakes) (signalled *blocks.Layout, note string, err error) {
 	if err := s.check(); err != nil {
 		return nil, "", err
 	}
@@ -51,17 +57,24 @@ func (s Signals) On(layout *blocks.Layout) (signalled *blocks.Layout, note strin
 		return layout, "", nil
 	}
 	rule := routes.Placement{BlockLength: blocks.Metres(s.BlockLength), HomeDistance: blocks.Metres(s.HomeDistance)}
-	if signalled, err = routes.Place(layout, rule); err != nil {
+	signalled, stated, err := routes.PlaceFor(layout, rule, stock)
+	if err != nil {
 		return nil, "", err
 	}
-	why := "The layout has no signals, so %d were placed for hybrid and fixed: %s."
-	if own {
-		why = "For hybrid and fixed, %d signals were placed instead of the layout's own: %s."
+	modes := "hybrid and fixed"
+	if layout.Rules.Aspects > 0 && len(stock) > 0 {
+		modes = "fixed"
+	} else if layout.Rules.Aspects > 0 {
+		modes = "hybrid"
 	}
-	return signalled, fmt.Sprintf(why, len(signalled.Signals), rule), nil
+	why := "The layout has no signals, so %[2]d were placed for %[1]s: %[3]s."
+	if own {
+		why = "For %s, %d signals were placed instead of the layout's own: %s."
+	}
+	return signalled, fmt.Sprintf(why, modes, len(signalled.Signals), stated), nil
 }
 
-func (r *Result) signalledLayout() (*blocks.Layout, error) {
+func (r *Result) signalledLayout(signalling central.Signalling) (*blocks.Layout, error) {
 	layout := r.scenario.Layout
 	if written := folder.LayoutFile(r.scenario); written != layout.File {
 		var err error
@@ -69,9 +82,15 @@ func (r *Result) signalledLayout() (*blocks.Layout, error) {
 			return nil, err
 		}
 	}
-	layout, note, err := r.options.Signals.On(layout)
-	if note != "" {
-		r.Notes = append(r.Notes, note)
+	stock := r.scenario.File.Brakes(signalling)
+	layout, placed, err := r.options.Signals.For(layout, stock)
+	if err != nil {
+		return nil, err
 	}
-	return layout, err
+	for _, note := range []string{placed, routes.SpacingWarning(layout, stock)} {
+		if note != "" && !slices.Contains(r.Notes, note) {
+			r.Notes = append(r.Notes, note)
+		}
+	}
+	return layout, nil
 }

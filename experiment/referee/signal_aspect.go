@@ -196,7 +196,7 @@ func (r *Referee) checkProceed(now time.Duration, route *setRoute) {
 	if route.mode != "main" && route.aspect != "RY" && route.aspect != "W" {
 		r.breach(now, "aspect", signal, nil, "signal %s shows %s for a route that is set in the mode %s", signal, route.aspect, route.mode)
 	}
-	if (route.aspect == "G" || route.aspect == "GY") && (d.exit == blocks.None || !proceeds(r.signals.panel.Aspect(d.exit))) {
+	if (route.aspect == "G" || route.aspect == "GY" || route.aspect == "FG") && (d.exit == blocks.None || !proceeds(r.signals.panel.Aspect(d.exit))) {
 		r.breach(now, "aspect", signal, nil, "signal %s shows %s, though a train must stop at the end of route %s", signal, route.aspect, route.name)
 	}
 	for i := range d.clear {

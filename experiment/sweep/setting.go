@@ -30,6 +30,7 @@ var shortNames = map[string][]string{
 	"margin": {"layout.rules.margin"}, "overlap": {"layout.rules.overlap"}, "claim": {"layout.rules.claim"},
 	"point_margin": {"layout.rules.point_margin"}, "crossing_margin": {"layout.rules.crossing_margin"},
 	"clear_delay": {"layout.rules.clear_delay"}, "timeout": {"layout.rules.timeout"},
+	"aspects": {"layout.rules.aspects"}, "sighting_time": {"layout.rules.sighting_time"},
 	"throw_time": {"layout.points.*.throw_time"}, "closing_time": {"layout.level_crossings.*.closing_time"},
 	"length": {"stock.*.length"}, "braking": {"stock.*.braking"}, "acceleration": {"stock.*.acceleration"},
 	"max_speed_kmh": {"stock.*.max_speed_kmh"}, "ideal": {"stock.*.ideal"},
@@ -86,7 +87,7 @@ func vary(base *scenario.Scenario, axes []Axis, values []string) (variant, error
 		layout, err = layoutFile.Build()
 	}
 	if err == nil && (file.Signalling == central.Hybrid || file.Signalling == central.Fixed) {
-		layout, v.note, err = signals.On(layout)
+		layout, v.note, err = signals.For(layout, file.Brakes(file.Signalling))
 	}
 	if err == nil {
 		v.Scenario, err = file.Build(layout)

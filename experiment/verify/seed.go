@@ -13,7 +13,6 @@ import (
 	"example.com/utcs/experiment"
 	"example.com/utcs/experiment/referee"
 	"example.com/utcs/experiment/scenario"
-	"example.com/utcs/internal/randomlayout"
 )
 
 // Trial is one seed's run.
@@ -32,15 +31,17 @@ func Seed(ctx context.Context, layout *blocks.Layout, signalling central.Signall
 }
 
 func runSeed(ctx context.Context, layout *blocks.Layout, options Options, seed int64) (*Trial, error) {
-	if layout == nil {
-		var err error
-		if layout, err = randomlayout.New(seed).Build(); err != nil {
-			return nil, err
-		}
-	}
 	// These are apart from the draws of the run itself, and a new draw from the second changes no seed's traffic.
 	const stream, extraStream = 2, 3
 	d, extra := &dice{rand.New(rand.NewPCG(uint64(seed), stream))}, &dice{rand.New(rand.NewPCG(uint64(seed), extraStream))}
+	const signalStream = 4
+	signals := &dice{rand.New(rand.NewPCG(uint64(seed), signalStream))}
+	if layout == nil {
+		var err error
+		if layout, err = randomLayout(signals, options.Signalling, seed); err != nil {
+			return nil, err
+		}
+	}
 	traffic, err := newTraffic(d, layout, options.Signalling, seed)
 	if err != nil {
 		return nil, err

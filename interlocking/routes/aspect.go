@@ -20,7 +20,7 @@ const (
 	White        Aspect = "W"    // shunt
 	Dark         Aspect = "dark" // a failed lamp, which means stop
 
-	// Only a signal that the layout gives them has the flashing aspects.
+	// Only a signal that the layout gives them has the flashing aspects. With four aspects, every signal has the first.
 	FlashingGreen  Aspect = "FG" // the next signal is clear, and the one after it may not be
 	FlashingYellow Aspect = "FY" // the next signal is clear over points in reverse
 	FlashingRed    Aspect = "FR" // on sight, into track that has no detection
@@ -61,7 +61,7 @@ func (t *Table) Proceed(r *Route, next Aspect) Aspect {
 		return GreenYellow
 	case diverges && headOf(signal) == blocks.High4:
 		return YellowYellow
-	case signal.Flashing && (next == Yellow || next == FlashingYellow):
+	case (signal.Flashing || t.Layout.Rules.Aspects == 4) && (next == Yellow || next == FlashingYellow):
 		return FlashingGreen
 	case signal.Flashing && (next == GreenYellow || next == YellowYellow):
 		return FlashingYellow

@@ -43,11 +43,23 @@ func (p Placement) String() string {
 
 // Place returns a copy of a layout with signals placed by a rule, in each direction
 // that trains may run. Any signals that it had, and its choices of routes, are
-// replaced. All else keeps its id.
+// replaced. All else keeps its id. Lineside signals are spaced for DefaultBraking.
 func Place(layout *blocks.Layout, rule Placement) (*blocks.Layout, error) {
-	rule = rule.withDefaults()
+	signalled, _, err := PlaceFor(layout, rule, AtLineSpeed(DefaultBraking))
+	return signalled, err
+}
+
+// PlaceFor is Place for known stock, and also states the rule. If the layout gives its aspects, the
+// stock's braking distance comes before the rule's distances. With no stock, braking plays no part.
+func PlaceFor(layout *blocks.Layout, rule Placement, stock []Brakes) (signalled *blocks.Layout, stated string, err error) {
+	rule, stated = rule.withDefaults(), rule.String()
+	if layout.Rules.Aspects == 0 {
+		stock = nil
+	} else if len(stock) > 0 {
+		stated += fmt.Sprintf(", or farther where braking needs it with %d aspects", layout.Rules.Aspects)
+	}
 	if rule.BlockLength < leastSpacing || rule.HomeDistance < exitBeyond {
-		return nil, problem.In("", 0, "cannot place signals with blocks of %s and home signals %s before a stop; give at least %s and %s",
+		return nil, "", problem.In("", 0, "cannot place signals with blocks of %s and home signals %s before a stop; give at least %s and %s",
 			rule.BlockLength, rule.HomeDistance, leastSpacing, exitBeyond)
 	}
 	file := *layout.File
@@ -57,6 +69,7 @@ func Place(layout *blocks.Layout, rule Placement) (*blocks.Layout, error) {
 	for _, r := range runsOf(layout) {
 		for _, tracks := range [2][]blocks.Directed{r.tracks, reversed(r.tracks)} {
 			s := newStretch(layout, rule, tracks, r.ring)
+			s.stock = stock
 			for _, site := range s.sites() {
 				at := s.position(site.at)
 				if !layout.Permits(at.On) {
@@ -69,7 +82,8 @@ func Place(layout *blocks.Layout, rule Placement) (*blocks.Layout, error) {
 			}
 		}
 	}
-	return file.Build()
+	signalled, err = file.Build()
+	return signalled, stated, err
 }
 
 // freeName numbers a signal within its role: H1, X1, B1. It passes over the names of ends, which are exits too.
@@ -96,6 +110,7 @@ func reversed(tracks []blocks.Directed) []blocks.Directed {
 type stretch struct {
 	layout  *blocks.Layout
 	rule    Placement
+	stock   []Brakes // none unless the signals are at the lineside
 	tracks  []blocks.Directed
 	ends    []blocks.Distance // of each track
 	length  blocks.Distance
@@ -161,7 +176,9 @@ func (s *stretch) sites() []site {
 	}
 	for _, stop := range s.stops {
 		// In a station, or just past a junction, the signal before the junction is the home signal.
-		if at := s.offRoad(stop - s.rule.HomeDistance); !s.station && (at >= exitReach || fromBorder && at >= 0) && !s.anyWithin(at-leastSpacing, stop) {
+		at, shortest := s.home(stop)
+		at = s.offRoad(at)
+		if !s.station && at >= shortest && (at >= exitReach || fromBorder) && !s.anyWithin(at-max(leastSpacing, shortest), stop) {
 			s.add(at, blocks.HomeSignal)
 		}
 	}
@@ -244,9 +261,12 @@ func (s *stretch) fillGaps(toJunction bool) {
 		from := bounds[i]
 		// Between a home signal and its stop there is no block signal.
 		if next, _ := slices.BinarySearch(s.stops, from+1); next < len(s.stops) && s.stops[next] <= to {
-			to = s.stops[next] - s.rule.HomeDistance
+			to, _ = s.home(s.stops[next])
 		}
 		parts := (to - from + longest - 1) / longest
+		if shortest := s.shortestBlock(from, to); shortest > 0 {
+			parts = min(parts, (to-from)/shortest)
+		}
 		for k := blocks.Distance(1); k < parts; k++ {
 			at := from + (to-from)*k/parts
 			if at > leastSpacing {

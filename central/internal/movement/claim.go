@@ -49,7 +49,7 @@ func (c *Control) wantsStep(t *Train, limit *vital.Bound) bool {
 	case t.rangeEnd() <= gate:
 		return false
 	}
-	switch advice, settingTime := c.box.Advise(&t.Train); {
+	switch advice, settingTime := c.box.Advise(&t.Train, t.approach); {
 	case advice == signalbox.Wait:
 		return false
 	case advice == signalbox.Ask, advice == signalbox.AskInTime && c.needs(t, gate-c.widest, settingTime):

@@ -191,6 +191,14 @@ type Signalled struct {
 	Danger   string             `json:",omitempty"`
 	CallOnAt time.Duration      `json:",omitempty"`
 	Silent   bool
+	Driver   Driver `json:",omitzero"`
+}
+
+// Driver is what a driver has seen of lineside signals.
+type Driver struct {
+	Begun, Running, Warned bool
+	WarnedOf, Front        blocks.Distance
+	Speed                  float64
 }
 
 // Pass is a route that a train has been granted.
@@ -201,6 +209,8 @@ type Pass struct {
 	Cleared, OnSight bool
 	Slow             bool `json:",omitempty"`
 	Since            time.Duration
+	Shown, Read      bool          `json:",omitempty"`
+	ReadableAt       time.Duration `json:",omitempty"`
 }
 
 // Encode writes the checkpoint.

@@ -3,6 +3,7 @@
 //
 // Traffic control grants a train a route, the box sets it, and the train's authority passes the
 // signal once that is clear (passage.go). Trains stand in for track circuits (detection.go).
+// Where the signals are at the lineside, the driver must read them first (driver.go).
 //
 // Under moving block there is a box with no signals, so that no caller need ask whether there is one.
 package signalbox
@@ -62,6 +63,7 @@ type Box struct {
 
 	trains    map[string]*Train
 	occupants [][]*Train // by section
+	routed    []bool     // by section
 	moved     []*Train   // whose sections must be found again
 	scratch   []routes.SectionID
 	unsaved   []locking.ID
@@ -78,6 +80,7 @@ type Train struct {
 
 	passes   []pass // in order
 	occupies []routes.SectionID
+	driver   driver
 	// danger is why the signal that limits it is not clear, in words.
 	danger string
 	// callOnAt is when to look again at a call on that did not suit it.
@@ -105,6 +108,7 @@ func New(layout *blocks.Layout, extent Extent, core *vital.Core, out Outlet, tra
 		return nil, err
 	}
 	b.locking, b.table, b.occupants = locking.New(table), table, make([][]*Train, len(table.Sections))
+	b.routed = routedSections(table)
 	b.describeRoutes()
 	return b, nil
 }

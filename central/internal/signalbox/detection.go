@@ -18,6 +18,9 @@ func (b *Box) Touch(t *Train) {
 
 // Heard notes that a train has reported. Though it holds what it held, it may have come to rest, or run on with its rear in doubt.
 func (b *Box) Heard(t *Train) {
+	if b.aspects() > 0 {
+		b.followDriver(t)
+	}
 	if resting := t.atRest(); resting != t.resting || t.Doubts() != 0 || t.Early() {
 		t.resting = resting
 		b.Touch(t)
@@ -148,6 +151,25 @@ func (b *Box) followPasses(t *Train) {
 			b.noteStand(t, p, s)
 		}
 	}
+}
+
+// Detects reports whether a train is in a section of some route or overlap.
+func (b *Box) Detects(t *Train) bool {
+	return slices.ContainsFunc(t.occupies, func(id routes.SectionID) bool { return b.routed[id] })
+}
+
+// routedSections says of each section whether it belongs to a route or an overlap.
+func routedSections(table *routes.Table) []bool {
+	routed := make([]bool, len(table.Sections))
+	for _, r := range table.Routes {
+		for _, step := range r.Steps {
+			routed[step.Section] = true
+		}
+		for _, id := range r.Overlap.Sections {
+			routed[id] = true
+		}
+	}
+	return routed
 }
 
 // occupant returns the first by name of the trains in a section, other than t; or "".

@@ -25,6 +25,10 @@ type pass struct {
 	Slow bool
 	// Since is when the train was granted it, or its signal was last clear.
 	Since time.Duration
+	// Under lineside signalling, Shown means that the signal is clear. From ReadableAt
+	// it has been so for the sighting time, and Read means that the driver knows.
+	Shown, Read bool
+	ReadableAt  time.Duration
 }
 
 // Granted notes the route, if any, of the step that a train has just been granted. Its course ends with that step.
@@ -99,6 +103,9 @@ func (b *Box) NearestSignal(t *Train, limit *vital.Bound) (outdated bool) {
 		onSight := p.OnSight
 		why, waitsFor := b.setRoute(t, p)
 		outdated = outdated || onSight != p.OnSight
+		if b.aspects() > 0 {
+			why = b.read(t, i, why)
+		}
 		if why == "" && danger.At == vital.Far && p.Start < limit.At {
 			p.Cleared = true
 			b.locking.Commit(b.locking.Setting(p.Setting))
@@ -109,6 +116,7 @@ func (b *Box) NearestSignal(t *Train, limit *vital.Bound) (outdated bool) {
 			break // a later route could stand in the way of this one
 		}
 	}
+	t.driver.Begun = b.aspects() > 0
 	if signal, at := b.signalAhead(t, t.Limit(), min(danger.At, limit.At+path.WidestMargin(b.layout)+1)); signal != blocks.None {
 		danger, t.danger = atSignal(at, b.layout.Signals[signal].Name, ""), ""
 		if at < t.Trip.End && !t.mayOverrun(at) {
@@ -169,6 +177,7 @@ func (b *Box) Review(t *Train) vital.Bound {
 		p := &t.passes[i]
 		if s := b.locking.Setting(p.Setting); p.Cleared && p.Start >= t.Front() && (s == nil || b.danger(s) != "") {
 			p.Cleared, p.Since, t.danger = false, b.core.Now(), "it has been put back"
+			p.Shown, p.Read = false, false
 		}
 	}
 	if signal, at := b.signalAhead(t, t.Front(), t.Limit()); signal != blocks.None {

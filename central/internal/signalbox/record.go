@@ -201,11 +201,12 @@ func (b *Box) Resume(head *records.Head, trains []*Train) error {
 // Checkpoint returns a copy of the train's part in the signalling.
 func (t *Train) Checkpoint() records.Signalled {
 	passes := records.Convert(t.passes, func(p pass) records.Pass { return records.Pass(p) })
-	return records.Signalled{Passes: passes, Occupies: slices.Clone(t.occupies), Danger: t.danger, CallOnAt: t.callOnAt, Silent: t.Silent}
+	return records.Signalled{Passes: passes, Occupies: slices.Clone(t.occupies), Danger: t.danger, CallOnAt: t.callOnAt, Silent: t.Silent, Driver: records.Driver(t.driver)}
 }
 
 // Resume is the inverse of Checkpoint.
 func (t *Train) Resume(s records.Signalled) {
 	t.passes = records.Convert(s.Passes, func(p records.Pass) pass { return pass(p) })
 	t.occupies, t.danger, t.callOnAt, t.Silent = s.Occupies, s.Danger, s.CallOnAt, s.Silent
+	t.driver = driver(s.Driver)
 }

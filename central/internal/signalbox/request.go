@@ -28,16 +28,18 @@ type Advice uint8
 const (
 	NoAdvice  Advice = iota // the step is no route
 	Wait                    // the box could not set the route
-	Ask                     // the route is set already
+	Ask                     // the route is set already, or a driver is about to look for it
 	AskInTime               // ask early enough for the route to be set
 )
 
 // Advise says whether to ask for a train's next step, and how long its route may take to set.
-func (b *Box) Advise(t *Train) (Advice, time.Duration) {
+// The train has an approach still to run if it is outside its border.
+func (b *Box) Advise(t *Train, approach blocks.Distance) (Advice, time.Duration) {
 	r := b.nextRoute(t)
 	if r == nil {
 		return NoAdvice, 0
 	}
+	b.setOnApproach(t)
 	switch s, last := b.locking.At(r.Entry), len(t.passes)-1; {
 	case last >= 0 && t.passes[last].Setting == 0:
 		return Wait, 0
@@ -49,7 +51,15 @@ func (b *Box) Advise(t *Train) (Advice, time.Duration) {
 		return Wait, 0
 	}
 	// The signal clears only when all of the route is ready, however far in a point or a road lies.
-	return AskInTime, b.settingTime(t, r)
+	lead := b.settingTime(t, r)
+	if b.aspects() == 0 {
+		return AskInTime, lead
+	}
+	lead += b.layout.Rules.SightingTime
+	if b.nearsCaution(t, approach, lead) {
+		return Ask, 0
+	}
+	return AskInTime, lead
 }
 
 // settingTime returns how long a route's terminals may take to obey.
