@@ -3,6 +3,7 @@ package central
 import (
 	"time"
 
+	"example.com/utcs/central/dispatch"
 	"example.com/utcs/protocol"
 )
 
@@ -86,6 +87,9 @@ const (
 	Fixed  Signalling = "fixed"  // one train to a route everywhere
 )
 
+// MaxHold is the highest Options.LongestHold, in seconds. It bounds how far ahead trains are forecast.
+const MaxHold = 3600
+
 // Options are what a unit needs to know beside its layout.
 type Options struct {
 	Signalling Signalling `json:"signalling"` // Moving if empty
@@ -96,6 +100,12 @@ type Options struct {
 	// Stopped starts a unit that may not know of every train. Until an order to
 	// resume, it grants nothing, throws no point and opens no road.
 	Stopped bool `json:"stopped,omitempty"`
+	// Dispatch names a built-in dispatching policy; first_come if empty.
+	Dispatch string `json:"dispatch,omitempty"`
+	// Policy, if set, takes its place. A checkpoint cannot keep it.
+	Policy dispatch.Policy `json:"-"`
+	// LongestHold is the most seconds for which dispatching holds a train at one place; 600 if 0.
+	LongestHold float64 `json:"longest_hold_s,omitempty"`
 	// RandomPlanner and RandomSignalBox are seeds, for testing the vital core. If one is not 0, that part
 	// makes its requests at random. Trains then go anywhere or nowhere, and must still be safe.
 	RandomPlanner   uint64 `json:"random_planner,omitempty"`

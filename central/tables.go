@@ -94,9 +94,12 @@ type TrainRow struct {
 	// WaitsFor is the train that stands in its way, at its limit or for the point there.
 	WaitsFor string `json:"waits_for,omitempty"`
 	// Why is its limit in words: "waits for point 51, which A holds".
-	Why  string   `json:"why"`
-	To   string   `json:"to,omitempty"`
-	Path []string `json:"path"` // blocks, from the front to its next call
+	Why string `json:"why"`
+	// Priority is its rank in dispatching, and AheadOf the trains that an operator has said it goes before.
+	Priority int      `json:"priority,omitempty"`
+	AheadOf  []string `json:"ahead_of,omitempty"`
+	To       string   `json:"to,omitempty"`
+	Path     []string `json:"path"` // blocks, from the front to its next call
 	// Body runs from the safe rear end to the front, Authority from there to the
 	// limit, and Held over both and whatever else the train may still believe in.
 	Body      []Extent `json:"body"`

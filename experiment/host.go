@@ -64,7 +64,10 @@ func (s *Simulation) boot() error {
 	for _, key := range slices.Sorted(maps.Keys(h.disk)) {
 		records = append(records, central.Record{Key: key, Value: h.disk[key]})
 	}
-	options := central.Options{Signalling: s.scenario.Signalling, Epoch: h.epoch + 1, Stopped: h.wiped}
+	options := central.Options{Signalling: s.scenario.Signalling, Epoch: h.epoch + 1, Stopped: h.wiped, Dispatch: s.scenario.File.Dispatch, Policy: s.options.Policy}
+	if hold := s.scenario.File.LongestHold; hold != nil {
+		options.LongestHold = *hold
+	}
 	// The seed is odd, so never 0, and differs from one start to the next.
 	switch seed := uint64(s.scenario.File.Seed)<<16 + h.epoch<<1 + 1; s.scenario.File.Random {
 	case scenario.Planner:

@@ -11,6 +11,7 @@ import (
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central"
+	"example.com/utcs/central/dispatch"
 	"example.com/utcs/experiment/referee"
 	"example.com/utcs/experiment/scenario"
 	"example.com/utcs/protocol"
@@ -22,6 +23,8 @@ type Options struct {
 	Trace io.Writer
 	// Trains, Machines and Crossings are stand-ins, by the id of what each replaces.
 	Trains, Machines, Crossings map[string]StandIn
+	// Policy, if set, takes the place of the scenario's dispatching policy.
+	Policy dispatch.Policy
 	// Remote, if set, takes the place of the run's own central unit. The run must then be closed.
 	Remote *Remote
 }

@@ -122,12 +122,12 @@ func (t *Train) begin(calls []Call, ending protocol.Ending, from string, onward 
 		if j.toBorder = len(place.Stops) == 0; j.toBorder && i < len(calls)-1 {
 			return fmt.Errorf("%q is a border, so it can only be the last call", call.To)
 		}
-		j.route[i] = protocol.Call{To: call.To, Reverse: call.Reverse}
+		j.route[i] = call.announced()
 	}
 	if j.finally = ending; ending == protocol.EndingStable && len(onward) > 0 && !j.toBorder {
 		j.onward, j.finally = onward, cmp.Or(finally, protocol.EndingLeave)
 		for _, call := range onward {
-			j.route = append(j.route, protocol.Call{To: call.To, Reverse: call.Reverse})
+			j.route = append(j.route, call.announced())
 		}
 	}
 	if place, err := t.class.layout.Destination(j.route[len(j.route)-1].To); err != nil {

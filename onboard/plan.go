@@ -17,6 +17,9 @@ type Plan struct {
 	// due there. It brakes outside unless it is let in. Start should be Class.ApproachTime before EnterAt.
 	EntrySpeed float64
 	EnterAt    time.Duration
+	// Late is how long after its booked time Start is, and Priority its rank in dispatching.
+	Late     time.Duration
+	Priority int
 	// Calls ends with the destination: a border, a stop or a station.
 	// The train keeps the slice, and never changes it.
 	Calls []Call
@@ -33,12 +36,19 @@ type Plan struct {
 // Call is one place on a journey.
 type Call struct {
 	To string
-	// Arrive is the booked arrival, or 0. It is only for measuring delay.
+	// Arrive is the booked arrival, or 0.
 	Arrive time.Duration
 	// Depart is the earliest departure, or 0.
 	Depart time.Duration
 	// Dwell is the least time at rest.
 	Dwell time.Duration
+	// Unforeseen is the part of Dwell that the train cannot announce beforehand.
+	Unforeseen time.Duration
 	// Reverse makes the train change ends here, even if it could go on without.
 	Reverse bool
+}
+
+// announced is the call as a path gives it.
+func (c *Call) announced() protocol.Call {
+	return protocol.Call{To: c.To, Reverse: c.Reverse, Arrive: seconds(c.Arrive), Depart: seconds(c.Depart), Dwell: seconds(max(c.Dwell-c.Unforeseen, 0))}
 }

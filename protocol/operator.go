@@ -10,6 +10,8 @@ const (
 	ActionResume          Action = "resume"           // train, or none to lift a stop of all
 	ActionReroute         Action = "reroute"          // train, to
 	ActionCancelPath      Action = "cancel_path"      // train
+	ActionSetPriority     Action = "set_priority"     // train, priority
+	ActionGoFirst         Action = "go_first"         // train, ahead_of
 	ActionReleaseTrain    Action = "release_train"    // train
 	ActionReleaseTail     Action = "release_tail"     // train
 	ActionPlaceVehicle    Action = "place_vehicle"    // train (its name), block, and extent for part of it
@@ -60,6 +62,8 @@ type Order struct {
 	Section  string    `json:"section,omitempty"`
 	Via      []string  `json:"via,omitempty"` // blocks or signals that the route passes, in order
 	Derailer string    `json:"derailer,omitempty"`
+	Priority int       `json:"priority,omitempty"`
+	AheadOf  string    `json:"ahead_of,omitempty"` // another train
 }
 
 // Verdict is the central unit's answer to an Order.

@@ -16,6 +16,11 @@ type Call struct {
 	// Reverse makes the train change ends after this call. Without it, a
 	// reversible train changes ends only where it could not otherwise go on.
 	Reverse bool `json:"reverse,omitempty"`
+	// Arrive and Depart are booked times, on the clock of Report.Time, and Dwell is the
+	// time that the train expects to stand. Traffic control only forecasts with them.
+	Arrive float64 `json:"arrive,omitempty"`
+	Depart float64 `json:"depart,omitempty"`
+	Dwell  float64 `json:"dwell,omitempty"`
 }
 
 // Ending says what a train will do at its last stop.
@@ -38,6 +43,10 @@ type Path struct {
 	// Number counts the train's calls from 1. It tells a second call at the same
 	// stop from a repeat, and lets an operator's choice of platform outlast one.
 	Number int `json:"number,omitempty"`
+	// Priority is for the dispatching policy. The higher goes first.
+	Priority int `json:"priority,omitempty"`
+	// Late is how long after its booked start the train first asked for a path.
+	Late float64 `json:"late,omitempty"`
 }
 
 // Report gives a train's position. A sound one is answered by an Authority, or

@@ -31,26 +31,27 @@ var layers = []layer{
 
 	// The kernel. Safety rests on vital, which knows nothing of those who make requests of it.
 	{"vital", "blocks protocol table", "central/internal", "vital"},
+	{"dispatch", "", "central", "dispatch"},
 	{"path", "blocks vital", "central/internal", "path"},
-	{"plan", "blocks vital path", "central/internal", "plan detach"},
+	{"plan", "blocks vital dispatch path", "central/internal", "plan detach"},
 	{"records", "blocks protocol routes vital", "central/internal", "records"},
 	{"signalbox", "files blocks protocol routes vital path plan records", "central/internal", "signalbox"},
-	{"movement", "files blocks protocol routes vital path plan records signalbox", "central/internal", "movement"},
+	{"movement", "files blocks protocol routes vital dispatch path plan records signalbox", "central/internal", "movement"},
 	{"random", "blocks protocol vital", "central/internal", "random"},
 	{"explore", "", "central/internal", "explore"},
-	{"central", "files blocks protocol routes vital path plan records signalbox movement random", "central", "."},
+	{"central", "files blocks protocol routes vital dispatch path plan records signalbox movement random", "central", "."},
 
-	{"server", "files blocks protocol helpers table central", "central", "console journal recording server store internal/tablediff"},
+	{"server", "files blocks protocol helpers table dispatch central", "central", "console journal recording server store internal/tablediff"},
 	{"onboard", "files blocks protocol helpers", "onboard", "."},
 	{"terminals", "files blocks protocol helpers", "terminals", "."},
 
 	// The referee sees the kernel only from outside.
 	{"referee", "blocks protocol central onboard", "experiment", "referee"},
-	{"experiment", "files blocks protocol helpers table routes central server onboard terminals referee", "experiment",
+	{"experiment", "files blocks protocol helpers table routes dispatch central server onboard terminals referee", "experiment",
 		". headway lockstep results scenario starter study sweep verify " +
 			"internal/delay internal/figure internal/folder internal/page internal/tidy internal/trace"},
 	{"examples", "blocks experiment", "examples", "."},
-	{"binary", "files blocks protocol helpers importer table routes central server onboard terminals referee experiment examples", "cmd/utcs",
+	{"binary", "files blocks protocol helpers importer table routes dispatch central server onboard terminals referee experiment examples", "cmd/utcs",
 		". internal/clock internal/live internal/load internal/surface"},
 	{"tools", "", "tools", "mutate plant release"},
 }

@@ -7,6 +7,7 @@ import (
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central"
+	"example.com/utcs/central/dispatch"
 	"example.com/utcs/interlocking/routes"
 	"example.com/utcs/internal/problem"
 	"example.com/utcs/internal/yamlfile"
@@ -46,6 +47,7 @@ func build(file *File, layout *blocks.Layout, doc *yamlfile.Document) (*Scenario
 	b.addSignals()
 	b.addTiming()
 	b.checkRandom()
+	b.checkDispatch()
 	b.addStock()
 	b.addServices()
 	b.addFaults()
@@ -102,6 +104,13 @@ func (b *builder) checkRandom() {
 	if part := &b.File.Random; *part != "" && *part != Planner && *part != SignalBox {
 		b.doc.Errorf(part, "random is %q; use planner or signal_box", *part)
 	}
+}
+
+func (b *builder) checkDispatch() {
+	if _, err := dispatch.Named(b.File.Dispatch); err != nil {
+		b.doc.Errorf(&b.File.Dispatch, "%v", err)
+	}
+	b.doc.Within(b.File.LongestHold, "longest_hold", 1, central.MaxHold)
 }
 
 func (b *builder) addStock() {

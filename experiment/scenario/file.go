@@ -19,6 +19,9 @@ type File struct {
 	// Layout is the path of the layout file, relative to the scenario.
 	Layout     string             `json:"layout" doc:"The layout file, relative to this one."`
 	Signalling central.Signalling `json:"signalling,omitempty" enum:"moving,hybrid,fixed"`
+	// Dispatch names the dispatching policy, and LongestHold bounds how long it holds one train for another.
+	Dispatch    string   `json:"dispatch,omitempty" enum:"first_come,priority,timetable"`
+	LongestHold *float64 `json:"longest_hold,omitempty" doc:"The most seconds for which dispatching holds a train at one place."`
 	// Step is the interval of motion and of reports.
 	Step     *float64        `json:"step,omitempty" doc:"Seconds from one report to the next."`
 	Seed     int64           `json:"seed,omitempty"`
@@ -63,6 +66,8 @@ type Service struct {
 	From  string `json:"from" doc:"A border or a stop."`
 	To    string `json:"to" doc:"A border, a stop or a station."`
 	Stops []Call `json:"stops,omitempty"`
+	// Priority is for the dispatching policy.
+	Priority int `json:"priority,omitempty" doc:"The higher goes first, under the priority policy."`
 	// Dwell is the least time at each stop.
 	Dwell float64 `json:"dwell,omitempty" doc:"The least seconds at each stop."`
 	// ExtraDwell is the mean of a random time, exponentially distributed, that is added to each dwell.

@@ -118,7 +118,7 @@ func (b *builder) addTrains(s *Service, count int) {
 			stages = journey(s, shift, rand.New(rand.NewPCG(seed, 0)))
 		}
 		train := Train{
-			Plan:  onboard.Plan{ID: id, From: s.From, Start: Seconds(s.First + shift), Calls: stages[0].Calls, Ending: stages[0].Ending, Seed: seed},
+			Plan:  onboard.Plan{ID: id, From: s.From, Start: Seconds(s.First + shift), Calls: stages[0].Calls, Ending: stages[0].Ending, Seed: seed, Priority: s.Priority},
 			Later: stages[1:], Class: class, Stock: stock, Service: s, Number: n + 1, Due: Seconds(s.First + shift),
 		}
 		train.EntrySpeed = s.EntrySpeedKMH / 3.6
@@ -166,11 +166,11 @@ func journey(s *Service, shift float64, random *rand.Rand) []Stage {
 	}
 	stages := []Stage{{}}
 	for i, written := range calls {
-		dwell := yamlfile.Or(written.Dwell, s.Dwell)
+		dwell, extra := yamlfile.Or(written.Dwell, s.Dwell), 0.0
 		if i < len(s.Stops) {
-			dwell += s.ExtraDwell * random.ExpFloat64()
+			extra = s.ExtraDwell * random.ExpFloat64()
 		}
-		call := onboard.Call{To: written.Stop, Dwell: Seconds(dwell), Reverse: written.Reverse}
+		call := onboard.Call{To: written.Stop, Dwell: Seconds(dwell + extra), Unforeseen: Seconds(dwell+extra) - Seconds(dwell), Reverse: written.Reverse}
 		if written.Arrive != nil {
 			call.Arrive = Seconds(*written.Arrive + shift)
 		}
