@@ -137,6 +137,8 @@ func addOrderFlags(flags *pflag.FlagSet, order *protocol.Order) {
 		case *protocol.Action:
 		case *bool:
 			flags.BoolVar(target, name, false, help)
+		case *int:
+			flags.IntVar(target, name, 0, help)
 		case *float64:
 			flags.Float64Var(target, name, 0, help)
 		case *[]float64:
