@@ -42,7 +42,10 @@ timed. The exit status is 1 if a report was dropped.`,
 			if options.Program, err = os.Executable(); err != nil {
 				return err
 			}
-			options.Progress = zerolog.SyncWriter(cmd.ErrOrStderr())
+			options.Log, options.Progress = zerolog.SyncWriter(cmd.ErrOrStderr()), io.Discard
+			if isScreen(cmd.ErrOrStderr()) {
+				options.Progress = options.Log
+			}
 			result, err := load.Run(cmd.Context(), options)
 			if err != nil {
 				return failure{err}

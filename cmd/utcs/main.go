@@ -86,6 +86,7 @@ A flag can also come from the environment: UTCS_MAX_TRAINS for --max-trains.`,
 		verifyCommand(),
 		headwayCommand(), sweepCommand(),
 	)
+	showProgress(root)
 	return root
 }
 

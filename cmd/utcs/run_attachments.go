@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -30,13 +31,26 @@ func (a *attachments) addFlags(cmd *cobra.Command) {
 	flags.StringVar(&a.listen, "listen", "127.0.0.1:8080", "the loopback address for --lockstep")
 }
 
+// countTrains returns what to call after each step, for a terminal to show how many trains have finished.
+func countTrains(cmd *cobra.Command, s *scenario.Scenario, options experiment.Options) func(*experiment.Simulation) {
+	if !isScreen(cmd.ErrOrStderr()) || options.Trace != nil || len(s.Trains) == 0 {
+		return func(*experiment.Simulation) {}
+	}
+	bar, drawn := newProgress(cmd.ErrOrStderr(), len(s.Trains), "trains"), time.Now()
+	return func(sim *experiment.Simulation) {
+		// A result takes time in step with the trains, so it is not made at every step.
+		if time.Since(drawn) >= 5*redrawTime {
+			r := sim.Result()
+			_ = bar.Set(r.Arrived + r.Released)
+			drawn = time.Now()
+		}
+	}
+}
+
 // run is experiment.Run, with the attachments that the flags ask for.
 func (a *attachments) run(cmd *cobra.Command, s *scenario.Scenario, options experiment.Options) (result *experiment.Result, err error) {
 	ctx := cmd.Context()
-	if a.out == "" && len(a.results.Outside) == 0 {
-		return experiment.Run(ctx, s, options)
-	}
-	if a.results.Sample <= 0 {
+	if a.out != "" && a.results.Sample <= 0 {
 		return nil, errors.New("--sample must be more than 0, such as 1s or 200ms")
 	}
 	var recorder *results.Recorder
@@ -61,7 +75,9 @@ func (a *attachments) run(cmd *cobra.Command, s *scenario.Scenario, options expe
 	if err != nil {
 		return nil, err
 	}
+	count := countTrains(cmd, s, options)
 	for err == nil && ctx.Err() == nil && sim.Step() {
+		count(sim)
 		if stage != nil {
 			err = stage.Dispatch(sim)
 		}

@@ -6,12 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/interlocking/routes"
@@ -96,11 +94,6 @@ func writeTable(cmd *cobra.Command, layout *blocks.Layout, f *tableFlags) error 
 		return err
 	}
 	return outfile.Write(f.output, file.Bytes(), f.force)
-}
-
-func isScreen(w io.Writer) bool {
-	file, ok := w.(*os.File)
-	return ok && term.IsTerminal(int(file.Fd()))
 }
 
 func checkTable(cmd *cobra.Command, layout *blocks.Layout, f *tableFlags) error {

@@ -86,7 +86,6 @@ func (f *verifyFlags) run(cmd *cobra.Command, layout *blocks.Layout, name string
 			return err
 		}
 		failed++
-		_ = bar.Clear()
 		fmt.Fprintf(cmd.ErrOrStderr(), "seed %d failed; to repeat it: utcs run %s\n", trial.Seed, path)
 		if f.failFast {
 			return errFailFast
@@ -94,7 +93,6 @@ func (f *verifyFlags) run(cmd *cobra.Command, layout *blocks.Layout, name string
 		return nil
 	}
 	report, err := verify.Run(cmd.Context(), layout, f.Options)
-	_ = bar.Clear()
 	interrupted := cmd.Context().Err() != nil
 	if err != nil && !interrupted && !errors.Is(err, errFailFast) {
 		return err

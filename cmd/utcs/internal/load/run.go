@@ -34,8 +34,9 @@ type Options struct {
 	MaxTrains int
 	For       time.Duration
 	// Folder is where the data folder is made and then removed; the system's temporary one if empty.
-	Folder   string
-	Progress io.Writer // goroutines share it
+	Folder string
+	// Log takes what the central unit writes, and Progress how the run is going. Goroutines share them.
+	Log, Progress io.Writer
 }
 
 // Result is what a run measured. A latency runs from when a report was due until its authority had been read.
@@ -105,7 +106,7 @@ func Run(ctx context.Context, options Options) (Result, error) {
 }
 
 func (r *run) start() error {
-	unit, err := Serve(r.Program, r.Progress, filepath.Join(r.dir, "layout.yaml"), "--listen", "127.0.0.1:0",
+	unit, err := Serve(r.Program, r.Log, filepath.Join(r.dir, "layout.yaml"), "--listen", "127.0.0.1:0",
 		"--data", filepath.Join(r.dir, "data"), "--max-trains", strconv.Itoa(r.MaxTrains))
 	if err == nil {
 		r.unit = unit
