@@ -13,6 +13,7 @@ import (
 	"example.com/utcs/blocks"
 	"example.com/utcs/experiment"
 	"example.com/utcs/experiment/scenario"
+	"example.com/utcs/internal/testbed"
 )
 
 // signalledLine is a plain line of equal blocks, over which like trains run at line speed.
@@ -109,6 +110,37 @@ func TestLinesideSignalsMeetTheirClosedFormAtAnySpeedAndLength(t *testing.T) {
 		l.block = math.Ceil(max(braking/float64(l.aspects-2)*between(10, 25)/10+1, l.overlap))
 		l.assertHeadway(t, l.headway())
 	}
+}
+
+func TestOnlyWhatGoesByRadioIsChargedItsDelay(t *testing.T) {
+	lineside := threeAspects
+	lineside.radioDelay = 1
+	lineside.assertHeadway(t, lineside.headway())
+	cab := lineside
+	cab.aspects = 0
+	cab.assertHeadway(t, cab.headway()+cab.radioDelay)
+}
+
+func TestHybridSignallingDetectsTrainsInStationsByCable(t *testing.T) {
+	// A train queues at the home signal, and starts when the one ahead has left the platform.
+	start := func(radio string) float64 {
+		s := build(t, testbed.Layout(t, "metro"), "signalling: hybrid\nradio: {"+radio+`}
+services: [{id: s, stock: ideal, from: west, to: east, stops: [S1], dwell: 100, every: 30, count: 2}]`)
+		var left, freed float64
+		runClean(t, s, func(sim *experiment.Simulation) {
+			now := sim.Now().Seconds()
+			if first := onTrack(sim, "s.1"); first != nil && first.Onboard.Speed() == 0 {
+				left = now
+			}
+			if second := onTrack(sim, "s.2"); second != nil && second.Onboard.Speed() == 0 && second.Onboard.Odometer() < 1000 {
+				freed = now
+			}
+		})
+		return freed - left
+	}
+	perfect := start("delay: 0")
+	assert.InDelta(t, perfect+1, start("delay: 1"), 0.21, "only the authority goes by radio")
+	assert.InDelta(t, perfect+2, start("delay: 1, trackside: true"), 0.21)
 }
 
 func TestADriverKnowsNoMoreThanTheNextSignalShows(t *testing.T) {

@@ -64,13 +64,18 @@ func (p *packet) mark() string {
 func (s *Simulation) transmit(p *packet) {
 	r, c := &s.radio, p.client
 	faults := s.faults.onLink(c)
-	if faults.outage || r.loss > 0 && r.random.Float64() < r.loss {
+	byRadio := (r.delay > 0 || r.jitter > 0 || r.loss > 0) && s.byRadio(p)
+	if faults.outage || byRadio && r.loss > 0 && r.random.Float64() < r.loss {
 		if s.options.Trace != nil {
 			s.traceMessage(p.sent, c, p.message, "lost "+p.mark())
 		}
 		return
 	}
-	arrival := max(p.sent+r.delay+r.upTo(r.jitter), c.arrival[p.way], faults.stalledUntil)
+	arrival := p.sent
+	if byRadio {
+		arrival += r.delay + r.upTo(r.jitter)
+	}
+	arrival = max(arrival, c.arrival[p.way], faults.stalledUntil)
 	if faults.disordered && r.random.Float64() < repeatedShare {
 		r.post(arrival+r.upTo(faults.holdBack), p)
 	}

@@ -77,11 +77,10 @@ func (b *builder) addSignals() {
 	case b.Signalling != central.Hybrid && b.Signalling != central.Fixed:
 		b.doc.Errorf(&b.File.Signalling, "signalling is %q; use one of moving, hybrid, fixed", b.Signalling)
 	case len(b.Layout.Signals) == 0:
-		var rule routes.Placement
-		if layout, err := routes.Place(b.Layout, rule); err != nil {
+		if layout, rule, err := routes.PlaceFor(b.Layout, routes.Placement{}, b.File.Brakes(b.Signalling)); err != nil {
 			b.doc.Errorf(&b.File.Signalling, "%v", err)
 		} else {
-			b.Layout, b.PlacedSignals = layout, rule.String()
+			b.Layout, b.PlacedSignals = layout, rule
 		}
 	}
 }

@@ -55,6 +55,8 @@ type Radio struct {
 	Jitter float64 `json:"jitter,omitempty" doc:"The most seconds added to the delay."`
 	// Loss is the share of messages that never arrive.
 	Loss float64 `json:"loss,omitempty" doc:"The share of messages lost, from 0 to 1."`
+	// Trackside gives the radio the messages that hybrid and fixed signalling would send by cable or show at the lineside.
+	Trackside bool `json:"trackside,omitempty" doc:"Detection, terminals and lineside signals go by radio too."`
 }
 
 // Service is one journey, and the trains that make it. A lone train has the

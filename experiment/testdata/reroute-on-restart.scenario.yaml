@@ -5,7 +5,7 @@ layout: reroute-on-restart.layout.yaml
 signalling: fixed
 step: 0.5
 seed: 10144
-radio: {delay: 0.4, jitter: 0.3}
+radio: {delay: 0.4, jitter: 0.3, trackside: true}
 stock:
   - {id: stock1, length: 40, max_speed_kmh: 50, acceleration: 0.53, braking: 0.63, position_error: 0.5, emergency_braking: 0.55}
   - {id: stock2, length: 20, max_speed_kmh: 100, acceleration: 1.23, braking: 0.93, ideal: true}

@@ -5,7 +5,7 @@ layout: turn-on-restart.layout.yaml
 signalling: fixed
 step: 0.5
 seed: 10513
-radio: {delay: 0.4, jitter: 0.1, loss: 0.01}
+radio: {delay: 0.4, jitter: 0.1, loss: 0.01, trackside: true}
 stock:
   - {id: stock1, length: 40, max_speed_kmh: 50, acceleration: 1.23, braking: 0.63, position_error: 2, emergency_braking: 0.55}
   - {id: stock2, length: 220, max_speed_kmh: 80, acceleration: 0.53, braking: 1.23, position_error: 2, emergency_braking: 1.03}

@@ -47,6 +47,8 @@ func runSeed(ctx context.Context, layout *blocks.Layout, options Options, seed i
 		return nil, err
 	}
 	traffic.file.Audit = true
+	// A unit that is served hears everything late, whatever its signalling.
+	traffic.file.Radio.Trackside = traffic.routes != nil && signals.chance(0.75)
 	for i := range traffic.file.Stock {
 		traffic.file.Stock[i].PushCuts = extra.chance(0.4)
 	}

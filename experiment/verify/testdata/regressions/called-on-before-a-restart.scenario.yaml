@@ -6,7 +6,7 @@ layout: called-on-before-a-restart.layout.yaml
 signalling: hybrid
 step: 0.5
 seed: 22970
-radio: {delay: 0.1, jitter: 0.1}
+radio: {delay: 0.1, jitter: 0.1, trackside: true}
 stock:
   - {id: stock1, length: 120, max_speed_kmh: 80, acceleration: 1.26, braking: 0.66, ideal: true}
   - {id: stock2, length: 220, max_speed_kmh: 80, acceleration: 0.86, braking: 1.26, ideal: true}

@@ -6,7 +6,7 @@ layout: called-on-toward-a-dead-end.layout.yaml
 signalling: hybrid
 step: 0.2
 seed: 100404
-radio: {delay: 0.4, jitter: 0.1, loss: 0.01}
+radio: {delay: 0.4, jitter: 0.1, loss: 0.01, trackside: true}
 stock:
   - {id: stock1, length: 60, max_speed_kmh: 140, acceleration: 0.89, braking: 0.99, position_error: 2, emergency_braking: 0.99}
   - {id: stock2, length: 20, max_speed_kmh: 140, acceleration: 0.59, braking: 1.29, position_error: 2, emergency_braking: 1.29}

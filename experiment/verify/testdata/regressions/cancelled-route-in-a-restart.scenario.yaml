@@ -6,7 +6,7 @@ layout: cancelled-route-in-a-restart.layout.yaml
 signalling: fixed
 step: 0.2
 seed: 12813
-radio: {loss: 0.1}
+radio: {loss: 0.1, trackside: true}
 stock:
   - {id: stock1, length: 220, max_speed_kmh: 140, acceleration: 0.84, braking: 0.64, position_error: 2, emergency_braking: 0.76}
   - {id: stock2, length: 80, max_speed_kmh: 100, acceleration: 0.84, braking: 0.94, position_error: 0.5, emergency_braking: 1.15}

@@ -6,7 +6,7 @@ layout: change-of-ends-after-a-restart.layout.yaml
 signalling: hybrid
 step: 0.2
 seed: 21783
-radio: {delay: 0.1, loss: 0.1}
+radio: {delay: 0.1, loss: 0.1, trackside: true}
 stock:
   - {id: stock1, length: 40, max_speed_kmh: 80, acceleration: 1.25, braking: 0.95, position_error: 0.5, emergency_braking: 1.16}
   - {id: stock2, length: 20, max_speed_kmh: 80, acceleration: 1.25, braking: 0.65, position_error: 0.5, emergency_braking: 0.65}

@@ -6,7 +6,7 @@ layout: changes-ends-past-its-stop.layout.yaml
 signalling: fixed
 step: 0.5
 seed: 210571
-radio: {jitter: 0.06, loss: 0.01}
+radio: {jitter: 0.06, loss: 0.01, trackside: true}
 stock:
   - {id: stock1, length: 160, max_speed_kmh: 50, acceleration: 1.27, braking: 1.27, position_error: 0.5, emergency_braking: 1.57}
 services:

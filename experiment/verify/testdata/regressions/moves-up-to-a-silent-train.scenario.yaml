@@ -6,7 +6,7 @@ layout: moves-up-to-a-silent-train.layout.yaml
 signalling: hybrid
 step: 0.5
 seed: 22311
-radio: {jitter: 0.3}
+radio: {jitter: 0.3, trackside: true}
 stock:
   - {id: stock1, length: 120, max_speed_kmh: 80, acceleration: 0.54, braking: 0.64, position_error: 0.5, emergency_braking: 0.56}
 services:

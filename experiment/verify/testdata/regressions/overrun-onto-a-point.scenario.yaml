@@ -6,7 +6,7 @@ layout: kuzu.layout.yaml
 signalling: hybrid
 step: 0.2
 seed: 342
-radio: {loss: 0.1}
+radio: {loss: 0.1, trackside: true}
 stock:
   - {id: stock1, length: 160, max_speed_kmh: 100, acceleration: 0.6, braking: 1, position_error: 0.5, emergency_braking: 0.8}
   - {id: stock2, length: 80, max_speed_kmh: 140, acceleration: 1, braking: 0.4, position_error: 0.5, emergency_braking: 0.52}

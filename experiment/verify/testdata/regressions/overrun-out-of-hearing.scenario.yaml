@@ -6,7 +6,7 @@ layout: overrun-out-of-hearing.layout.yaml
 signalling: fixed
 step: 0.5
 seed: 12356
-radio: {delay: 0.1, loss: 0.1}
+radio: {delay: 0.1, loss: 0.1, trackside: true}
 stock:
   - {id: stock1, length: 120, max_speed_kmh: 140, acceleration: 0.49, braking: 1.19, position_error: 4, emergency_braking: 1.49}
   - {id: stock2, length: 160, max_speed_kmh: 50, acceleration: 1.19, braking: 0.89, position_error: 0.5, emergency_braking: 1.1}

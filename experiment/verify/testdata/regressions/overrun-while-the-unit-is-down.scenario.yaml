@@ -6,7 +6,7 @@ layout: overrun-while-the-unit-is-down.layout.yaml
 signalling: fixed
 step: 0.5
 seed: 12362
-radio: {delay: 0.1, loss: 0.01}
+radio: {delay: 0.1, loss: 0.01, trackside: true}
 stock:
   - {id: stock1, length: 120, max_speed_kmh: 80, acceleration: 0.57, braking: 1.27, position_error: 4, emergency_braking: 1.57}
   - {id: stock2, length: 160, max_speed_kmh: 140, acceleration: 0.57, braking: 0.67, position_error: 2, emergency_braking: 0.79}

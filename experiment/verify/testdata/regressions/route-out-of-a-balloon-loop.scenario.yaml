@@ -6,7 +6,7 @@ layout: route-out-of-a-balloon-loop.layout.yaml
 signalling: hybrid
 step: 0.2
 seed: 22973
-radio: {delay: 0.4, jitter: 0.3, loss: 0.01}
+radio: {delay: 0.4, jitter: 0.3, loss: 0.01, trackside: true}
 stock:
   - {id: stock1, length: 40, max_speed_kmh: 140, acceleration: 0.58, braking: 1.28, position_error: 2, emergency_braking: 1.08}
 services:

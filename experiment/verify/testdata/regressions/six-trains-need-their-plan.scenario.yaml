@@ -6,7 +6,7 @@ layout: six-trains-need-their-plan.layout.yaml
 signalling: hybrid
 step: 0.2
 seed: 22080
-radio: {loss: 0.1}
+radio: {loss: 0.1, trackside: true}
 stock:
   - {id: stock1, length: 20, max_speed_kmh: 140, acceleration: 1.12, braking: 1.12, position_error: 0.5, emergency_braking: 1.42}
   - {id: stock2, length: 220, max_speed_kmh: 80, acceleration: 1.12, braking: 1.12, position_error: 2, emergency_braking: 1.42}

@@ -6,7 +6,7 @@ layout: jurczak.layout.yaml
 signalling: hybrid
 step: 0.5
 seed: 29
-radio: {delay: 0.1, loss: 0.1}
+radio: {delay: 0.1, loss: 0.1, trackside: true}
 stock:
   - {id: stock1, length: 20, max_speed_kmh: 140, acceleration: 0.3, braking: 0.7, position_error: 0.5, emergency_braking: 0.56}
 services:

@@ -6,7 +6,7 @@ layout: too-long-to-change-ends.layout.yaml
 signalling: fixed
 step: 0.5
 seed: 110697
-radio: {jitter: 0.3, loss: 0.1}
+radio: {jitter: 0.3, loss: 0.1, trackside: true}
 stock:
   - {id: stock1, length: 80, max_speed_kmh: 140, acceleration: 0.58, braking: 0.68, position_error: 2, emergency_braking: 0.6}
   - {id: stock2, length: 80, max_speed_kmh: 100, acceleration: 0.88, braking: 0.98, position_error: 0.5, emergency_braking: 0.84}

@@ -7,7 +7,7 @@ layout: touched-point.layout.yaml
 signalling: fixed
 step: 0.5
 seed: 110939
-radio: {delay: 0.4, jitter: 0.3, loss: 0.01}
+radio: {delay: 0.4, jitter: 0.3, loss: 0.01, trackside: true}
 stock:
   - {id: stock1, length: 20, max_speed_kmh: 50, acceleration: 1.17, braking: 1.17, position_error: 0.5, emergency_braking: 1.17}
   - {id: stock2, length: 40, max_speed_kmh: 100, acceleration: 1.17, braking: 1.17, position_error: 0.5, emergency_braking: 0.97}

@@ -6,7 +6,7 @@ layout: turn-beyond-a-road.layout.yaml
 signalling: hybrid
 step: 0.5
 seed: 320096
-radio: {loss: 0.01}
+radio: {loss: 0.01, trackside: true}
 stock:
   - {id: stock1, length: 120, max_speed_kmh: 80, acceleration: 1.28, braking: 1.28, position_error: 0.5, emergency_braking: 1.28}
   - {id: stock2, length: 220, max_speed_kmh: 80, acceleration: 0.58, braking: 0.98, position_error: 4, emergency_braking: 0.98}
