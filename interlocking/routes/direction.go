@@ -11,6 +11,13 @@ const (
 	Down Direction = "down"
 )
 
+// Directions returns a way to tell whether a block of a layout is travelled up or down, as the table of routes has it.
+func Directions(layout *blocks.Layout) func(blocks.Directed) Direction {
+	t := &Table{Layout: layout}
+	t.findDirections()
+	return t.directionOf
+}
+
 // findDirections settles which way is down on every block, however each was drawn. Up is
 // toward the end that the layout names; without one, down is forward over most of the track.
 // Where a loop or a triangle turns trains round, a block goes by the nearest way to it.

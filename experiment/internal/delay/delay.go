@@ -20,6 +20,8 @@ type Delay struct {
 	Lost float64
 	// KnockOn is against the train alone with its own first delay and dwells: the part due to other trains and to faults.
 	KnockOn float64
+	// Calls is Lost on arriving at each call. It is nil unless the train made as many as it does alone.
+	Calls []float64
 }
 
 // Of returns the delay of each journey of a result.
@@ -37,12 +39,13 @@ func Of(ctx context.Context, s *scenario.Scenario, result *experiment.Result) ([
 	for i := range punctual.Trains {
 		plans[punctual.Trains[i].ID] = &punctual.Trains[i]
 	}
-	alone := soloist{empty: punctual, times: map[string]float64{}}
+	alone := soloist{empty: punctual, runs: map[string]*experiment.Journey{}}
 	delays := make([]Delay, len(result.Journeys))
 	for i, journey := range result.Journeys {
-		delays[i] = Delay{math.NaN(), math.NaN()}
+		delays[i] = Delay{Lost: math.NaN(), KnockOn: math.NaN()}
 		if journey.Outcome == experiment.Arrived {
-			delays[i] = Delay{*journey.Finished - alone.finish(ctx, plans[journey.Train]), *journey.Finished - alone.finish(ctx, &s.Trains[i])}
+			delays[i].Lost, delays[i].Calls = alone.compare(ctx, plans[journey.Train], &journey)
+			delays[i].KnockOn, _ = alone.compare(ctx, &s.Trains[i], &journey)
 		}
 	}
 	return delays, ctx.Err()
@@ -51,11 +54,11 @@ func Of(ctx context.Context, s *scenario.Scenario, result *experiment.Result) ([
 // soloist runs trains alone, and each distinct journey only once.
 type soloist struct {
 	empty *scenario.Scenario
-	times map[string]float64
+	runs  map[string]*experiment.Journey // nil for one that does not finish
 }
 
-// finish returns when a train would finish, or NaN if it would not.
-func (s soloist) finish(ctx context.Context, train *scenario.Train) float64 {
+// compare returns how much later a journey finished, and reached each call, than a train would alone. That is NaN if it would not finish.
+func (s soloist) compare(ctx context.Context, train *scenario.Train, journey *experiment.Journey) (finished float64, calls []float64) {
 	// It is moved to the start of the run by whole steps, so that its steps fall as they did.
 	begins := max(train.Start-train.Approach(), 0)
 	shift := begins - begins%s.empty.Step
@@ -66,14 +69,21 @@ func (s soloist) finish(ctx context.Context, train *scenario.Train) float64 {
 		stage.Calls, stage.Wake = earlier(stage.Calls, shift), max(stage.Wake-shift, 0)
 	}
 	key := fmt.Sprint(train.Service.ID, " ", moved.Start, moved.Calls, moved.Later)
-	if _, known := s.times[key]; !known {
+	if _, known := s.runs[key]; !known {
 		solo := *s.empty
-		solo.Trains, s.times[key] = []scenario.Train{moved}, math.NaN()
+		solo.Trains, s.runs[key] = []scenario.Train{moved}, nil
 		if result, err := experiment.Run(ctx, &solo, experiment.Options{}); err == nil && result.Arrived == 1 {
-			s.times[key] = *result.Journeys[0].Finished
+			s.runs[key] = &result.Journeys[0]
 		}
 	}
-	return s.times[key] + shift.Seconds()
+	solo := s.runs[key]
+	if solo == nil {
+		return math.NaN(), nil
+	}
+	for i := 0; i < len(solo.Calls) && len(solo.Calls) == len(journey.Calls); i++ {
+		calls = append(calls, journey.Calls[i].Arrived-(solo.Calls[i].Arrived+shift.Seconds()))
+	}
+	return *journey.Finished - (*solo.Finished + shift.Seconds()), calls
 }
 
 func earlier(calls []onboard.Call, by time.Duration) []onboard.Call {
