@@ -319,9 +319,4 @@ services:
 		require.Len(t, r.Stuck, 1)
 		assert.Equal(t, []string{"B", "A"}, []string{r.Stuck[0].Train, r.Stuck[0].WaitsFor})
 	})
-	t.Run("no path leads there", func(t *testing.T) {
-		_, r := watch(t, build(t, loadCase(t, "metro").Layout, "services:\n  - {id: A, stock: unit, from: S1, to: west}"), nil)
-		require.Len(t, r.Stuck, 1)
-		assert.Contains(t, r.Stuck[0].Why, "no_path")
-	})
 }

@@ -210,6 +210,9 @@ func (s *Simulation) Order(order protocol.Order) protocol.Verdict {
 	if verdict.Accepted && order.Action == protocol.ActionReleaseTrain {
 		s.release(order.Train)
 	}
+	if verdict.Accepted && order.Action == protocol.ActionReroute {
+		s.divert(order.Train)
+	}
 	return verdict
 }
 

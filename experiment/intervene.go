@@ -2,10 +2,8 @@ package experiment
 
 import (
 	"slices"
-	"time"
 
 	"example.com/utcs/experiment/scenario"
-	"example.com/utcs/onboard"
 )
 
 // KeepRunning says whether the run goes on after its last train has arrived, or when no train can move.
@@ -17,28 +15,10 @@ func (s *Simulation) KeepRunning(on bool) {
 // AddTrain offers another train like one of the scenario's, now, with its
 // timetable moved to match. Its id must be one that no other train has.
 func (s *Simulation) AddTrain(like *scenario.Train, id string) {
-	shift := s.now - like.Start
-	later := func(at time.Duration) time.Duration {
-		if at == 0 {
-			return 0 // not booked
-		}
-		return max(at+shift, 1)
-	}
-	rebook := func(calls []onboard.Call) []onboard.Call {
-		calls = slices.Clone(calls)
-		for i := range calls {
-			calls[i].Arrive, calls[i].Depart = later(calls[i].Arrive), later(calls[i].Depart)
-		}
-		return calls
-	}
-	train := *like
-	train.ID, train.Start, train.Due = id, s.now, s.now
-	train.Calls, train.Later = rebook(like.Calls), slices.Clone(like.Later)
-	for i := range train.Later {
-		stage := &train.Later[i]
-		stage.Wake, stage.Calls = later(stage.Wake), rebook(stage.Calls)
-	}
-	journey := new(newJourney(&train))
+	train := like.Alone(id).Moved(s.now - like.Start)
+	train.Expected += like.Start - like.Due // it is due now, however late the other was
+	train.Due = s.now
+	journey := new(newJourney(train))
 	s.added = append(s.added, journey)
 	s.enqueue(journey)
 	s.watch.expect(s.now)

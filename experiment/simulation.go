@@ -58,6 +58,11 @@ type Simulation struct {
 	commanded int        // how many of the scenario's commands have been given
 	rulings   []Ruling
 	stuck     []Stuck
+	breaches  []referee.Violation // of the timetable
+
+	journeyOf map[string]*Journey      // of the trains that form, feed or are formed
+	returning []*Journey               // formed beyond a border, and not yet due
+	lastLeft  map[string]time.Duration // by stop
 }
 
 // Run runs a scenario to its end. If the context ends first, it returns the result so far and the context's error.
@@ -88,12 +93,13 @@ func Start(sc *scenario.Scenario, options Options) (*Simulation, error) {
 	}
 	s := &Simulation{
 		scenario: sc, options: options, radio: newRadio(sc.File), faults: newFaultSchedule(sc.Faults), watch: newWatchdog(sc),
-		referee: referee.New(sc.Layout, refereeing), journeys: make([]Journey, len(sc.Trains)),
+		referee: referee.New(sc.Layout, refereeing), journeys: make([]Journey, len(sc.Trains)), lastLeft: map[string]time.Duration{},
 	}
 	for i := range sc.Trains {
 		s.journeys[i] = newJourney(&sc.Trains[i])
 		s.approach = max(s.approach, sc.Trains[i].Approach())
 	}
+	s.linkJourneys()
 	if options.Remote != nil {
 		if err := s.reach(*options.Remote); err != nil {
 			return nil, err
@@ -135,7 +141,7 @@ func (s *Simulation) Step() bool {
 }
 
 func (s *Simulation) finished() bool {
-	return s.started == len(s.journeys) && len(s.trains) == 0 && len(s.origins) == 0
+	return s.started == len(s.journeys) && len(s.trains) == 0 && len(s.origins) == 0 && len(s.returning) == 0
 }
 
 // move is the motion of one step, and the referee's look at it.
@@ -148,6 +154,7 @@ func (s *Simulation) move() {
 	for _, t := range s.trains {
 		if t.Onboard != nil {
 			t.Onboard.Advance(s.now)
+			s.checkStanding(t)
 			if _, _, hindered := t.Onboard.Hindrance(); hindered {
 				t.hinderedSteps++
 				t.Journey.Hindered = float64(t.hinderedSteps*s.scenario.Step) / float64(time.Second)
@@ -178,8 +185,10 @@ func (s *Simulation) Unit() *central.Unit { return s.host.unit }
 // Events returns the central unit's events of the latest step, good until the next.
 func (s *Simulation) Events() []central.Event { return s.host.events }
 
-// Violations returns the breaches that the referee has seen so far.
-func (s *Simulation) Violations() []referee.Violation { return s.referee.Violations() }
+// Violations returns the breaches so far: those that the referee has seen, and then those of the timetable.
+func (s *Simulation) Violations() []referee.Violation {
+	return append(slices.Clip(s.referee.Violations()), s.breaches...)
+}
 
 // Crossing returns what a level crossing is truly doing, or what its stand-in last said.
 func (s *Simulation) Crossing(id blocks.CrossingID) protocol.CrossingState {
@@ -188,6 +197,9 @@ func (s *Simulation) Crossing(id blocks.CrossingID) protocol.CrossingState {
 
 // Result sums up the run so far.
 func (s *Simulation) Result() *Result {
+	for _, t := range s.trains {
+		t.Journey.takeEnergy(t.Onboard)
+	}
 	journeys := s.journeys
 	if !s.over {
 		journeys = slices.Clone(journeys)
@@ -195,7 +207,15 @@ func (s *Simulation) Result() *Result {
 	for _, j := range s.added {
 		journeys = append(journeys, *j)
 	}
-	r := summarise(s.scenario, s.now, journeys, s.referee.Violations())
+	r := summarise(s.scenario, s.now, journeys, s.Violations())
+	r.Connections = s.connections(journeys)
+	for _, c := range r.Connections {
+		if c.Kept {
+			r.ConnectionsKept++
+		} else {
+			r.ConnectionsMissed++
+		}
+	}
 	r.Stuck, r.Commands = append(r.Stuck, s.stuck...), append(r.Commands, s.rulings...)
 	return r
 }

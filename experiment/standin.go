@@ -34,6 +34,11 @@ func (o *Options) check(s *scenario.Scenario) error {
 	check("train", o.Trains, func(id string) bool {
 		return slices.ContainsFunc(s.Trains, func(t scenario.Train) bool { return t.ID == id })
 	})
+	for i := range s.Trains {
+		if t := &s.Trains[i]; o.Trains[t.ID] != nil && (t.Forms != "" || t.FormedBy != "") {
+			problems = append(problems, problem.Problem{Text: fmt.Sprintf("train %q forms another or is formed by one, so nothing can stand in for it; remove formed_by", t.ID)})
+		}
+	}
 	check("point machine", o.Machines, func(id string) bool { _, known := s.Layout.MachineNamed(id); return known })
 	check("level crossing", o.Crossings, func(id string) bool { _, known := s.Layout.CrossingNamed(id); return known })
 	return problems.Err()

@@ -11,6 +11,7 @@ import (
 
 // Train is a train that has started and not finished.
 type Train struct {
+	// Train is the first of its working, whose id it keeps. Journey is that of the service which it now runs.
 	*scenario.Train
 	// Onboard is nil where a stand-in has the train's place.
 	Onboard *onboard.Train
@@ -20,9 +21,13 @@ type Train struct {
 	standIn       *standIn
 	hinderedSteps time.Duration
 	faults        []onboard.Fault
-	asleep        bool
-	wake          time.Duration
-	refusal       string // the central unit's latest
+	// stabling means that it shuts down at its present stop, and asleep that it has.
+	stabling, asleep bool
+	// leaves is when it wakes, or leaves its stop, and formedAt when its present service could first start.
+	leaves, formedAt time.Duration
+	wait             wait
+	check            callCheck
+	refusal          string // the central unit's latest
 	progress
 }
 
@@ -36,7 +41,12 @@ type origin struct {
 // startTrains queues the trains that are due, and offers the first at each origin.
 func (s *Simulation) startTrains() {
 	for ; s.started < len(s.journeys) && s.journeys[s.started].train.Start <= s.now+s.approach; s.started++ {
-		s.enqueue(&s.journeys[s.started])
+		if j := &s.journeys[s.started]; !s.formed(j) {
+			s.enqueue(j)
+		}
+	}
+	if len(s.returning) > 0 {
+		s.startReturning()
 	}
 	if len(s.origins) == 0 {
 		return
@@ -71,7 +81,7 @@ func (s *Simulation) offer(j *Journey) {
 		t.client.talker, t.client.party = t.standIn, s.referee.Train(t.ID, nil)
 	} else {
 		plan := t.Plan
-		plan.Start, plan.EnterAt = s.now, t.Start
+		plan.Start, plan.EnterAt, plan.Late = s.now, t.Start, max(s.now, t.Start)-t.Due
 		var err error
 		if t.Onboard, err = onboard.NewTrain(t.Class, plan); err != nil {
 			s.fail(err)
@@ -79,6 +89,8 @@ func (s *Simulation) offer(j *Journey) {
 		}
 		t.client.train, t.client.talker, t.client.party = t.Onboard, t.Onboard, s.referee.Train(t.ID, t.Onboard)
 	}
+	// Orders to a unit that runs elsewhere are not seen here, and a random part sends trains anywhere.
+	t.check.diverted = s.options.Remote != nil || s.scenario.File.Random != ""
 	s.trains = append(s.trains, t)
 	s.afflictTrain(t)
 }
@@ -92,6 +104,12 @@ func (s *Simulation) retireTrains() {
 			t.standIn.events = nil
 		} else if events := t.Onboard.Events(); len(events) > 0 {
 			s.note(t, events)
+		}
+	}
+	// A feeder's arrival is known to all before any of them looks for it.
+	for _, t := range s.trains {
+		if t.wait.Connection != nil {
+			s.reviewWait(t)
 		}
 		if t.done() {
 			s.disconnect(&t.client)
@@ -115,6 +133,10 @@ func (s *Simulation) note(t *Train, events []onboard.Event) {
 		if s.options.Trace != nil {
 			s.trace(e.At, t.ID, "%s %s %s", e.Kind, e.Place, e.Text)
 		}
+		if t.Onboard != nil {
+			s.checkEvent(t, e)
+		}
+		t.Journey.note(e)
 		switch e.Kind {
 		case onboard.Refused:
 			t.refusal = e.Text
@@ -123,31 +145,50 @@ func (s *Simulation) note(t *Train, events []onboard.Event) {
 			if call := t.Journey.call(e.Call); call != nil {
 				s.watch.expect(max(e.At+call.Dwell, call.Depart))
 			}
-		case onboard.Entered, onboard.Left:
+			s.beginStop(t, e)
+		case onboard.Departed:
+			s.lastLeft[e.Place] = e.At
+		case onboard.Entered:
 			s.watch.expect(e.At)
+		case onboard.Left, onboard.Stabled:
+			s.watch.expect(e.At)
+			t.Journey.takeEnergy(t.Onboard)
 		}
-		t.Journey.note(e)
 	}
 }
 
-// rest keeps a train that has stabled on its way until it is due to wake. It reports whether the train has finished.
+// rest keeps a train that has stabled, on its way or between two services, until it is due to wake. It reports whether the train has finished.
 func (s *Simulation) rest(t *Train) (finished bool) {
-	if t.Journey.Outcome != Running || t.Journey.stage == 0 {
+	if !t.asleep && t.Journey.Outcome == Running && t.Journey.stage > 0 {
+		t.asleep, t.wait.ready = true, max(t.wait.ready, s.now+t.Journey.train.Later[t.Journey.stage-1].Rest)
+		t.leaves = max(t.leaves, t.wait.ready)
+		s.watch.expect(t.leaves)
+	}
+	if !t.asleep && !s.handOn(t) {
 		return true
 	}
-	stage := &t.Later[t.Journey.stage-1]
-	if !t.asleep {
-		t.asleep, t.wake = true, max(s.now+stage.Rest, stage.Wake)
-		s.watch.expect(t.wake)
+	if s.now < t.leaves {
+		return false
 	}
-	if s.now >= t.wake {
-		t.asleep = false
-		if err := t.Onboard.Wake(stage.Calls, stage.Ending); err != nil {
-			s.fail(err)
-		}
-		s.connect(&t.client)
+	t.asleep, t.stabling = false, false
+	var err error
+	if j := t.Journey; j.stage > 0 {
+		err = t.Onboard.Wake(j.calls(), j.train.Later[j.stage-1].Ending)
+	} else {
+		err = s.takeUp(t)
 	}
+	if err != nil {
+		s.fail(err)
+	}
+	s.connect(&t.client)
 	return false
+}
+
+// divert notes that an operator has sent a train elsewhere.
+func (s *Simulation) divert(id string) {
+	for _, t := range s.trains {
+		t.check.diverted = t.check.diverted || t.ID == id
+	}
 }
 
 // release takes a train off the track, as the staff do whose word the operator has.
@@ -164,7 +205,9 @@ func (s *Simulation) release(id string) {
 	t := s.trains[at]
 	s.trains = slices.Delete(slices.Clone(s.trains), at, at+1)
 	s.disconnect(&t.client)
+	t.Journey.takeEnergy(t.Onboard)
 	if t.Journey.Outcome != Arrived {
 		t.Journey.Outcome, t.Journey.Finished = Released, new(s.now.Seconds())
 	}
+	s.cancelRest(t.Journey)
 }

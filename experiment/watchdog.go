@@ -92,10 +92,12 @@ func (s *Simulation) stalled() bool {
 		if t.Journey.Outcome != Arrived {
 			s.stuck = append(s.stuck, s.explain(t))
 		}
+		s.stuck = append(s.stuck, s.stuckBehind(t.Journey)...)
 	}
 	for _, o := range s.origins {
 		for _, j := range o.queue {
 			s.stuck = append(s.stuck, Stuck{Train: j.Train, WaitsFor: o.offered.Train, Why: fmt.Sprintf("waits at %s behind %s", o.name, o.offered.Train)})
+			s.stuck = append(s.stuck, s.stuckBehind(j)...)
 		}
 	}
 	return true
@@ -103,7 +105,7 @@ func (s *Simulation) stalled() bool {
 
 // explain says why a train is stuck, from the central unit's train table and from what the unit cannot know.
 func (s *Simulation) explain(t *Train) Stuck {
-	stuck := Stuck{Train: t.ID, Why: "is not known to the central unit"}
+	stuck := Stuck{Train: t.Journey.Train, Why: "is not known to the central unit"}
 	if !s.host.up() {
 		stuck.Why = "waits for the central unit, which is down"
 	} else if row, known := s.host.row(t.ID); known {
@@ -116,6 +118,12 @@ func (s *Simulation) explain(t *Train) Stuck {
 		stuck.Block = s.scenario.Layout.Blocks[t.Onboard.Front().On.Block()].Name
 		if t.Onboard.Odometer() > t.called+s.watch.farthest+t.Stock.Length {
 			stuck.Why = "keeps moving, and never reaches its next call"
+		}
+		if t.Onboard.Stalled() {
+			stuck.Why = "has stalled, on a gradient that is too steep for it to start on"
+		}
+		if t.wait.Connection != nil {
+			stuck.WaitsFor, stuck.Why = t.wait.Feeder, "waits for its connection from "+t.wait.Feeder+", with no at_most"
 		}
 	}
 	for _, f := range s.faults.active {

@@ -77,7 +77,7 @@ func (t *Train) noticeEntry(speed float64) {
 		return
 	}
 	t.approach.speed, t.limits.until = 0, math.Inf(-1)
-	at := t.now - duration(t.front/speed)
+	at := t.now - duration(min(t.front/speed, longestStep.Seconds()))
 	t.note(Event{Kind: Entered, At: at, Place: t.journey.standing})
 	t.note(Event{Kind: Departed, At: at, Place: t.journey.standing})
 	t.journey.standing = ""

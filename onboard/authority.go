@@ -31,6 +31,8 @@ type authority struct {
 	gauge   gauge
 
 	restrictions []zone
+	// surveyed is how far the gradients are known to be within those of the braking model.
+	surveyed float64
 
 	// shorten is the request in hand. Once agreed, shortLimit binds the train.
 	shorten          uint64
@@ -50,7 +52,7 @@ func (t *Train) Authority() (distance float64, reason protocol.Reason, cause str
 
 // dropAuthority gives up all permission. The train must be at rest.
 func (t *Train) dropAuthority() {
-	t.authority = authority{expires: t.now - 1, limit: target{at: t.front}, stop: math.Inf(1)}
+	t.authority = authority{expires: t.now - 1, limit: target{at: t.front}, stop: math.Inf(1), surveyed: math.Inf(-1)}
 	t.course.revised = true
 }
 
@@ -89,7 +91,7 @@ func (t *Train) accept(m *protocol.Authority, report *sentReport) {
 	if m.Shorten.ID != 0 || a.shorten != 0 {
 		limit = t.considerShortening(m.Shorten, report.front, limit)
 	}
-	a.limit.at = limit + t.faults.overrun
+	a.limit.at = t.allowForGradients(limit) + t.faults.overrun
 
 	if stop := report.front + m.Stop.Distance; m.Stop.ID == "" {
 		a.stop = math.Inf(1)
@@ -183,6 +185,7 @@ func (t *Train) branch(i int, p *protocol.Passage) bool {
 	for _, way := range ways {
 		if way.Direction() == p.Direction && layout.Blocks[way.Block()].Name == p.Block {
 			if i < len(c.legs) {
+				t.authority.surveyed = min(t.authority.surveyed, c.legs[i].start)
 				c.keep(0, i)
 			}
 			c.extend(way)

@@ -47,7 +47,7 @@ type brakes struct {
 	startRoom float64
 }
 
-func (c *Class) deriveCurves(ideal bool) {
+func (c *Class) deriveCurves() {
 	b := &c.brakes
 	b.service = min(b.service, b.emergency) // the driver may count on no more than is guaranteed
 
@@ -69,9 +69,9 @@ func (c *Class) deriveCurves(ideal bool) {
 	// In metres: how far the driver keeps under protection, how much sooner it
 	// comes to rest, and the shortest move that it makes.
 	clearance, finish, shortestMove := 0.2, 0.4, 0.2
-	if ideal {
+	if c.ideal {
 		clearance, finish, shortestMove = 0.001, 0, 0.002
-		if c.graded {
+		if c.sloped() {
 			clearance = 0.05 // a step takes the gradient as constant
 		}
 	}

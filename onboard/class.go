@@ -25,6 +25,7 @@ type Class struct {
 	positionError float64
 	reversalTime  time.Duration
 	pushCuts      bool
+	ideal         bool
 	brakes        brakes
 
 	// Forces are held as the accelerations that they give.
@@ -32,11 +33,16 @@ type Class struct {
 	effort     [][2]float64 // by speed in m/s
 	resistance [3]float64
 
-	rising, falling steepest
-	graded          bool
+	inertia      float64 // t, with the rotating mass; 0 if the stock has no mass
+	regeneration float64
+
+	// gradients is what the braking model allows for. anywhere means that the layout has no worse.
+	gradients
+	anywhere bool
+	graded   bool // the layout has some gradient
 }
 
-// NewClass checks a stock, as Stock.Check does, and prepares it.
+// NewClass checks a stock, as Stock.Check does, and prepares it to run anywhere on a layout. Rehearse makes a class for one journey.
 func NewClass(layout *blocks.Layout, stock Stock) (*Class, error) {
 	var problems problem.List
 	stock.Check(layout, func(_ any, format string, args ...any) {
@@ -45,10 +51,10 @@ func NewClass(layout *blocks.Layout, stock Stock) (*Class, error) {
 	if err := problems.Err(); err != nil {
 		return nil, err
 	}
-	return prepare(layout, &stock), nil
+	return prepare(layout, &stock, steepestGradients(layout)), nil
 }
 
-func prepare(layout *blocks.Layout, s *Stock) *Class {
+func prepare(layout *blocks.Layout, s *Stock, worst gradients) *Class {
 	// modelled is a value of the safe braking model, of which an ideal train has none.
 	modelled := func(given *float64, usual float64) float64 {
 		if s.Ideal {
@@ -61,12 +67,14 @@ func prepare(layout *blocks.Layout, s *Stock) *Class {
 		positionError: modelled(s.PositionError, 2),
 		reversalTime:  duration(orDefault(s.ReversalTime, modelled(nil, 5))),
 		pushCuts:      s.PushCuts,
+		ideal:         s.Ideal,
 		gravity:       standardGravity / (1 + s.RotatingMass),
+		inertia:       s.MassT * (1 + s.RotatingMass), regeneration: s.Regeneration,
 	}
-	c.rising, c.falling = steepestGradients(layout)
-	c.graded = c.rising.gradient > 0 || c.falling.gradient > 0
+	whole := steepestGradients(layout)
+	c.graded, c.anywhere = whole.sloped(), worst == whole
 
-	inertia := s.MassT * (1 + s.RotatingMass)
+	inertia := c.inertia
 	for _, point := range s.TractiveEffortKN {
 		c.effort = append(c.effort, [2]float64{point[0] / kmhPerMPS, point[1] / inertia})
 	}
@@ -82,8 +90,7 @@ func prepare(layout *blocks.Layout, s *Stock) *Class {
 	if !s.Ideal {
 		c.brakes.emergency = orDefault(s.EmergencyBraking, 1.2*s.Braking)
 	}
-	c.deriveCurves(s.Ideal)
-	return c
+	return c.on(worst)
 }
 
 func orDefault(given *float64, usual float64) float64 {
@@ -98,7 +105,7 @@ func duration(seconds float64) time.Duration { return time.Duration(seconds * fl
 func seconds(d time.Duration) float64 { return float64(d) * 1e-9 }
 
 // Performance is what the class's trains say of themselves in a Hello. It holds
-// on the steepest gradient of the layout.
+// on the steepest gradient that the class was made for.
 func (c *Class) Performance() protocol.Performance {
 	rate := c.brakes.service - c.gravity*c.falling.gradient
 	return protocol.Performance{

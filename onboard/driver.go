@@ -19,11 +19,18 @@ func (t *Train) mayStart() bool {
 	case t.now >= a.expires || a.reason == protocol.ReasonEmergency:
 		t.hindered = true
 		return false
+	case t.journey.standing != "" && t.journey.last >= 0 && !t.radio.pathAccepted:
+		return false // its authority is still that for the call which it has made
 	case !t.hasRoom():
 		t.hindered = t.hindered || a.hinders
 		return false
 	}
 	return true
+}
+
+// Stalled reports whether the train stands, with room to move, on a gradient that is too steep for it to start on.
+func (t *Train) Stalled() bool {
+	return t.speed == 0 && t.phase == running && t.hasRoom() && t.faults.grip(t.class.pull(0)) <= t.slope
 }
 
 // hasRoom reports whether a standing train is far enough from its goal to move.
@@ -70,11 +77,10 @@ func (t *Train) drive(end time.Duration) {
 	lead := rate * span / 2
 	spent := potential + b.service*front + lead*v
 
-	acceleration := t.faults.grip(c.pull(v)) - t.slope
-	if acceleration > c.acceleration {
-		acceleration = c.acceleration
+	next := v + (t.faults.grip(c.pull(v))-t.slope)*span
+	if t.pace.cruise != 0 {
+		next = t.ease(next, span)
 	}
-	next := v + acceleration*span
 	if next > limits.ceiling {
 		next = limits.ceiling
 	}

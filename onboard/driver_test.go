@@ -28,7 +28,7 @@ func TestIdealRunningTimesMatchClosedForms(t *testing.T) {
 				r := newRig(t, layout, ideal, through(onboard.Call{To: "S", Dwell: 30 * time.Second}))
 				r.step = step
 				slope := gravity * permille / 1000
-				a, b := min(1-slope, 1), 1+slope
+				a, b := 1-slope, 1+slope
 				least := 2000/lineSpeed + lineSpeed/(2*a) + lineSpeed/(2*b)
 
 				arrived := r.await(onboard.Arrived)

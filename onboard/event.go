@@ -10,6 +10,7 @@ const (
 	Entered  EventKind = "entered"  // the origin; it has been put on the track, or its front has passed the border at which it enters at speed
 	Arrived  EventKind = "arrived"  // the stop
 	Departed EventKind = "departed" // the stop or the origin; it has begun to move
+	Passed   EventKind = "passed"   // the stop or the track of a waypoint
 	Reversed EventKind = "reversed" // the block of its new front
 	Left     EventKind = "left"     // the border that its rear passed, or the stop where it was taken off
 	Stabled  EventKind = "stabled"  // the stop
@@ -21,7 +22,7 @@ const (
 type Event struct {
 	Kind EventKind
 	At   time.Duration
-	// Call indexes Plan.Calls: the call that the train is at or running to. It is
+	// Call indexes Plan.Calls: the call that the train is at, passes or is running to. It is
 	// -1 for entering, and for departing from the origin.
 	Call  int
 	Place string
@@ -40,7 +41,7 @@ func (t *Train) note(event Event) {
 	j := &t.journey
 	event.Call = j.next
 	if j.standing != "" && !j.over && event.Kind != Arrived {
-		event.Call--
+		event.Call = j.last
 	}
 	t.events = append(t.events, event)
 }

@@ -33,16 +33,27 @@ func (i *incline) areaTo(x float64) float64 {
 	return i.area + run*(i.height+run*i.gradient/2)
 }
 
-func (p profile) areaTo(x float64, cursor *int) float64 {
-	i := min(*cursor, len(p)-1)
+// find returns the incline that holds a place, searching from a hint.
+func (p profile) find(x float64, hint int) int {
+	i := min(hint, len(p)-1)
 	for i > 0 && p[i].from > x {
 		i--
 	}
 	for i+1 < len(p) && p[i+1].from <= x {
 		i++
 	}
-	*cursor = i
-	return p[i].areaTo(x)
+	return i
+}
+
+func (p profile) areaTo(x float64, cursor *int) float64 {
+	*cursor = p.find(x, *cursor)
+	return p[*cursor].areaTo(x)
+}
+
+func (p profile) heightAt(x float64, cursor *int) float64 {
+	*cursor = p.find(x, *cursor)
+	i := &p[*cursor]
+	return i.height + i.gradient*(x-i.from)
 }
 
 // potential is the energy of height that the train has with its front at a place.
@@ -55,32 +66,6 @@ func (t *Train) potential(front float64, g *gauge) float64 {
 
 func (p profile) meanHeight(front, length float64, g *gauge) float64 {
 	return (p.areaTo(front, &g.front) - p.areaTo(front-length, &g.rear)) / length
-}
-
-// steepest is the worst gradient of a layout in one sense, as a positive number.
-type steepest struct {
-	gradient float64
-	block    string
-}
-
-func steepestGradients(layout *blocks.Layout) (rising, falling steepest) {
-	note := func(s *steepest, gradient float64, block *blocks.Block) {
-		if gradient > s.gradient {
-			*s = steepest{gradient, block.Name}
-		}
-	}
-	for i := range layout.Blocks {
-		block := &layout.Blocks[i]
-		for _, step := range block.Gradients {
-			note(&rising, step.Value, block)
-			note(&falling, -step.Value, block)
-			if !block.OneWay {
-				note(&rising, -step.Value, block)
-				note(&falling, step.Value, block)
-			}
-		}
-	}
-	return rising, falling
 }
 
 // steepestFallBehind is the worst falling gradient within reach behind a position, by any way.

@@ -13,19 +13,68 @@ import (
 
 // journey is a train's progress through its calls.
 type journey struct {
-	calls    []Call
-	route    []protocol.Call // the same and those onward, as they are sent
-	onward   []Call          // what it expects to be woken for
-	finally  protocol.Ending // after the whole route; empty at a border
-	ending   protocol.Ending
-	toBorder bool
-	next     int  // the call that it has asked a path to
-	over     bool // it has arrived at the last
-	earlier  int  // the calls of journeys before it was last woken
+	calls []Call
+	// route and waypoints are the same and those onward, as they are sent.
+	route     []protocol.Call
+	waypoints []protocol.Waypoint
+	onward    []Call          // what it expects to be woken for
+	finally   protocol.Ending // after the whole route; empty at a border
+	ending    protocol.Ending
+
+	// These index calls: the stop that it last made or -1, the next waypoint, and the stop or
+	// border that it has asked a path to. With no waypoint left before that, via is next.
+	last, via, next int
+	made            int  // indexes route as next does calls
+	over            bool // it has arrived at the last
+	earlier         int  // the stops of journeys before it was last woken
 
 	// standing is the stop or origin that it has not yet moved from, or empty.
 	standing string
-	departAt time.Duration
+	// departAt is when it is ready to leave, and waitUntil when it has been told to.
+	departAt, waitUntil time.Duration
+
+	// timed means that the driver has times to aim at. It next looks at them at reviewAt.
+	timed    bool
+	reviewAt time.Duration
+	// setOut and reviewed are the odometer at its last stop, and at the driver's last look.
+	setOut, reviewed float64
+}
+
+func (j *journey) leavesAt() time.Duration { return max(j.departAt, j.waitUntil) }
+
+// makeFor turns to the first stop or border from a call on.
+func (j *journey) makeFor(call int) {
+	j.via, j.next, j.reviewAt = call, call, 0
+	for j.calls[j.next].Kind != Stopping {
+		j.next++
+	}
+}
+
+// announce adds calls to the route.
+func (j *journey) announce(layout *blocks.Layout, calls []Call) error {
+	for i := range calls {
+		call := &calls[i]
+		if call.Kind != Stopping {
+			waypoint, err := call.announceWaypoint(layout, len(j.route))
+			if err != nil {
+				return err
+			}
+			j.waypoints = append(j.waypoints, waypoint)
+			continue
+		}
+		place, err := layout.Destination(call.To)
+		if err != nil {
+			return err
+		}
+		if len(place.Stops) == 0 && i < len(calls)-1 {
+			return fmt.Errorf("%q is a border, so it can only be the last call", call.To)
+		}
+		if len(place.Stops) == 0 {
+			j.finally = ""
+		}
+		j.route = append(j.route, call.announced())
+	}
+	return nil
 }
 
 func (t *Train) wrap(err error) error { return fmt.Errorf("train %q: %w", t.ID(), err) }
@@ -107,36 +156,36 @@ func (t *Train) begin(calls []Call, ending protocol.Ending, from string, onward 
 	default:
 		return fmt.Errorf("its ending is %q, but must be leave or stable", ending)
 	}
-	if len(calls) == 0 {
+	if len(calls) == 0 || calls[len(calls)-1].Kind != Stopping {
 		return errors.New("it has no destination")
 	}
 	j := journey{
-		calls: calls, route: make([]protocol.Call, len(calls)), ending: ending,
-		earlier: t.journey.earlier + len(t.journey.calls), standing: from, departAt: t.now,
+		calls: calls, route: make([]protocol.Call, 0, len(calls)), ending: ending, finally: ending, last: -1,
+		standing: from, departAt: t.now, setOut: t.odometer, timed: slices.ContainsFunc(calls, func(c Call) bool { return c.Aim != 0 }),
 	}
-	for i, call := range calls {
-		place, err := t.class.layout.Destination(call.To)
-		if err != nil {
+	if t.journey.over {
+		j.earlier = t.journey.earlier + t.journey.made + 1
+	}
+	if err := j.announce(t.class.layout, calls); err != nil {
+		return err
+	}
+	if j.finally == protocol.EndingStable && len(onward) > 0 {
+		j.onward, j.finally = onward, cmp.Or(finally, protocol.EndingLeave)
+		if err := j.announce(t.class.layout, onward); err != nil {
 			return err
 		}
-		if j.toBorder = len(place.Stops) == 0; j.toBorder && i < len(calls)-1 {
-			return fmt.Errorf("%q is a border, so it can only be the last call", call.To)
-		}
-		j.route[i] = call.announced()
 	}
-	if j.finally = ending; ending == protocol.EndingStable && len(onward) > 0 && !j.toBorder {
-		j.onward, j.finally = onward, cmp.Or(finally, protocol.EndingLeave)
-		for _, call := range onward {
-			j.route = append(j.route, call.announced())
-		}
-	}
-	if place, err := t.class.layout.Destination(j.route[len(j.route)-1].To); err != nil {
-		return err
-	} else if len(place.Stops) == 0 {
-		j.finally = ""
-	}
-	t.journey = j
+	j.makeFor(0)
+	t.journey, t.pace = j, pace{}
 	return nil
+}
+
+// WaitUntil keeps a train that stands at a call or at its origin there until a time, if that is
+// later than it would leave. It replaces any earlier such time, and does nothing once the train has left.
+func (t *Train) WaitUntil(at time.Duration) {
+	if t.journey.standing != "" {
+		t.journey.waitUntil = at
+	}
 }
 
 // Wake gives a stabled train a new journey from where it stands. Its events then index the new calls.
@@ -157,6 +206,17 @@ func (t *Train) Wake(calls []Call, ending protocol.Ending) error {
 	return nil
 }
 
+// Become wakes a stabled train for another service. Of the plan it takes the calls, the ending, the priority and the lateness.
+func (t *Train) Become(plan *Plan) error {
+	t.rank(plan)
+	return t.Wake(plan.Calls, plan.Ending)
+}
+
+// rank notes what the train tells the dispatching policy.
+func (t *Train) rank(plan *Plan) {
+	t.radio.path.Priority, t.radio.path.Late = plan.Priority, seconds(plan.Late)
+}
+
 // stand does whatever a train at rest has to do: arrive, change ends, or end its journey.
 func (t *Train) stand() {
 	j, a := &t.journey, &t.authority
@@ -166,25 +226,36 @@ func (t *Train) stand() {
 	}
 	switch {
 	case j.over:
-		if t.now >= j.departAt && a.atRest && t.now <= a.expires {
+		if t.now >= j.leavesAt() && a.atRest && t.now <= a.expires {
 			t.end()
 		}
 	case !t.radio.pathAccepted:
-	case a.stop-t.reportedFront()+t.class.positionError <= blocks.ArrivalWindow.Metres():
-		t.arrive()
+	case t.withinReachOfStop():
+		// Its next stop may be just where it stands. That call begins only when this one is over.
+		if t.now >= j.leavesAt() {
+			t.arrive()
+		}
 	case a.reason == protocol.ReasonReverse && a.atRest && t.now <= a.expires && !t.hasRoom():
 		t.changeEnds()
 	}
 }
 
+func (t *Train) withinReachOfStop() bool {
+	return t.authority.stop-t.reportedFront()+t.class.positionError <= blocks.ArrivalWindow.Metres()
+}
+
 func (t *Train) arrive() {
 	j := &t.journey
 	call := &j.calls[j.next]
+	t.depart()
+	t.noticeWaypoints(t.front, t.authority.stop+rounding)
 	t.note(Event{Kind: Arrived, At: t.now, Place: t.authority.stopID})
 	j.standing, j.departAt = t.authority.stopID, max(t.now+call.Dwell, call.Depart)
+	j.last, j.via, j.setOut, t.pace = j.next, j.next, t.odometer, pace{}
 	if j.over = j.next == len(j.calls)-1; !j.over {
 		// Asking now lets the points ahead be set by the time that the doors close.
-		j.next++
+		j.made++
+		j.makeFor(j.next + 1)
 		t.requestPath()
 	}
 }
@@ -192,7 +263,7 @@ func (t *Train) arrive() {
 func (t *Train) depart() {
 	if j := &t.journey; j.standing != "" && !j.over {
 		t.note(Event{Kind: Departed, At: t.now, Place: j.standing})
-		j.standing = ""
+		j.standing, j.waitUntil = "", 0
 	}
 }
 

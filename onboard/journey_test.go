@@ -118,7 +118,7 @@ func TestALongCourseIsForgottenBehind(t *testing.T) {
 		require.InDelta(t, 120, covered, 1e-5)
 		return r.front() > 5000
 	})
-	assert.InDelta(t, (5020+120)/20.0+10, r.await(onboard.Left).At.Seconds(), 0.1)
+	assert.InDelta(t, (5020+120)/20.0+10, r.await(onboard.Left).At.Seconds(), 0.3, "it starts on a fall of 3‰")
 }
 
 func TestBadPlansAreRefused(t *testing.T) {

@@ -25,14 +25,17 @@ func (t *Train) Advance(to time.Duration) {
 				t.now = to
 				return
 			}
-			if t.now < t.journey.departAt {
-				t.now = min(to, t.journey.departAt)
+			if leaves := t.journey.leavesAt(); t.now < leaves {
+				t.now = min(to, leaves)
 				continue
 			}
 			if !t.mayStart() {
 				t.now = to
 				return
 			}
+		}
+		if j := &t.journey; j.timed && (t.now >= j.reviewAt || t.speed == 0 && t.odometer != j.reviewed) {
+			t.keepTime()
 		}
 		end := min(to, t.now+longestStep)
 		if t.now < t.authority.expires {
@@ -51,6 +54,9 @@ func (t *Train) move(speed, span float64, end time.Duration) {
 	if t.speed == 0 && speed > 0 && !t.outside() {
 		t.depart()
 	}
+	if t.phase == running && !t.outside() {
+		t.meter(speed, distance)
+	}
 	t.now, t.speed = end, speed
 	t.front += distance
 	t.odometer += distance
@@ -65,6 +71,9 @@ func (t *Train) move(speed, span float64, end time.Duration) {
 	}
 	if t.front > t.nextJoint {
 		t.passJoint()
+	}
+	if j := &t.journey; j.via < j.next && !t.outside() {
+		t.noticeWaypoints(t.front-distance, t.front)
 	}
 }
 

@@ -46,9 +46,25 @@ type Call struct {
 	Unforeseen time.Duration
 	// Reverse makes the train change ends here, even if it could go on without.
 	Reverse bool
+
+	Kind CallKind
+	// Aim is when the driver tries to get here, by cruising and coasting. If it is 0, or there is no Hop, it runs flat out.
+	Aim time.Duration
+	// Hop is the way here from the last stop, if that is known. A waypoint has none.
+	Hop *Hop
 }
 
 // announced is the call as a path gives it.
 func (c *Call) announced() protocol.Call {
 	return protocol.Call{To: c.To, Reverse: c.Reverse, Arrive: seconds(c.Arrive), Depart: seconds(c.Depart), Dwell: seconds(max(c.Dwell-c.Unforeseen, 0))}
 }
+
+// CallKind tells a stop from a waypoint, which a train only passes. The last call is no waypoint.
+type CallKind uint8
+
+// The kinds of call.
+const (
+	Stopping CallKind = iota
+	Passing           // To is a stop or a station, and Arrive the booked time of passing
+	Over              // To is a track
+)

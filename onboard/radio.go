@@ -157,7 +157,8 @@ func (t *Train) composePath() *protocol.Path {
 	r, j := &t.radio, &t.journey
 	r.path = protocol.Path{
 		Header: protocol.Header{Seq: r.nextSeq()},
-		Call:   j.route[j.next], Then: j.route[j.next+1:], Number: j.earlier + j.next + 1, Ending: j.finally,
+		Call:   j.route[j.made], Then: j.route[j.made+1:], Via: j.waypointsAhead(), Number: j.earlier + j.made + 1, Ending: j.finally,
+		Priority: r.path.Priority, Late: r.path.Late,
 	}
 	if r.firstPath == 0 {
 		r.firstPath = r.seq
@@ -175,7 +176,7 @@ func (t *Train) composeReport() *protocol.Report {
 		m.Approach = math.Round(math.Abs(t.front)*1000) / 1000
 	}
 	m.Speed, m.Error, m.Complete, m.Reversed = t.speed, t.class.positionError, !t.faults.split, r.reversed
-	m.DepartIn, m.Shortened, m.Declined = seconds(max(t.journey.departAt-t.now, 0)), 0, 0
+	m.DepartIn, m.Shortened, m.Declined = seconds(max(t.journey.leavesAt()-t.now, 0)), 0, 0
 	if a.agreed {
 		m.Shortened = a.shorten
 	} else if a.declined {

@@ -1,6 +1,7 @@
 package onboard
 
 import (
+	"fmt"
 	"math"
 
 	"example.com/utcs/blocks"
@@ -40,23 +41,30 @@ type Stock struct {
 	TractiveEffortKN [][2]float64 `json:"tractive_effort_kn,omitempty" doc:"Points of [km/h, kN]."`
 	// ResistanceKN is A, B and C of A + B·v + C·v², with v in km/h.
 	ResistanceKN *[3]float64 `json:"resistance_kn,omitempty" doc:"A, B and C of A + B·v + C·v², with v in km/h."`
+	// Regeneration is the share of the work of braking that is returned as electricity.
+	Regeneration float64 `json:"regeneration,omitempty" doc:"The share of the work of braking that is returned, from 0 to 1."`
 }
 
 // A Complaint records a problem with the field at an address.
 type Complaint = func(address any, format string, args ...any)
 
 // Check complains of each value that is out of range, and of a stock that could
-// not run on the layout: one that could not hold or climb its steepest gradient,
+// not run everywhere on the layout: one that could not hold or climb its steepest gradient,
 // or come to rest within the arrival window of its stops.
 func (s *Stock) Check(layout *blocks.Layout, complain Complaint) {
-	sound := true
+	if s.CheckValues(complain) {
+		prepare(layout, s, steepestGradients(layout)).checkAgainstLayout(s, complain)
+	}
+}
+
+// CheckValues complains of each value that is out of range, and reports whether there is none.
+func (s *Stock) CheckValues(complain Complaint) (sound bool) {
+	sound = true
 	s.checkValues(func(address any, format string, args ...any) {
 		sound = false
 		complain(address, "stock %q: "+format, append([]any{s.ID}, args...)...)
 	})
-	if sound {
-		prepare(layout, s).checkAgainstLayout(s, complain)
-	}
+	return sound
 }
 
 func (s *Stock) checkValues(complain Complaint) {
@@ -78,8 +86,9 @@ func (s *Stock) checkValues(complain Complaint) {
 	within(s.ReversalTime, "reversal_time", 0, 3600)
 	within(&s.MassT, "mass_t", 0, 100000)
 	within(&s.RotatingMass, "rotating_mass", 0, 1)
-	if s.MassT == 0 && (s.TractiveEffortKN != nil || s.ResistanceKN != nil) {
-		complain(&s.ID, "tractive_effort_kn and resistance_kn need mass_t, the train's mass in tonnes")
+	within(&s.Regeneration, "regeneration", 0, 1)
+	if s.MassT == 0 && (s.TractiveEffortKN != nil || s.ResistanceKN != nil || s.Regeneration != 0) {
+		complain(&s.ID, "tractive_effort_kn, resistance_kn and regeneration need mass_t, the train's mass in tonnes")
 	}
 	for i := range s.TractiveEffortKN {
 		point := &s.TractiveEffortKN[i]
@@ -99,36 +108,63 @@ func (s *Stock) checkValues(complain Complaint) {
 // leastRate is what must be left of braking or traction on the steepest gradient, in m/s².
 const leastRate = 0.01
 
+const morePower = "raise acceleration or tractive_effort_kn, or lower mass_t"
+
 func (c *Class) checkAgainstLayout(s *Stock, complain Complaint) {
-	if fall := c.gravity * c.falling.gradient; c.brakes.service-fall < leastRate {
-		address, key := any(&s.Braking), "braking"
-		if c.brakes.service < s.Braking {
-			address, key = s.EmergencyBraking, "emergency_braking"
-		}
-		complain(address, "stock %q could not stop on the falling gradient of %.4g‰ on %s: raise %s well above %.2f",
-			s.ID, 1000*c.falling.gradient, c.falling.block, key, fall+leastRate)
+	if problem := c.cannotHold(s, c.falling); problem != "" {
+		complain(&s.Braking, "%s", problem)
 		return
 	}
-	if rise := c.gravity * c.rising.gradient; c.pull(0)-rise < leastRate*s.Acceleration {
-		where := "on the level"
-		if rise > 0 {
-			where = "on " + c.rising.block
-		}
-		complain(&s.Acceleration, "stock %q could not start %s, where it needs more than %.2f m/s² and has %.2f: "+
-			"raise acceleration or tractive_effort_kn, or lower mass_t", s.ID, where, rise, c.pull(0))
+	if problem := c.cannotStart(s, c.rising); problem != "" {
+		complain(&s.Acceleration, "%s", problem)
 	}
-	window := blocks.ArrivalWindow.Metres()
 	for i := range c.layout.Stops {
-		stop := &c.layout.Stops[i]
-		fall := 0.0
+		stop, fall := &c.layout.Stops[i], 0.0
 		if c.graded {
-			fall = steepestFallBehind(c.layout, stop.At, c.length+window)
+			fall = steepestFallBehind(c.layout, stop.At, c.length+blocks.ArrivalWindow.Metres())
 		}
-		if short := c.standoff(fall) + c.positionError; short > window {
-			complain(&s.ID, "stock %q could come to rest %.1f m short of stop %q, and must be within %v m: "+
-				"lower position_error (it counts twice), reaction_time, cutoff_time or build_up_time, or raise braking",
-				s.ID, math.Ceil(short*10)/10, stop.Name, window)
+		if problem := c.cannotCall(s, stop, fall); problem != "" {
+			complain(&s.ID, "%s", problem)
 			return
 		}
 	}
+}
+
+func (c *Class) holds(fall steepest) bool {
+	return c.brakes.service-c.gravity*fall.gradient >= leastRate
+}
+
+// cannotHold says why a stock could not stop on a falling gradient. Like the next two, it is empty if the stock could.
+func (c *Class) cannotHold(s *Stock, fall steepest) string {
+	if c.holds(fall) {
+		return ""
+	}
+	key := "braking"
+	if c.brakes.service < s.Braking {
+		key = "emergency_braking"
+	}
+	return fmt.Sprintf("stock %q could not stop on the falling gradient of %.4g‰ on %s: raise %s well above %.2f",
+		s.ID, 1000*fall.gradient, fall.block, key, c.gravity*fall.gradient+leastRate)
+}
+
+func (c *Class) cannotStart(s *Stock, rise steepest) string {
+	need := c.gravity * rise.gradient
+	if c.pull(0)-need >= leastRate*s.Acceleration {
+		return ""
+	}
+	where := "on the level"
+	if need > 0 {
+		where = "on " + rise.block
+	}
+	return fmt.Sprintf("stock %q could not start %s, where it needs more than %.2f m/s² and has %.2f: %s", s.ID, where, need, c.pull(0), morePower)
+}
+
+func (c *Class) cannotCall(s *Stock, stop *blocks.Stop, fall float64) string {
+	short, window := c.standoff(fall)+c.positionError, blocks.ArrivalWindow.Metres()
+	if short <= window {
+		return ""
+	}
+	return fmt.Sprintf("stock %q could come to rest %.1f m short of stop %q, and must be within %v m: "+
+		"lower position_error (it counts twice), reaction_time, cutoff_time or build_up_time, or raise braking",
+		s.ID, math.Ceil(short*10)/10, stop.Name, window)
 }

@@ -49,6 +49,8 @@ type Train struct {
 	tripped   bool // the emergency brake stays on until the train is at rest
 	trippedAt time.Duration
 	hindered  bool
+	pace      pace
+	work      work
 
 	approach  approach
 	course    course
@@ -73,6 +75,7 @@ func NewTrain(class *Class, plan Plan) (*Train, error) {
 		Length: class.length, Error: class.positionError, Reversible: true, Performance: class.Performance(),
 		PushCuts: class.pushCuts,
 	}
+	t.rank(&plan)
 	t.radio.sent = make([]sentReport, 4)
 	if err := t.standAt(plan.From); err != nil {
 		return nil, t.wrap(err)

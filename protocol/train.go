@@ -40,6 +40,8 @@ type Path struct {
 	// Then is the rest of the journey. Traffic control needs it to rule out deadlock.
 	Then   []Call `json:"then,omitempty"`
 	Ending Ending `json:"ending,omitempty"`
+	// Via is places that the train must pass, in order. One that it has passed may be left out.
+	Via []Waypoint `json:"via,omitempty"`
 	// Number counts the train's calls from 1. It tells a second call at the same
 	// stop from a repeat, and lets an operator's choice of platform outlast one.
 	Number int `json:"number,omitempty"`

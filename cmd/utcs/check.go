@@ -21,6 +21,8 @@ type checkResult struct {
 	LengthM        float64 `json:"length_m"`
 	// Scenario is nil for a layout.
 	Scenario *scenarioCounts `json:"scenario,omitempty"`
+	// Warnings says what may go wrong in a scenario that can be run.
+	Warnings []string `json:"warnings,omitempty"`
 }
 
 type scenarioCounts struct {
@@ -67,7 +69,10 @@ func checkCommand() *cobra.Command {
 			}
 			r := checkResult{
 				Name: layout.Name, Tracks: len(layout.File.Tracks), Points: len(layout.Points), Signals: len(layout.Signals),
-				LevelCrossings: len(layout.Crossings), Stops: len(layout.Stops), LengthM: layout.Length().Metres(), Scenario: counts,
+				LevelCrossings: len(layout.Crossings), Stops: len(layout.Stops), LengthM: layout.Length().Metres(), Scenario: counts, Warnings: s.Warnings,
+			}
+			for _, warning := range s.Warnings {
+				fmt.Fprintln(cmd.ErrOrStderr(), warning)
 			}
 			if asJSON {
 				return printJSON(cmd.OutOrStdout(), r)

@@ -31,6 +31,7 @@ func (s *Scenario) WithFault(text string) (*Scenario, error) {
 	if b.addFaults(); doc.Err() != nil {
 		return nil, doc.Err()
 	}
+	b.nameWorkings()
 	amended := *s
 	amended.File = s.File.Clone()
 	amended.File.Faults = append(amended.File.Faults, written.Faults...)

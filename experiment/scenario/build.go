@@ -29,22 +29,38 @@ const (
 // builder makes a Scenario from a File, and notes every problem on the way.
 type builder struct {
 	*Scenario
-	doc     *yamlfile.Document
-	stock   map[string]int
-	classes []*onboard.Class // by index in File.Stock; nil where the stock has a problem
-	trains  map[string]bool
+	doc        *yamlfile.Document
+	stock      map[string]int
+	soundStock []bool // by index in File.Stock
+	services   map[string]*itinerary
+	trains     map[string]bool
 	// strangers are the unannounced trains and placed vehicles, which only commands may name.
 	strangers map[string]bool
+
+	// surveyor is nil if the signalling has a problem. The rest keep it from being asked twice.
+	surveyor   *central.Surveyor
+	roles      map[role]*itinerary
+	rehearsals map[string]*onboard.Rehearsal
+	schedules  map[workingKey][]*schedule
+	warned     map[string]bool
 }
 
 func build(file *File, layout *blocks.Layout, doc *yamlfile.Document) (*Scenario, error) {
 	b := builder{doc: doc, stock: map[string]int{}, trains: map[string]bool{}, strangers: map[string]bool{}, Scenario: &Scenario{
 		Layout: layout, Signalling: cmp.Or(file.Signalling, central.Moving), File: file,
 	}}
+	b.services, b.roles, b.warned = map[string]*itinerary{}, map[role]*itinerary{}, map[string]bool{}
+	b.rehearsals, b.schedules = map[string]*onboard.Rehearsal{}, map[workingKey][]*schedule{}
 	if file.Format != Format {
 		doc.Errorf(&file.Format, "format is %d; write \"format: %d\"", file.Format, Format)
 	}
 	b.addSignals()
+	if doc.Sound(&file.Signalling) {
+		var err error
+		if b.surveyor, err = central.NewSurveyor(b.Layout, b.Signalling); err != nil {
+			return nil, err
+		}
+	}
 	b.addTiming()
 	b.checkRandom()
 	b.checkDispatch()
@@ -55,6 +71,7 @@ func build(file *File, layout *blocks.Layout, doc *yamlfile.Document) (*Scenario
 	if err := doc.Err(); err != nil {
 		return nil, err
 	}
+	b.nameWorkings()
 	slices.SortStableFunc(b.Trains, func(x, y Train) int { return cmp.Compare(x.Start, y.Start) })
 	slices.SortStableFunc(b.Faults, func(x, y Fault) int { return cmp.Compare(x.At, y.At) })
 	slices.SortStableFunc(b.Commands, func(x, y Command) int { return cmp.Compare(x.At, y.At) })
@@ -113,25 +130,14 @@ func (b *builder) checkDispatch() {
 }
 
 func (b *builder) addStock() {
-	b.classes = make([]*onboard.Class, len(b.File.Stock))
+	b.soundStock = make([]bool, len(b.File.Stock))
 	for i := range b.File.Stock {
 		stock := &b.File.Stock[i]
 		if _, taken := b.stock[stock.ID]; taken {
 			b.doc.Errorf(&stock.ID, "another stock has the id %q; give each its own", stock.ID)
 		}
 		b.stock[stock.ID] = i
-		sound := true
-		stock.Check(b.Layout, func(address any, format string, args ...any) {
-			sound = false
-			b.doc.Errorf(address, format, args...)
-		})
-		if !sound {
-			continue
-		}
-		var err error
-		if b.classes[i], err = onboard.NewClass(b.Layout, *stock); err != nil {
-			b.doc.Errorf(&stock.ID, "%v", err)
-		}
+		b.soundStock[i] = stock.CheckValues(b.doc.Errorf)
 	}
 }
 

@@ -68,23 +68,53 @@ type Service struct {
 	From  string `json:"from" doc:"A border or a stop."`
 	To    string `json:"to" doc:"A border, a stop or a station."`
 	Stops []Call `json:"stops,omitempty"`
+	// Arrive is the booked time at To. At a border it is when the rear passes.
+	Arrive *float64 `json:"arrive,omitempty" clock:"true" doc:"The booked time at the destination."`
+	// Via is tracks that its trains must run over, in order.
+	Via []string `json:"via,omitempty" doc:"Tracks that it must run over, in order."`
 	// Priority is for the dispatching policy.
 	Priority int `json:"priority,omitempty" doc:"The higher goes first, under the priority policy."`
 	// Dwell is the least time at each stop.
 	Dwell float64 `json:"dwell,omitempty" doc:"The least seconds at each stop."`
 	// ExtraDwell is the mean of a random time, exponentially distributed, that is added to each dwell.
 	ExtraDwell float64 `json:"extra_dwell,omitempty" doc:"The mean of random seconds added to each dwell."`
+	// RandomDwell is added to each dwell too, and may have any distribution.
+	RandomDwell Distribution `json:"random_dwell,omitzero" doc:"Random seconds added to each dwell."`
+	// DwellGrowth is the seconds that a dwell grows for each second since the last train left the stop, up to MaxDwell.
+	DwellGrowth float64  `json:"dwell_growth,omitempty" doc:"Seconds more of dwell for each second since the last train."`
+	MaxDwell    *float64 `json:"max_dwell,omitempty" doc:"The most seconds that a dwell grows to."`
+	// Allowance is the share of the least running time that the timetable adds between calls.
+	Allowance *float64 `json:"allowance,omitempty" doc:"A share of the least running time to add to each leg, such as 0.07."`
+	// Driving is ToTime if it is left out and there is an allowance or a passing time, and otherwise FlatOut.
+	Driving Driving `json:"driving,omitempty" enum:"flat_out,to_time"`
 	// First is when the first train is due to start, and Every the interval to each next one.
 	First float64  `json:"first,omitempty" clock:"true" doc:"When the first train is due to start."`
 	Every *float64 `json:"every,omitempty" doc:"Seconds from one train to the next."`
 	Count *int     `json:"count,omitempty" doc:"How many trains."`
 	// FirstDelay makes the first train, and no other, start late.
 	FirstDelay float64 `json:"first_delay,omitempty" doc:"Seconds by which the first train starts late."`
+	// EntryDelay makes each train start late.
+	EntryDelay Distribution `json:"entry_delay,omitzero" doc:"Random seconds by which each train starts late."`
 	// EntrySpeedKMH is the speed at which a train comes in at its border, if it is let in in time.
 	EntrySpeedKMH float64 `json:"entry_speed_kmh,omitempty" doc:"Its speed as it comes in at a border."`
 	// Ending is what a train does where To is no border. It leaves unless this says otherwise.
 	Ending protocol.Ending `json:"ending,omitempty" enum:"leave,stable"`
+
+	// FormedBy is the service whose trains become this one's, each after Turnaround at least.
+	FormedBy   string  `json:"formed_by,omitempty" doc:"The service whose train it is."`
+	Turnaround float64 `json:"turnaround,omitempty" doc:"The least seconds from that service's arrival to this one's start."`
+	// Fleet is how many of the first trains come onto the track by themselves. The next is formed by the first of FormedBy, and so on.
+	Fleet int `json:"fleet,omitempty" doc:"How many of its first trains are not formed by another."`
 }
+
+// Driving is what a driver does with time to spare.
+type Driving string
+
+// The ways of driving.
+const (
+	FlatOut Driving = "flat_out" // it is early, and waits
+	ToTime  Driving = "to_time"  // it cruises lower, and coasts
+)
 
 // Call is a stop on the way. A bare name stands for {stop: NAME}. Its times are
 // the first train's, and each later train's are Every later.
@@ -94,6 +124,9 @@ type Call struct {
 	Arrive *float64 `json:"arrive,omitempty" clock:"true"`
 	Depart *float64 `json:"depart,omitempty" clock:"true"`
 	Dwell  *float64 `json:"dwell,omitempty"`
+	// Pass is a booked time at which the train passes without stopping. Such a call has no other key.
+	Pass    *float64 `json:"pass,omitempty" clock:"true" doc:"When it passes, without stopping."`
+	WaitFor *WaitFor `json:"wait_for,omitempty" doc:"A connection."`
 	// Reverse makes the train change ends here, even if it could go on.
 	Reverse bool `json:"reverse,omitempty" doc:"Change ends here."`
 	// Stable shuts the train down for its dwell. It wakes to go on.
@@ -113,7 +146,8 @@ func (f *File) Clone() *File {
 	c.Stock, c.Services = slices.Clone(f.Stock), slices.Clone(f.Services)
 	c.Faults, c.Commands = slices.Clone(f.Faults), slices.Clone(f.Commands)
 	for i := range c.Services {
-		c.Services[i].Stops = slices.Clone(c.Services[i].Stops)
+		s := &c.Services[i]
+		s.Stops, s.Via = slices.Clone(s.Stops), slices.Clone(s.Via)
 	}
 	return &c
 }

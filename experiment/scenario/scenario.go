@@ -12,8 +12,6 @@ import (
 	"example.com/utcs/central"
 	"example.com/utcs/internal/problem"
 	"example.com/utcs/internal/yamlfile"
-	"example.com/utcs/onboard"
-	"example.com/utcs/protocol"
 )
 
 // Scenario is a checked scenario, with its services expanded into trains.
@@ -27,33 +25,9 @@ type Scenario struct {
 	Trains        []Train   // in order of start
 	Faults        []Fault   // in order of time
 	Commands      []Command // in order of time
-	File          *File     // what it was built from
-}
-
-// Train is one train of a service.
-type Train struct {
-	// Plan is its journey, as far as the first stop at which it stables.
-	onboard.Plan
-	// Later is the rest of the journey, one stage for each time that it wakes.
-	Later   []Stage
-	Class   *onboard.Class
-	Stock   *onboard.Stock
-	Service *Service
-	// Number counts the service's trains from 1.
-	Number int
-	// Due is when it should start. Start is later if it has a first delay.
-	Due time.Duration
-}
-
-// Approach is how long before Start the train begins to ask for its way. It is 0 unless it enters at speed.
-func (t *Train) Approach() time.Duration { return t.Class.ApproachTime(t.EntrySpeed) }
-
-// Stage is the part of a journey that follows a time spent stabled.
-type Stage struct {
-	// The train wakes when it has been stabled for Rest, and no sooner than Wake.
-	Rest, Wake time.Duration
-	Calls      []onboard.Call
-	Ending     protocol.Ending
+	// Warnings says, each with its line, what may go wrong in a scenario that can be run.
+	Warnings []string
+	File     *File // what it was built from
 }
 
 // Load reads and checks a scenario file and its layout. The error lists every problem, each with its line.

@@ -1,10 +1,7 @@
 package scenario
 
 import (
-	"cmp"
-	"hash/fnv"
 	"maps"
-	"math/rand/v2"
 	"slices"
 	"strconv"
 
@@ -22,22 +19,33 @@ func (b *builder) addServices() {
 	if len(b.File.Services) == 0 {
 		b.doc.Errorf(&b.File.Services, "there are no services; list at least one under services")
 	}
-	ids, calls := map[string]bool{}, 0
+	var services []*itinerary
+	calls := 0
 	for i := range b.File.Services {
-		s := &b.File.Services[i]
-		if ids[s.ID] || s.ID == "" {
+		s, problems := &b.File.Services[i], b.doc.Problems()
+		if b.services[s.ID] != nil || s.ID == "" {
 			b.doc.Errorf(&s.ID, "another service has the id %q; give each its own", s.ID)
 		}
-		ids[s.ID] = true
 		b.checkTimes(s)
-		b.checkPlaces(s)
-		count := yamlfile.Or(s.Count, 1)
-		if count < 1 || count > maxTrains-len(b.Trains) || count*(len(s.Stops)+1) > maxCalls-calls {
+		b.checkRunning(s)
+		placed := b.checkPlaces(s)
+		count, each := yamlfile.Or(s.Count, 1), len(s.Stops)+len(s.Via)+1
+		if count < 1 || count > maxTrains-len(b.Trains) || count*each > maxCalls-calls {
 			b.doc.Errorf(s.Count, "count is %d; give at least 1, and no more than %d trains and %d calls in all", count, maxTrains, maxCalls)
-			continue
+			count = 0
 		}
-		calls += count * (len(s.Stops) + 1)
-		b.addTrains(s, count)
+		calls += count * each
+		it := b.newItinerary(s, placed && b.surveyor != nil && b.doc.Problems() == problems)
+		b.nameTrains(it, count)
+		b.services[s.ID], services = it, append(services, it)
+	}
+	for _, it := range services {
+		b.findFormer(it)
+		b.checkWaitFor(it)
+	}
+	schedules := b.addWorkings(services)
+	if b.doc.Problems() == 0 {
+		b.addConnections(schedules)
 	}
 }
 
@@ -56,35 +64,91 @@ func (b *builder) checkTimes(s *Service) {
 		b.doc.Errorf(s.Every, "service %q would run for more than a year; lower every or count", s.ID)
 	}
 	latest := 0.0
+	inOrder := func(booked *float64, key string) {
+		b.time(booked, key)
+		if booked != nil && *booked < latest {
+			b.doc.Errorf(booked, "%s is %g, before the train's previous time of %g; times count from the start of the run", key, *booked, latest)
+		}
+		latest = max(latest, yamlfile.Or(booked, 0))
+	}
 	for i := range s.Stops {
 		call := &s.Stops[i]
 		b.time(call.Dwell, "dwell")
-		for j, booked := range []*float64{call.Arrive, call.Depart} {
-			key := [...]string{"arrive", "depart"}[j]
-			b.time(booked, key)
-			if booked != nil && *booked < latest {
-				b.doc.Errorf(booked, "%s is %g, before the train's previous time of %g; times count from the start of the run", key, *booked, latest)
-			}
-			latest = max(latest, yamlfile.Or(booked, 0))
+		inOrder(call.Arrive, "arrive")
+		inOrder(call.Depart, "depart")
+		if call.Pass == nil {
+			continue
 		}
+		latest = max(latest, s.First)
+		inOrder(call.Pass, "pass")
+		if *call != (Call{Stop: call.Stop, Pass: call.Pass}) {
+			b.doc.Errorf(call.Pass, "a train that passes %q does not stop there; remove pass, or the call's other keys", call.Stop)
+		}
+	}
+	if n := len(s.Stops); s.Arrive != nil && n > 0 && s.Stops[n-1].Stop == s.To && s.Stops[n-1].Pass == nil {
+		if s.Stops[n-1].Arrive != nil {
+			b.doc.Errorf(s.Arrive, "service %q has an arrive of its own, and one at its last stop; keep one", s.ID)
+		}
+		b.time(s.Arrive, "arrive")
+		return
+	}
+	latest = max(latest, s.First)
+	inOrder(s.Arrive, "arrive")
+}
+
+// checkRunning checks what lengthens a service's dwells and running times.
+func (b *builder) checkRunning(s *Service) {
+	b.checkDistribution(&s.EntryDelay, "entry_delay")
+	b.checkDistribution(&s.RandomDwell, "random_dwell")
+	b.doc.Within(&s.DwellGrowth, "dwell_growth", 0, 1)
+	b.time(s.MaxDwell, "max_dwell")
+	b.time(&s.Turnaround, "turnaround")
+	if s.MaxDwell != nil && s.DwellGrowth == 0 {
+		b.doc.Errorf(s.MaxDwell, "max_dwell bounds a dwell that grows; add dwell_growth")
+	}
+	if s.Allowance != nil && *s.Allowance > 1 {
+		b.doc.Errorf(s.Allowance, "allowance is %g; give a share up to 1, such as 0.07 for 7%%", *s.Allowance)
+	}
+	b.doc.Within(s.Allowance, "allowance", 0, 1)
+	if s.Driving != "" && s.Driving != FlatOut && s.Driving != ToTime {
+		b.doc.Errorf(&s.Driving, "driving is %q; use flat_out or to_time", s.Driving)
 	}
 }
 
-func (b *builder) checkPlaces(s *Service) {
+// checkPlaces reports whether a service has every place that its way depends on.
+func (b *builder) checkPlaces(s *Service) (placed bool) {
 	if _, known := b.stock[s.Stock]; !known {
 		b.doc.Errorf(&s.Stock, "there is no stock %q; %s", s.Stock, problem.Cure(s.Stock, maps.Keys(b.stock), "name one under stock"))
 	}
-	if from, ok := b.destination(&s.From); ok && len(from.Stops) > 1 {
+	from, placed := b.destination(&s.From)
+	switch formed := s.FormedBy != "" && len(from.Stops) > 0; {
+	case !placed:
+	case formed && s.EntrySpeedKMH != 0:
+		b.doc.Errorf(&s.EntrySpeedKMH, "service %q is formed at a stop, and only at a border can a train enter at speed; remove this", s.ID)
+	case formed && s.Fleet == 0:
+	case len(from.Stops) > 1:
 		b.doc.Errorf(&s.From, "%q is a station; start from one of its stops, such as %q", s.From, b.Layout.Stops[from.Stops[0]].Name)
+	default:
+		b.checkStart(s)
 	}
 	for i := range s.Stops {
-		if at, ok := b.destination(&s.Stops[i].Stop); ok && at.Border != blocks.None {
+		at, ok := b.destination(&s.Stops[i].Stop)
+		if ok && at.Border != blocks.None {
 			b.doc.Errorf(&s.Stops[i].Stop, "%q is a border, where no train can call; name a stop or a station", s.Stops[i].Stop)
 		}
+		placed = placed && ok
 	}
-	if to, ok := b.destination(&s.To); ok && to.Border != blocks.None && s.Ending == protocol.EndingStable {
+	for i := range s.Via {
+		if _, known := b.Layout.BlockNamed(s.Via[i]); !known {
+			b.unknown(&s.Via[i], "track", names(b.Layout.Blocks, func(block blocks.Block) string { return block.Name }))
+			b.doc.Errorf(&s.Via[i], "an entry of via is empty; name a track")
+		}
+	}
+	to, ok := b.destination(&s.To)
+	if ok && to.Border != blocks.None && s.Ending == protocol.EndingStable {
 		b.doc.Errorf(&s.Ending, "no train can stable at the border %q; end at a stop, or remove ending", s.To)
 	}
+	return placed && ok
 }
 
 func (b *builder) destination(name *string) (blocks.Destination, bool) {
@@ -95,102 +159,57 @@ func (b *builder) destination(name *string) (blocks.Destination, bool) {
 	return destination, err == nil
 }
 
-func (b *builder) addTrains(s *Service, count int) {
-	var stock *onboard.Stock
-	var class *onboard.Class
-	if i, known := b.stock[s.Stock]; known {
-		stock, class = &b.File.Stock[i], b.classes[i]
-	}
-	// Trains that differ in nothing but their start share one list of calls.
-	alike := s.ExtraDwell == 0 && !slices.ContainsFunc(s.Stops, func(c Call) bool { return c.Arrive != nil || c.Depart != nil })
-	var stages []Stage
+// nameTrains adds a service's trains, as yet with no journeys.
+func (b *builder) nameTrains(it *itinerary, count int) {
+	it.firstTrain, it.trains = len(b.Trains), count
 	for n := range count {
-		id := s.ID
-		if s.Count != nil {
+		id := it.ID
+		if it.Count != nil {
 			id += "." + strconv.Itoa(n+1)
 		}
 		if b.trains[id] {
-			b.doc.Errorf(&s.ID, "another service has a train named %q; give this one another id", id)
+			b.doc.Errorf(&it.ID, "another service has a train named %q; give this one another id", id)
 		}
 		b.trains[id] = true
-		seed, shift := b.seedOf(id), float64(n)*yamlfile.Or(s.Every, 0)
-		if n == 0 || !alike {
-			stages = journey(s, shift, rand.New(rand.NewPCG(seed, 0)))
-		}
-		train := Train{
-			Plan:  onboard.Plan{ID: id, From: s.From, Start: Seconds(s.First + shift), Calls: stages[0].Calls, Ending: stages[0].Ending, Seed: seed, Priority: s.Priority},
-			Later: stages[1:], Class: class, Stock: stock, Service: s, Number: n + 1, Due: Seconds(s.First + shift),
-		}
-		train.EntrySpeed = s.EntrySpeedKMH / 3.6
-		for _, stage := range train.Later {
-			train.Onward, train.OnwardEnding = append(train.Onward, stage.Calls...), stage.Ending
-		}
-		if n == 0 {
-			train.Start += Seconds(s.FirstDelay)
-			b.checkStart(&train)
-		}
-		b.Trains = append(b.Trains, train)
+		b.Trains = append(b.Trains, Train{Plan: onboard.Plan{ID: id}, Service: it.Service, Number: n + 1, Working: id})
 	}
 }
 
-// checkStart checks that a train can be put on the track at its origin.
-func (b *builder) checkStart(t *Train) {
-	if t.Class == nil || !b.doc.Sound(&t.Service.From) {
+// checkStart checks that a service's trains can be put on the track at its origin.
+func (b *builder) checkStart(s *Service) {
+	i, known := b.stock[s.Stock]
+	if !known || !b.soundStock[i] || s.ID == "" {
 		return
 	}
-	// Its calls have been checked, so one that is known to be sound stands for them.
-	plan := onboard.Plan{ID: t.ID, From: t.From, Calls: []onboard.Call{{To: t.From}}}
-	if _, err := onboard.NewTrain(t.Class, plan); err != nil && t.ID != "" {
-		b.doc.Errorf(&t.Service.From, "%v", err)
+	plan := onboard.Plan{ID: s.ID, From: s.From}
+	if err := onboard.CheckStart(b.Layout, b.File.Stock[i], plan); err != nil {
+		b.doc.Errorf(&s.From, "%v", err)
 		return
 	}
-	plan.EntrySpeed = t.EntrySpeed
-	if _, err := onboard.NewTrain(t.Class, plan); err != nil && t.ID != "" {
-		b.doc.Errorf(&t.Service.EntrySpeedKMH, "%v", err)
+	plan.EntrySpeed = s.entrySpeed()
+	if err := onboard.CheckStart(b.Layout, b.File.Stock[i], plan); err != nil {
+		b.doc.Errorf(&s.EntrySpeedKMH, "%v", err)
 	}
 }
 
-// seedOf gives each train draws of its own, which no other train, and no change of radio or signalling, disturbs.
-func (b *builder) seedOf(train string) uint64 {
-	hash := fnv.New64a()
-	hash.Write([]byte(train))
-	return rand.NewPCG(uint64(b.File.Seed), hash.Sum64()).Uint64()
+// Moved returns a copy of the service with all its times moved by some seconds, none of them to before the start of the run.
+func (s Service) Moved(by float64) Service {
+	moved := func(booked *float64) *float64 {
+		if booked == nil {
+			return nil
+		}
+		return new(max(*booked+by, 0))
+	}
+	s.First, s.Arrive, s.Stops = max(s.First+by, 0), moved(s.Arrive), slices.Clone(s.Stops)
+	for i := range s.Stops {
+		call := &s.Stops[i]
+		call.Arrive, call.Depart, call.Pass = moved(call.Arrive), moved(call.Depart), moved(call.Pass)
+	}
+	return s
 }
 
-// journey lists one train's calls, cut into stages where it stables.
-func journey(s *Service, shift float64, random *rand.Rand) []Stage {
-	calls := s.Stops
-	// A last stop that is also the destination is one call, with its times.
-	if len(calls) == 0 || calls[len(calls)-1].Stop != s.To {
-		calls = append(slices.Clip(calls), Call{Stop: s.To, Dwell: new(0.0)})
-	}
-	stages := []Stage{{}}
-	for i, written := range calls {
-		dwell, extra := yamlfile.Or(written.Dwell, s.Dwell), 0.0
-		if i < len(s.Stops) {
-			extra = s.ExtraDwell * random.ExpFloat64()
-		}
-		call := onboard.Call{To: written.Stop, Dwell: Seconds(dwell + extra), Unforeseen: Seconds(dwell+extra) - Seconds(dwell), Reverse: written.Reverse}
-		if written.Arrive != nil {
-			call.Arrive = Seconds(*written.Arrive + shift)
-		}
-		if written.Depart != nil {
-			call.Depart = Seconds(*written.Depart + shift)
-		}
-		stage := &stages[len(stages)-1]
-		if !written.Stable || i == len(calls)-1 {
-			stage.Calls = append(stage.Calls, call)
-			continue
-		}
-		next := Stage{Rest: call.Dwell, Wake: call.Depart}
-		call.Dwell, call.Depart = 0, 0
-		stage.Calls, stage.Ending = append(stage.Calls, call), protocol.EndingStable
-		stages = append(stages, next)
-	}
-	last := &stages[len(stages)-1]
-	last.Ending = cmp.Or(s.Ending, protocol.EndingLeave)
-	if calls[len(calls)-1].Stable {
-		last.Ending = protocol.EndingStable
-	}
-	return stages
+// Punctual returns a copy of the service with no first delay, and nothing random.
+func (s Service) Punctual() Service {
+	s.FirstDelay, s.ExtraDwell, s.EntryDelay, s.RandomDwell = 0, 0, Distribution{}, Distribution{}
+	return s
 }

@@ -140,7 +140,8 @@ func setField(v reflect.Value, path, value string) error {
 	var keys []string
 	for _, field := range reflect.VisibleFields(v.Type()) {
 		name, _, _ := strings.Cut(field.Tag.Get("json"), ",")
-		if name != "" && strings.EqualFold(name, key) {
+		// A bare value stands for the short field, as it does in a file.
+		if name != "" && strings.EqualFold(name, key) || key == "" && field.Tag.Get("short") != "" {
 			return set(v.FieldByIndex(field.Index), field.Tag.Get("enum"), rest, value)
 		}
 		if name != "" {

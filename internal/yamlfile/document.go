@@ -136,6 +136,9 @@ func (d *Document) Within(value *float64, key string, low, high float64) {
 
 func plain(number float64) string { return strconv.FormatFloat(number, 'f', -1, 64) }
 
+// Problems counts the problems so far.
+func (d *Document) Problems() int { return len(d.problems) }
+
 // Err returns every problem so far, or nil.
 func (d *Document) Err() error { return d.problems.Err() }
 

@@ -86,8 +86,8 @@ func (c *Control) resumePlan(from *records.Checkpoint) {
 func (t *Train) checkpoint() records.Mission {
 	m := records.Mission{
 		Request: records.PathRequest(t.request), Goal: records.Goal(t.goal), Visit: t.visit, GrantedLegs: t.grantedLegs(), Next: uint8(t.next),
-		Calls:  records.Convert(t.calls, func(call path.Call) records.Call { return records.Call(call) }),
-		Served: t.served, Through: t.through, Outdated: t.outdated, TurnDue: t.turnDue, MayTurn: t.mayTurn, Reversing: t.reversing,
+		Calls:     records.Convert(t.calls, func(call path.Call) records.Call { return records.Call(call) }),
+		Waypoints: slices.Clone(t.waypoints), Served: t.served, Through: t.through, Outdated: t.outdated, TurnDue: t.turnDue, MayTurn: t.mayTurn, Reversing: t.reversing,
 		HeldBy: t.heldBy, DepartIn: t.departIn, HeardAt: t.heardAt, Interval: t.interval, AsideAt: t.asideAt,
 	}
 	if c := t.change; c != nil {
@@ -99,8 +99,8 @@ func (t *Train) checkpoint() records.Mission {
 func (t *Train) resume(m *records.Mission) {
 	t.mission = mission{
 		request: pathRequest(m.Request), goal: Goal(m.Goal), visit: m.Visit, next: nextStep(m.Next),
-		calls:  records.Convert(m.Calls, func(call records.Call) path.Call { return path.Call(call) }),
-		served: m.Served, through: m.Through, outdated: m.Outdated, turnDue: m.TurnDue, mayTurn: m.MayTurn, reversing: m.Reversing, asideAt: m.AsideAt,
+		calls:     records.Convert(m.Calls, func(call records.Call) path.Call { return path.Call(call) }),
+		waypoints: m.Waypoints, served: m.Served, through: m.Through, outdated: m.Outdated, turnDue: m.TurnDue, mayTurn: m.MayTurn, reversing: m.Reversing, asideAt: m.AsideAt,
 	}
 	t.heldBy, t.departIn, t.heardAt, t.interval = m.HeldBy, m.DepartIn, m.HeardAt, m.Interval
 	if m.GrantedLegs > 0 && m.GrantedLegs <= t.Legs() {

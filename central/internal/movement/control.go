@@ -122,6 +122,7 @@ func (c *Control) Heard(t *Train, r *protocol.Report) bool {
 	if found&vital.Reversed != 0 {
 		c.turned(t)
 	}
+	c.passWaypoints(t)
 	c.box.Heard(&t.Train)
 	return c.catchUp(t)
 }

@@ -20,6 +20,9 @@ func (c *Control) follow(t *Train) {
 			call.At += start
 			t.calls = append(t.calls, call)
 		}
+		for _, at := range step.Waypoints {
+			t.waypoints = append(t.waypoints, start+at)
+		}
 	}
 	t.grantedTo = t.Leg(t.Legs() - 1).End
 	c.box.Granted(&t.Train)

@@ -22,7 +22,7 @@ func (c *Control) search(t *Train, w *pathRequest, keep blocks.Distance) (*path.
 	}
 	stock := t.Stock()
 	it := path.Itinerary{
-		Body: path.Between(t.View(), t.Rear(), keep), Start: t.Rear(), After: after, Branches: path.Legs(t.Branches()), Offered: !t.OnTrack(),
+		Body: path.Between(t.View(), t.Rear(), keep), Start: t.Rear(), Front: t.Front(), After: after, Branches: path.Legs(t.Branches()), Offered: !t.OnTrack(),
 		Length: stock.Length + stock.Allowed, Error: stock.Allowed, Standoff: stock.Standoff, MaxSpeed: stock.Performance.MaxSpeed,
 		Reversible: stock.Reversible, Avoid: c.avoided(),
 		MayTurn: w != &t.request || t.served >= t.Rear() || t.mayTurn,
@@ -126,7 +126,7 @@ func (c *Control) visits(it *path.Itinerary, w *pathRequest) *protocol.Error {
 		}
 		break
 	}
-	return nil
+	return c.addWaypoints(it, w)
 }
 
 // journey returns the ways of fulfilling a train's request from all that it holds.
@@ -170,7 +170,7 @@ func (c *Control) retract(t *Train) {
 
 // embark starts a train on the journey that traffic control has just been given.
 func (c *Control) embark(t *Train) {
-	t.visit, t.calls, t.outdated, t.grantedTo = 0, nil, false, -vital.Far
+	t.visit, t.calls, t.waypoints, t.outdated, t.grantedTo = 0, nil, nil, false, -vital.Far
 	t.Trip.Front, t.Trip.Reach, t.Trip.Idle = t.Front(), t.HeldTo(), t.idle()
 	c.follow(t)
 	c.markDirty(t)

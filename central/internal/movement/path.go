@@ -22,8 +22,10 @@ type mission struct {
 
 	visit int         // the index in its journey of the request's first call
 	calls []path.Call // those in the steps that it has been granted
-	goal  Goal
-	next  nextStep
+	// waypoints is where the waypoints lie that it has been granted the way to, and has not passed.
+	waypoints []blocks.Distance
+	goal      Goal
+	next      nextStep
 	// served is the stop at which it last called; a second call there is on the next lap.
 	served blocks.Distance
 	// through is how far it has been granted its way with no call. The plan may have it pass its stop, and call a lap later.
@@ -36,10 +38,16 @@ type mission struct {
 // A pathRequest is the path that a train asked for, with what an operator has made of it.
 type pathRequest struct {
 	Calls     []protocol.Call
+	Via       []protocol.Waypoint
+	Passed    int // of Via
 	Ending    protocol.Ending
 	Number    int
 	Diverted  string // in place of the first call
 	Cancelled bool
+}
+
+func requestOf(p *protocol.Path) pathRequest {
+	return pathRequest{Calls: append([]protocol.Call{p.Call}, p.Then...), Via: slices.Clone(p.Via), Ending: p.Ending, Number: p.Number}
 }
 
 // A Goal is the train's next call.
@@ -84,23 +92,22 @@ func (c *Control) AskPath(t *Train, p *protocol.Path, ignore bool) *protocol.Err
 	t.pathSeq = p.Seq
 	switch {
 	case ignore:
-	case t.change != nil && t.change.by == "" && t.change.request.matches(p, 0):
+	case t.change != nil && t.change.by == "" && t.change.request.matches(p, 0) && slices.Equal(t.change.request.Via, p.Via):
 		t.change.seq = p.Seq
 		return nil
-	case t.request.matches(p, 0):
+	case t.request.matches(p, 0) && t.keepsVia(p, 0):
 		if t.change != nil && t.change.by == "" {
 			c.dropChange(t)
 		}
-	case t.request.matches(p, 1) && !t.request.Cancelled && t.visit+1 < len(t.Trip.Journey.Visits):
+	case t.request.matches(p, 1) && t.keepsVia(p, 1) && !t.request.Cancelled && t.visit+1 < len(t.Trip.Journey.Visits):
 		c.dropChange(t)
 		c.serve(t, true)
-		t.request = pathRequest{Calls: t.request.Calls[1:], Ending: p.Ending, Number: p.Number}
+		t.nextRequest(p)
 		t.visit++
 		c.aim(t)
 	default:
 		c.serve(t, p.Number > t.request.Number)
-		w := pathRequest{Calls: append([]protocol.Call{p.Call}, p.Then...), Ending: p.Ending, Number: p.Number}
-		_, err := c.redirect(t, &change{request: w, seq: p.Seq})
+		_, err := c.redirect(t, &change{request: requestOf(p), seq: p.Seq})
 		return err
 	}
 	t.pathAccepted = p.Seq

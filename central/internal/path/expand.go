@@ -28,14 +28,19 @@ func (s *search) leaveBody(origin int32, mayTurn bool) Step {
 	if it.Offered {
 		s.demandRoom(body.Stretch)
 	}
-	visit, mustTurn := int32(0), it.TurnFirst
+	p, mustTurn := passing{at: it.Front - it.Start}, it.TurnFirst
 	for _, call := range body.stops {
-		if !mustTurn && it.Start+call.At > it.After && s.serves(visit, call.Stop) {
-			call.Visit, mustTurn = int(visit), it.Visits[visit].Reverse
+		if !mustTurn && it.Start+call.At > it.After && s.serves(p.visit, call.Stop) && s.passTo(&p, body.Stretch, call.At) {
+			call.Visit, mustTurn = int(p.visit), it.Visits[p.visit].Reverse
 			body.Calls = append(body.Calls, call)
-			visit++
+			p.visit, p.at = p.visit+1, max(p.at, call.At)
 		}
 	}
+	visit := p.visit
+	if !mustTurn {
+		s.passTo(&p, body.Stretch, body.Length)
+	}
+	body.Waypoints = p.places
 	s.farthest = visit
 	body.Last = int(visit) == len(it.Visits)
 	// It may have been granted the way to its stop, and yet be kept from it by the train ahead.
@@ -46,14 +51,14 @@ func (s *search) leaveBody(origin int32, mayTurn bool) Step {
 		return body
 	}
 	if !mustTurn {
-		s.link(origin, Step{}, state{at: body.end(), visit: visit, touching: len(it.Touched) > 0})
+		s.link(origin, Step{}, state{at: body.end(), visit: visit, waypoint: p.waypoint, touching: len(it.Touched) > 0})
 	}
 	// It would never be let onto a road of which it could not get clear (S5).
 	reachable := !slices.ContainsFunc(body.Roads, func(c Claim) bool {
 		return it.Ahead > 0 && c.Near() >= length-it.Ahead && c.Far+it.Room() > length
 	})
 	if legs, ok := s.mirror(it.Body, it.Room()); ok && it.Reversible && reachable && (mayTurn || mustTurn || visit > 0) {
-		s.turn(origin, legs, visit)
+		s.turn(origin, legs, visit, p.waypoint)
 	}
 	return body
 }
@@ -92,8 +97,8 @@ func (s *search) expand(id int32) {
 		return
 	}
 	for _, st := range s.from(from.at) {
-		if tangle, ok := s.pass(from.tangle, st); ok && (!from.touching || !s.throwsTouched(st)) {
-			s.run(id, st, from.visit, tangle)
+		if tangle, ok := s.pass(from, st); ok && (!from.touching || !s.throwsTouched(st)) {
+			s.run(id, st, passing{visit: from.visit, waypoint: from.waypoint, at: -1}, tangle)
 		}
 	}
 }
@@ -105,29 +110,30 @@ func (s *search) throwsTouched(st *Stretch) bool {
 }
 
 // run links each way of using a stretch: calling at its stops and going on, or ending or turning at one.
-func (s *search) run(from int32, st *Stretch, visit int32, tangle tangle) {
+func (s *search) run(from int32, st *Stretch, p passing, tangle tangle) {
 	it := &s.journey.Itinerary
 	var calls []Call
 	for _, call := range st.stops {
-		if !s.serves(visit, call.Stop) {
+		visit := p.visit
+		if !s.serves(visit, call.Stop) || !s.passTo(&p, st, call.At) {
 			continue
 		}
 		call.Visit = int(visit)
 		last := call.Visit == len(it.Visits)-1
 		with := append(slices.Clip(calls), call)
 		if last || it.Reversible && (it.Visits[visit].Reverse || s.layout.Permits(s.layout.Stops[call.Stop].At.On.Opposite())) {
-			s.halt(from, st, with, last)
+			s.halt(from, st, with, p, last)
 		}
 		if !last && !it.Visits[visit].Reverse {
-			calls = with
-			visit++
+			calls, p.visit, p.at = with, visit+1, call.At
 		}
 	}
-	step := Step{Stretch: st, Calls: calls}
+	visit, passed := p.visit, s.passTo(&p, st, st.Length)
+	step := Step{Stretch: st, Calls: calls, Waypoints: p.places}
 	switch {
 	case !st.Exit:
-		s.link(from, step, state{at: st.end(), visit: visit, tangle: tangle})
-	case s.leavesBy(visit, st.end().on):
+		s.link(from, step, state{at: st.end(), visit: visit, waypoint: p.waypoint, tangle: tangle})
+	case passed && s.leavesBy(visit, st.end().on):
 		step.Last = true
 		s.join(from, step, arrived)
 	case visit > s.farthest:
@@ -136,7 +142,7 @@ func (s *search) run(from int32, st *Stretch, visit int32, tangle tangle) {
 }
 
 // halt links the step that ends at the last of some calls.
-func (s *search) halt(from int32, st *Stretch, calls []Call, last bool) {
+func (s *search) halt(from int32, st *Stretch, calls []Call, p passing, last bool) {
 	call := calls[len(calls)-1]
 	visit, stop := int32(call.Visit), &s.layout.Stops[call.Stop]
 	overrun := s.overrun(place{stop.At.On, s.layout.Into(stop.At)})
@@ -147,12 +153,12 @@ func (s *search) halt(from int32, st *Stretch, calls []Call, last bool) {
 		}
 		return
 	}
-	step := Step{Stretch: s.cut(st, end), Calls: calls, Last: last}
+	step := Step{Stretch: s.cut(st, end), Calls: calls, Waypoints: p.places, Last: last}
 	if last && !s.wayOut {
 		s.join(from, step, arrived)
 		return
 	}
-	to := state{at: step.end(), visit: visit + 1}
+	to := state{at: step.end(), visit: visit + 1, waypoint: p.waypoint}
 	if last && !s.journey.Visits[visit].Reverse {
 		s.link(from, step, to)
 	}
@@ -198,7 +204,7 @@ func (s *search) turnAtStop(id int32, from state) {
 		leg := Leg{at.on, at.into, min(s.length(at.on), at.into+need-length)}
 		legs = append(legs, leg)
 		if length += leg.To - leg.From; length == need {
-			s.turn(id, s.toSignal(legs, need-it.Standoff-2*it.Error), from.visit)
+			s.turn(id, s.toSignal(legs, need-it.Standoff-2*it.Error), from.visit, from.waypoint)
 			return
 		}
 		next := s.layout.Next(at.on)
@@ -226,12 +232,13 @@ func (n *Network) toSignal(legs []Leg, least blocks.Distance) []Leg {
 	return legs
 }
 
-func (s *search) turn(from int32, legs []Leg, visit int32) {
+func (s *search) turn(from int32, legs []Leg, visit, waypoint int32) {
 	step := Step{Stretch: s.measure(legs, blocks.None, nil, true), Turn: true, Cost: turnCost}
 	step.Plain = false
 	// A stop for the other direction may lie just where the new front is.
 	for _, call := range step.stops {
-		if visits := s.journey.Visits; call.At >= step.Length-s.journey.Standoff-blocks.ArrivalWindow && s.serves(visit, call.Stop) && !visits[visit].Reverse {
+		if visits := s.journey.Visits; call.At >= step.Length-s.journey.Standoff-blocks.ArrivalWindow && s.serves(visit, call.Stop) && !visits[visit].Reverse &&
+			s.passTo(&passing{visit: visit, waypoint: waypoint}, step.Stretch, -1) {
 			call.Visit = int(visit)
 			step.Calls, step.Last = []Call{call}, call.Visit == len(visits)-1
 			visit++
@@ -242,7 +249,7 @@ func (s *search) turn(from int32, legs []Leg, visit int32) {
 		s.join(from, step, arrived)
 		return
 	}
-	s.link(from, step, state{at: step.end(), visit: visit})
+	s.link(from, step, state{at: step.end(), visit: visit, waypoint: waypoint})
 }
 
 // mirror returns the last part of some legs as it is travelled the other way, if it may be.
@@ -271,15 +278,18 @@ type tangle struct {
 }
 
 // pass returns the tangle at the end of a stretch, or false if the train would be in its own way.
-func (s *search) pass(t tangle, st *Stretch) (tangle, bool) {
+func (s *search) pass(from state, st *Stretch) (tangle, bool) {
+	t, rules := from.tangle, &s.layout.Rules
+	room := s.journey.Room() + max(rules.PointMargin, rules.Margin)
 	for _, leg := range st.Legs {
 		id := leg.On.Block()
 		if t.left > 0 && s.opposes(t.leg, id) {
+			s.rule(from.visit, "the train would need point %s thrown under its own tail; with its margins it needs %s of track to come round in, and there is %s",
+				s.layout.Points[s.layout.Blocks[id].Point].Name, (room+blocks.Metre-1)/blocks.Metre*blocks.Metre, room-t.left)
 			return tangle{}, false
 		}
 		t.left -= leg.To - leg.From
-		rules := &s.layout.Rules
-		if room := s.journey.Room() + max(rules.PointMargin, rules.Margin); s.layout.Blocks[id].IsPoint() && s.meetsOpposer(id, leg.On, room) {
+		if s.layout.Blocks[id].IsPoint() && s.meetsOpposer(id, leg.On, room) {
 			t = tangle{id, room}
 		}
 	}

@@ -32,6 +32,7 @@ type Itinerary struct {
 	// Body is the track that it holds, and Start the odometer at the rear of that.
 	Body  []Leg
 	Start blocks.Distance
+	Front blocks.Distance `json:",omitempty"`
 	// Branches is where else its tail may be, until its rear is on the first block of Body.
 	Branches []Leg
 	Locks    []Lock // what else it holds, with Until counted from Start
@@ -46,7 +47,9 @@ type Itinerary struct {
 	// After is the odometer beyond which a stop within Body counts as a call.
 	After  blocks.Distance
 	Visits []Visit
-	Ending Ending
+	// Waypoints are in order, and each comes before its visit.
+	Waypoints []Waypoint `json:",omitempty"`
+	Ending    Ending
 
 	Length     blocks.Distance // with its position error
 	Error      blocks.Distance
@@ -94,6 +97,8 @@ type StepID int32
 type Step struct {
 	*Stretch
 	Calls []Call
+	// Waypoints is how far along it each lies that it passes.
+	Waypoints []blocks.Distance
 	// Turn means that the train changes ends first. Legs begin where the last step ended.
 	Turn bool
 

@@ -26,7 +26,8 @@ const (
 type state struct {
 	at       place
 	visit    int32
-	touching bool // it is where it began, on the points that it has touched
+	waypoint int32 // the first that is still ahead
+	touching bool  // it is where it began, on the points that it has touched
 	turn     turning
 	tangle   tangle
 }
@@ -55,8 +56,8 @@ type edge struct {
 // keptStates bounds the index that is kept, since to clear it takes as long as it has ever been big.
 const keptStates = 1024
 
-// arrived is the vertex at which every way ends.
-const arrived = 0
+// Every way begins at the vertex origin, and ends at arrived.
+const arrived, origin = 0, 1
 
 // search finds a Journey: Dijkstra's algorithm over gates, with a layer for each visit.
 type search struct {
@@ -99,7 +100,6 @@ func (n *Network) search(it Itinerary, wayOut, mayTurn bool) (*Journey, error) {
 	defer n.reclaim(s)
 	s.add(vertex{cost: Never, laid: true})
 	s.add(vertex{toGo: Never, expanded: true})
-	const origin = 1
 	body := s.leaveBody(origin, mayTurn)
 	s.explore()
 	if s.vertices[arrived].cost == Never {
@@ -135,13 +135,37 @@ func (s *search) failure() error {
 	if s.farthest > 0 {
 		text += fmt.Sprintf(" from %q", visits[s.farthest-1].Name)
 	}
+	text += s.journey.byWayOf(int(s.farthest))
 	switch {
 	case s.why != "":
 		text += ": " + s.why
 	case !s.journey.Reversible:
 		text += " without a change of ends"
+	case len(s.journey.Waypoints) == 0:
+		if stop := s.stopFacingAway(); stop != nil {
+			text += fmt.Sprintf(": stop %q is for trains that go the other way; add one for this direction", stop.Name)
+		}
 	}
 	return errors.New(text)
+}
+
+// stopFacingAway returns a stop of the farthest visit that the train can reach only from behind, or nil.
+func (s *search) stopFacingAway() *blocks.Stop {
+	for i := range s.vertices {
+		v := &s.vertices[i]
+		if i <= origin || !v.expanded || v.visit != s.farthest || v.turn.due {
+			continue
+		}
+		for _, st := range s.from(v.at) {
+			for _, id := range s.journey.Visits[v.visit].To.Stops {
+				stop := &s.layout.Stops[id]
+				if slices.ContainsFunc(st.Legs, func(l Leg) bool { return l.On == stop.At.On.Opposite() }) {
+					return stop
+				}
+			}
+		}
+	}
+	return nil
 }
 
 // rule notes why a way to a visit was ruled out.

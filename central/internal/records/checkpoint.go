@@ -149,6 +149,7 @@ type Mission struct {
 	Request                               PathRequest `json:"Wish"`
 	Change                                *Change
 	Calls                                 []Call
+	Waypoints                             []blocks.Distance `json:",omitempty"`
 	Goal                                  Goal
 	Visit                                 int
 	GrantedLegs                           int `json:"Firm"`

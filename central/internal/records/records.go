@@ -48,11 +48,13 @@ type Path struct {
 
 // PathRequest is the path that a train asked for, with what an operator has made of it.
 type PathRequest struct {
-	Calls     []protocol.Call `json:"calls"`
-	Ending    protocol.Ending `json:"ending,omitempty"`
-	Number    int             `json:"number,omitempty"`
-	Diverted  string          `json:"diverted,omitempty"`
-	Cancelled bool            `json:"cancelled,omitempty"`
+	Calls     []protocol.Call     `json:"calls"`
+	Via       []protocol.Waypoint `json:"via,omitempty"`
+	Passed    int                 `json:"passed,omitempty"`
+	Ending    protocol.Ending     `json:"ending,omitempty"`
+	Number    int                 `json:"number,omitempty"`
+	Diverted  string              `json:"diverted,omitempty"`
+	Cancelled bool                `json:"cancelled,omitempty"`
 }
 
 // Progress is how far a train has come with its path.
