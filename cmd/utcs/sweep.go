@@ -29,10 +29,10 @@ func sweepCommand() *cobra.Command {
 		Short: "Make many runs, or measure many headways, over a grid of values and seeds",
 		Long: "Make many runs, or measure many headways, over a grid of values and seeds.\n\n" +
 			"VALUES is a list (20,30,45) or a range FROM:TO:STEP. KEY is a short name:\n" +
-			"  signalling, margin, overlap, dwell, extra_dwell, first_delay, every, length, braking, acceleration,\n" +
-			"  throw_time, delay, jitter, loss, block_length, home_distance\n" +
+			"  signalling, dispatch, aspects, margin, overlap, dwell, extra_dwell, first_delay, every, length, braking,\n" +
+			"  acceleration, throw_time, delay, jitter, loss, block_length, home_distance\n" +
 			"or the path of any value, by its keys and ids, with * for every entry of a list:\n" +
-			"  services.out.dwell, stock.*.reaction_time, layout.tracks.T2.speed_kmh\n\n" +
+			"  services.out.priority, stock.*.reaction_time, layout.tracks.T2.speed_kmh\n\n" +
 			"With --out, the same command resumes a sweep that was interrupted.",
 		Example: "  utcs sweep examples/cases/metro.scenario.yaml --headway --vary margin=0:100:25 --out margin\n" +
 			"  utcs sweep examples/cases/metro.scenario.yaml --vary every=80:120:10 --vary extra_dwell=10 --seeds 20",
@@ -94,14 +94,23 @@ func sweepCommand() *cobra.Command {
 	flags.StringVar(&options.Dir, "out", "", "keep rows in this folder, and write tables, curves and report.html there")
 	flags.BoolVar(&options.Overwrite, "force", false, "let --out replace another sweep, or be a folder that is not empty")
 	flags.BoolVar(&asJSON, "json", false, "print the result as JSON")
+	addStatisticsFlags(cmd, &plan.Statistics)
 	cmd.AddCommand(mergeCommand())
 	return cmd
+}
+
+func addStatisticsFlags(cmd *cobra.Command, s *sweep.Statistics) {
+	flags := cmd.Flags()
+	flags.IntSliceVar(&s.Punctuality, "punctuality", nil, "the most `seconds` late at which a train counts as punctual (default 60,180,300)")
+	flags.Float64SliceVar(&s.Percentiles, "percentiles", nil, "which `percentiles` of delay and journey time to give (default 50,90,95)")
+	flags.StringArrayVar(&s.Baselines, "baseline", nil, "the value, as KEY=VALUE, from which differences along an axis are taken (default: its first)")
 }
 
 func mergeCommand() *cobra.Command {
 	var (
 		out           string
 		asJSON, force bool
+		statistics    sweep.Statistics
 	)
 	cmd := &cobra.Command{
 		Use:     "merge DIR...",
@@ -113,6 +122,9 @@ func mergeCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			if err := result.Restate(statistics); err != nil {
+				return err
+			}
 			if out == "" {
 				out = dirs[0]
 			}
@@ -122,6 +134,7 @@ func mergeCommand() *cobra.Command {
 			return printSweep(cmd, result, asJSON)
 		},
 	}
+	addStatisticsFlags(cmd, &statistics)
 	cmd.Flags().StringVar(&out, "out", "", "the folder for the results (default: the first DIR)")
 	cmd.Flags().BoolVar(&force, "force", false, "let --out be another folder that is not empty")
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print the result as JSON")
@@ -154,18 +167,33 @@ func printMeans(out io.Writer, r *sweep.Result) {
 	for _, note := range r.Notes {
 		fmt.Fprintln(out, note)
 	}
-	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', tabwriter.AlignRight)
-	for _, axis := range r.Axes() {
-		fmt.Fprint(table, axis.Key, "\t")
-	}
 	columns := r.Headline()
-	fmt.Fprintln(table, strings.Join(columns, "\t")+"\t")
-	for _, point := range r.Points() {
-		cells := point.Values
+	var keys []string
+	for _, axis := range r.Axes() {
+		keys = append(keys, axis.Key)
+	}
+	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', tabwriter.AlignRight)
+	line := func(cells ...[]string) { fmt.Fprintln(table, strings.Join(slices.Concat(cells...), "\t")+"\t") }
+	estimates := func(p sweep.Point) (cells []string) {
 		for _, column := range columns {
-			cells = append(cells, point.Estimates[column].String())
+			cells = append(cells, p.Estimates[column].String())
 		}
-		fmt.Fprintln(table, strings.Join(cells, "\t")+"\t")
+		return cells
+	}
+	line(keys, columns)
+	for _, point := range r.Points() {
+		line(point.Values, estimates(point))
+	}
+	table.Flush()
+	// With one seed, a difference says no more than the means do.
+	differences := r.Differences(sweep.Overall)
+	if len(differences) == 0 || r.Seeds() == 1 {
+		return
+	}
+	fmt.Fprintln(out, "\nPaired differences, with 95% confidence intervals:")
+	line(keys, []string{"less"}, columns)
+	for _, d := range differences {
+		line(d.Values, []string{d.Axis + "=" + d.Baseline}, estimates(d.Point))
 	}
 	table.Flush()
 }

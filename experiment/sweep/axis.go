@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"example.com/utcs/experiment/internal/tidy"
 )
@@ -75,6 +76,15 @@ func number(text string) (float64, bool) {
 
 func (a Axis) String() string { return a.Key + "=" + strings.Join(a.Values, ",") }
 
+// index returns the place of a value on the axis, however its case or its number is written, or -1.
+func (a Axis) index(value string) int {
+	want, isNumber := number(value)
+	return slices.IndexFunc(a.Values, func(v string) bool {
+		have, alsoNumber := number(v)
+		return strings.EqualFold(v, strings.TrimSpace(value)) || isNumber && alsoNumber && have == want
+	})
+}
+
 // numbers returns the values of an axis that has only numbers.
 func (a Axis) numbers() ([]float64, bool) {
 	numbers := make([]float64, len(a.Values))
@@ -107,7 +117,8 @@ func (a Axis) leaf() string { return strings.ToLower(a.Key[strings.LastIndex(a.K
 func (a Axis) unit() (suffix, printed string) {
 	switch leaf := a.leaf(); {
 	case leaf == "at" && !strings.HasPrefix(a.Key, layoutRoot), strings.HasSuffix(leaf, "_time"), strings.HasSuffix(leaf, "delay"),
-		slices.Contains([]string{"dwell", "extra_dwell", "every", "first", "step", "jitter", "timeout", "min_warning", "arrive", "depart", "for"}, leaf):
+		slices.Contains([]string{"dwell", "extra_dwell", "every", "first", "step", "jitter", "timeout", "min_warning", "arrive", "depart", "for",
+			"pass", "turnaround", "longest_hold", "max_dwell", "random_dwell", "transfer", "at_most"}, leaf):
 		return "_s", " (s)"
 	case strings.HasSuffix(leaf, "margin"), slices.Contains([]string{"length", "overlap", "at", "width", "position_error", blockLength, homeDistance}, leaf):
 		return "_m", " (m)"
@@ -120,7 +131,7 @@ func (a Axis) unit() (suffix, printed string) {
 // column names the axis in a way that R and pandas leave alone.
 func (a Axis) column() string {
 	suffix, _ := a.unit()
-	words := strings.FieldsFunc(a.Key, func(r rune) bool { return strings.ContainsRune(".*-/ ", r) })
+	words := strings.FieldsFunc(a.Key, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 	return strings.Join(words, "_") + suffix
 }
 

@@ -27,13 +27,14 @@ func estimateOf(sample []float64) Estimate {
 	return e
 }
 
-func meanOf(sample []float64) float64 {
-	sum := 0.0
-	for _, x := range sample {
+func sumOf(values []float64) (sum float64) {
+	for _, x := range values {
 		sum += x
 	}
-	return sum / float64(len(sample))
+	return sum
 }
+
+func meanOf(values []float64) float64 { return sumOf(values) / float64(len(values)) }
 
 // student95 returns the t within which 95% of Student's distribution lies.
 func student95(freedom int) float64 {

@@ -3,8 +3,9 @@ package sweep
 import (
 	"context"
 	"errors"
+	"maps"
 	"math"
-	"slices"
+	"reflect"
 	"strings"
 
 	"example.com/utcs/blocks"
@@ -20,33 +21,25 @@ import (
 // row is the outcome of one job: one point of the grid, with one seed.
 type row struct {
 	Job int `json:"job"`
-	// Values has the measures that the job could give, by column.
-	Values  map[string]float64 `json:"values"`
-	Problem string             `json:"problem,omitempty"`
+	// Values has the measures of the job as a whole, by column.
+	Values map[string]float64 `json:"values"`
+	// Samples are what a run showed of its trains: of all of them first, and then of each group.
+	Samples []sample `json:"samples,omitempty"`
+	Problem string   `json:"problem,omitempty"`
 	// Notes are those of a headway. Only the first job keeps them, as they do not change.
 	Notes []string `json:"notes,omitempty"`
 }
 
-// measure is a column of results. Those with a label get a figure.
-type measure struct{ column, label string }
+// overall returns what the job observed of all its trains.
+func (r *row) overall() map[string][]float64 {
+	if len(r.Samples) == 0 {
+		return nil
+	}
+	return r.Samples[0].Observed
+}
 
-var (
-	runMeasures = []measure{
-		{"trains", ""}, {"arrived", ""}, {"violations", ""}, {"duration_s", ""},
-		{"mean_journey_s", "Mean journey time (s)"}, {"mean_lost_s", "Mean time lost (s)"}, {"max_lost_s", ""},
-		{"total_knock_on_s", "Total knock-on delay (s)"}, {"mean_hindered_s", ""}, {"road_closed_s", "Time that roads are closed (s)"},
-	}
-	headwayMeasures = []measure{
-		{"unimpeded_s", "Unimpeded headway (s)"}, {"saturated_s", "Saturated headway (s)"},
-		{"unimpeded_trains_per_h", ""}, {"saturated_trains_per_h", ""},
-	}
-)
-
-func (p *Plan) measures() []measure {
-	if p.Headway {
-		return headwayMeasures
-	}
-	return runMeasures
+func (r *row) sameResults(other row) bool {
+	return maps.Equal(r.Values, other.Values) && reflect.DeepEqual(r.Samples, other.Samples)
 }
 
 func (r *Result) do(ctx context.Context, job int) (row, error) {
@@ -126,25 +119,13 @@ func (r *row) run(ctx context.Context, s *scenario.Scenario) error {
 	if len(s.Layout.Crossings) > 0 {
 		r.put("road_closed_s", float64(closedSteps)*s.Step.Seconds())
 	}
+	if len(result.Connections) > 0 {
+		r.put("connections_missed", float64(result.ConnectionsMissed))
+	}
 	delays, err := delay.Of(ctx, s, result)
-	if err == nil && result.Arrived > 0 {
-		r.putJourneys(result, delays)
+	if err != nil {
+		return err
 	}
-	return err
-}
-
-func (r *row) putJourneys(result *experiment.Result, delays []delay.Delay) {
-	var journeys, lost, hindered []float64
-	knockOn := 0.0
-	for i, j := range result.Journeys {
-		if j.Outcome == experiment.Arrived {
-			journeys, lost, hindered = append(journeys, *j.Time), append(lost, delays[i].Lost), append(hindered, j.Hindered)
-			knockOn += delays[i].KnockOn
-		}
-	}
-	r.put("mean_journey_s", meanOf(journeys))
-	r.put("mean_lost_s", meanOf(lost))
-	r.put("max_lost_s", slices.Max(lost))
-	r.put("total_knock_on_s", knockOn)
-	r.put("mean_hindered_s", meanOf(hindered))
+	r.Samples = samplesOf(s, result, delays)
+	return nil
 }

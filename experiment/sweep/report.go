@@ -2,7 +2,6 @@ package sweep
 
 import (
 	"cmp"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"math"
@@ -10,126 +9,38 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/utcs/experiment/internal/figure"
 	"example.com/utcs/experiment/internal/folder"
 	"example.com/utcs/experiment/internal/page"
 	"example.com/utcs/experiment/internal/tidy"
 )
 
-// Point is one combination of values, summed up over its seeds.
-type Point struct {
-	// Values has one value for each axis.
-	Values []string
-	// Estimates is by the column of the measure, such as "saturated_s". It lacks those that no seed gave.
-	Estimates map[string]Estimate
-}
-
 // Axes returns the plan's axes, with signalling among them if the sweep added it.
 func (r *Result) Axes() []Axis { return r.plan.Axes }
+
+// Seeds returns how many seeds each point has.
+func (r *Result) Seeds() int { return r.plan.Seeds }
 
 // Headline returns the columns of the main measures, leaving out those that no job gave.
 func (r *Result) Headline() []string {
 	var columns []string
-	for _, m := range r.plan.measures() {
-		for _, made := range r.rows {
-			if _, has := made.Values[m.column]; has && m.label != "" {
-				columns = append(columns, m.column)
-				break
-			}
-		}
+	for _, m := range r.headline() {
+		columns = append(columns, m.column)
 	}
 	return columns
 }
 
-// Points sums up the rows, in the order of the grid.
-func (r *Result) Points() []Point {
-	points := make([]Point, r.plan.points())
-	for i := range points {
-		points[i] = Point{Values: r.plan.values(i), Estimates: map[string]Estimate{}}
-		for _, m := range r.plan.measures() {
-			var sample []float64
-			for job := i * r.plan.Seeds; job < (i+1)*r.plan.Seeds; job++ {
-				if value, has := r.rows[job].Values[m.column]; has {
-					sample = append(sample, value)
-				}
-			}
-			if len(sample) > 0 {
-				points[i].Estimates[m.column] = estimateOf(sample)
+func (r *Result) headline() []measure {
+	return slices.DeleteFunc(r.plan.measures(Overall), func(m measure) bool {
+		for _, made := range r.rows {
+			if !math.IsNaN(m.of(made.overall(), made.Values)) {
+				return m.label == ""
 			}
 		}
-	}
-	return points
+		return true
+	})
 }
 
-// axisTable begins a table with a column for each axis, and returns a way to fill them for a point.
-func (r *Result) axisTable() (tidy.Table, func(point int) []tidy.Cell) {
-	var t tidy.Table
-	var cells [][]tidy.Cell
-	for _, axis := range r.plan.Axes {
-		t.Columns, cells = append(t.Columns, axis.column()), append(cells, axis.cells())
-	}
-	return t, func(point int) (row []tidy.Cell) {
-		for i, choice := range r.plan.choices(point) {
-			row = append(row, cells[i][choice])
-		}
-		return row
-	}
-}
-
-func (r *Result) runTable() tidy.Table {
-	t, at := r.axisTable()
-	t.Columns = append(t.Columns, "seed")
-	for _, m := range r.plan.measures() {
-		t.Columns = append(t.Columns, m.column)
-	}
-	t.Columns = append(t.Columns, "problem")
-	for job := range r.plan.jobs() {
-		made, done := r.rows[job]
-		if !done {
-			continue
-		}
-		cells := append(at(job/r.plan.Seeds), tidy.Count(r.seed(job)))
-		for _, m := range r.plan.measures() {
-			var cell tidy.Cell
-			if value, has := made.Values[m.column]; has {
-				cell = tidy.Number(value)
-			}
-			cells = append(cells, cell)
-		}
-		t.Add(append(cells, tidy.Text(made.Problem))...)
-	}
-	return t
-}
-
-func (r *Result) summaryTable(points []Point, only []string) tidy.Table {
-	t, at := r.axisTable()
-	t.Columns = append(t.Columns, "measure", "n", "mean", "sd", "ci95_low", "ci95_high")
-	for i, point := range points {
-		for _, m := range r.plan.measures() {
-			if e, has := point.Estimates[m.column]; has && (only == nil || slices.Contains(only, m.column)) {
-				t.Add(append(at(i), tidy.Text(m.column), tidy.Count(e.N), tidy.Number(e.Mean), tidy.Number(e.Deviation),
-					tidy.Number(e.Mean-e.Within), tidy.Number(e.Mean+e.Within))...)
-			}
-		}
-	}
-	return t
-}
-
-// MarshalJSON gives the number of jobs, the notes, the rows, and their summary if all are there.
-func (r *Result) MarshalJSON() ([]byte, error) {
-	var summary tidy.Table
-	if r.Complete() {
-		summary = r.summaryTable(r.Points(), nil)
-	}
-	return json.Marshal(struct {
-		Jobs     int        `json:"jobs"`
-		Complete bool       `json:"complete"`
-		Notes    []string   `json:"notes"`
-		Runs     tidy.Table `json:"runs"`
-		Summary  tidy.Table `json:"summary"`
-	}{r.plan.jobs(), r.Complete(), r.Notes, r.runTable(), summary})
-}
-
+// flags are those that the rows depend on.
 func (p *Plan) flags() []string {
 	var flags []string
 	for _, axis := range p.Axes {
@@ -154,11 +65,15 @@ func (r *Result) Write(dir string, overwrite bool) error {
 	if err != nil {
 		return err
 	}
-	points, headline := r.Points(), r.Headline()
 	f.Table("runs", r.runTable())
-	f.Table("summary", r.summaryTable(points, nil))
+	for _, level := range levels {
+		suffix := [...]string{ByService: "-by-service", ByStop: "-by-stop"}[level]
+		f.Table("summary"+suffix, r.summaryTable(level))
+		f.Table("differences"+suffix, r.differenceTable(level))
+		f.Table("percentiles"+suffix, r.percentileTable(level))
+	}
 	report := page.New("Sweep: " + cmp.Or(r.base.File.Name, r.base.Layout.Name))
-	report.Paragraph(fmt.Sprintf("Points of the grid: %d. Seeds at each: %d.", len(points), r.plan.Seeds))
+	report.Paragraph(fmt.Sprintf("Points of the grid: %d. Seeds at each: %d.", r.plan.points(), r.plan.Seeds))
 	for _, note := range r.Notes {
 		report.Paragraph(note)
 	}
@@ -169,77 +84,47 @@ func (r *Result) Write(dir string, overwrite bool) error {
 	if r.plan.Seeds > 1 {
 		caption = fmt.Sprintf("Means over %d seeds. Error bars are 95%% confidence intervals.", r.plan.Seeds)
 	}
-	for _, column := range headline {
-		f.Figure(report, strings.ReplaceAll(strings.TrimSuffix(column, "_s"), "_", "-"), r.figure(column), caption)
+	for _, m := range r.headline() {
+		f.Figure(report, strings.ReplaceAll(strings.TrimSuffix(m.column, "_s"), "_", "-"), r.figure(&m), caption)
 	}
-	report.Heading("Means")
-	report.Table(r.summaryTable(points, headline))
+	r.tabulate(report)
 	folder.JSON(f, "result.json", struct {
 		folder.Origin
 		Plan  Plan     `json:"plan"`
 		Notes []string `json:"notes"`
-	}{f.Finish(report, r.base, "sweep", r.plan.flags()), r.plan, r.Notes})
+	}{f.Finish(report, r.base, "sweep", append(r.plan.flags(), r.plan.Statistics.flags()...)), r.plan, r.Notes})
 	return f.Commit()
 }
 
-// figure draws a measure as SVG: curves over the first axis that has numbers, or else bars.
-func (r *Result) figure(column string) []byte {
-	label := column
-	for _, m := range r.plan.measures() {
-		if m.column == column {
-			label = cmp.Or(m.label, column)
+// tabulate gives the main measures side by side, each with its interval.
+func (r *Result) tabulate(report *page.Page) {
+	headline := r.headline()
+	wide := func(level Level, before ...string) (*grid, func(p *Point, before ...tidy.Cell)) {
+		measures := slices.DeleteFunc(r.plan.measures(level), func(m measure) bool {
+			return !slices.ContainsFunc(headline, func(h measure) bool { return h.column == m.column })
+		})
+		for _, m := range measures {
+			before = append(before, m.column)
 		}
-	}
-	title, _, _ := strings.Cut(label, " (")
-	for i, axis := range r.plan.Axes {
-		if xs, numeric := axis.numbers(); numeric && len(xs) > 1 {
-			chart := figure.Chart{Title: title + " against " + axis.Key, X: figure.Axis{Label: axis.label(), Tight: true}, Y: figure.Axis{Label: label, FromZero: true}}
-			chart.Series = r.curves(column, i, xs)
-			if len(chart.Series) > maxCurves {
-				chart.Title += fmt.Sprintf(" (the first %d of %d curves)", maxCurves, len(chart.Series))
-				chart.Series = chart.Series[:maxCurves]
+		g := r.newGrid(level, before...)
+		return g, func(p *Point, cells ...tidy.Cell) {
+			for _, m := range measures {
+				cells = append(cells, tidy.Figure(p.Estimates[m.column].String()))
 			}
-			return chart.SVG()
+			g.add(p.index, p.Group, cells...)
 		}
 	}
-	var bars []figure.Bar
-	for _, point := range r.Points() {
-		if e, has := point.Estimates[column]; has && len(bars) < maxBars {
-			bars = append(bars, figure.Bar{Label: describe(r.plan.Axes, point.Values), To: e.Mean, Within: e.Within})
+	for _, level := range levels {
+		g, add := wide(level)
+		for _, p := range r.PointsBy(level) {
+			add(&p)
 		}
+		report.Section([...]string{"Means", "Means by service", "Means by stop"}[level], "", g.Table)
 	}
-	return figure.Bars{Title: title, Label: label, Groups: []figure.Group{{Bars: bars}}}.SVG()
-}
-
-// What one figure can show.
-const (
-	maxCurves = 7
-	maxBars   = 60
-)
-
-// curves has one series for each combination of the other axes.
-func (r *Result) curves(column string, along int, xs []float64) []figure.Series {
-	var curves []figure.Series
-	byLabel := map[string]int{}
-	others := slices.Delete(slices.Clone(r.plan.Axes), along, along+1)
-	for i, point := range r.Points() {
-		label := strings.ReplaceAll(describe(others, slices.Delete(point.Values, along, along+1)), "signalling=", "")
-		if _, begun := byLabel[label]; !begun {
-			byLabel[label] = len(curves)
-			curves = append(curves, figure.Series{Label: label, Shape: figure.Measured, Style: figure.Style(len(curves)), Paths: make([][]figure.Point, 1)})
-		}
-		e, has := point.Estimates[column]
-		if !has {
-			continue
-		}
-		curve, x := &curves[byLabel[label]], xs[r.plan.choices(i)[along]]
-		curve.Paths[0] = append(curve.Paths[0], figure.Point{X: x, Y: e.Mean})
-		if !math.IsNaN(e.Within) {
-			curve.Intervals = append(curve.Intervals, figure.Interval{X: x, Low: e.Mean - e.Within, High: e.Mean + e.Within})
-		}
+	g, add := wide(Overall, "axis", "baseline")
+	for _, d := range r.Differences(Overall) {
+		add(&d.Point, tidy.Text(d.Axis), tidy.Text(d.Baseline))
 	}
-	for _, curve := range curves {
-		slices.SortStableFunc(curve.Paths[0], func(a, b figure.Point) int { return cmp.Compare(a.X, b.X) })
-	}
-	return curves
+	report.Section("Paired differences", "Each is a point less the one with the baseline on that axis, taken seed by seed.", g.Table)
+	report.Section("Percentiles", "Each is over the trains of every seed.", r.percentileTable(Overall))
 }

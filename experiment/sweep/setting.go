@@ -25,6 +25,9 @@ const (
 	homeDistance = "home_distance"
 )
 
+// leftOut is the value that takes an optional key out of its file.
+const leftOut = "none"
+
 // shortNames gives the paths that each short name sets. Only the first must exist.
 var shortNames = map[string][]string{
 	"margin": {"layout.rules.margin"}, "overlap": {"layout.rules.overlap"}, "claim": {"layout.rules.claim"},
@@ -36,6 +39,7 @@ var shortNames = map[string][]string{
 	"max_speed_kmh": {"stock.*.max_speed_kmh"}, "ideal": {"stock.*.ideal"},
 	"dwell": {"services.*.dwell", "services.*.stops.*.dwell"}, "extra_dwell": {"services.*.extra_dwell"},
 	"every": {"services.*.every"}, "count": {"services.*.count"}, "first_delay": {"services.1.first_delay"},
+	"priority": {"services.1.priority"}, "entry_delay": {"services.*.entry_delay"}, "allowance": {"services.*.allowance"},
 	"delay": {"radio.delay"}, "jitter": {"radio.jitter"}, "loss": {"radio.loss"},
 	"radio_delay": {"radio.delay"}, "radio_jitter": {"radio.jitter"}, "radio_loss": {"radio.loss"},
 }
@@ -84,6 +88,9 @@ func vary(base *scenario.Scenario, axes []Axis, values []string) (variant, error
 	v, layout := variant{}, base.Layout
 	var err error
 	if layoutFile != layout.File {
+		if layoutFile.Rules.Aspects == nil && slices.ContainsFunc(axes, func(a Axis) bool { return a.leaf() == "aspects" }) {
+			layoutFile.Rules.SightingTime = nil // cab signalling, to compare with the lineside
+		}
 		layout, err = layoutFile.Build()
 	}
 	if err == nil && (file.Signalling == central.Hybrid || file.Signalling == central.Fixed) {
@@ -120,6 +127,10 @@ var errEmptyList = errors.New("the list is empty, so there is nothing to vary")
 func set(v reflect.Value, enum, path, value string) error {
 	switch v.Kind() {
 	case reflect.Pointer:
+		if path == "" && strings.EqualFold(value, leftOut) {
+			v.SetZero()
+			return nil
+		}
 		if v.IsNil() {
 			v.Set(reflect.New(v.Type().Elem()))
 		}

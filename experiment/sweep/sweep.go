@@ -8,7 +8,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"maps"
 	"runtime"
 	"slices"
 	"strings"
@@ -28,6 +27,7 @@ type Plan struct {
 	Headway bool `json:"headway"`
 	// Services is the mix for headways, as in headway.Options.
 	Services []string `json:"services,omitempty"`
+	Statistics
 }
 
 // Options say how to carry a plan out. They have no bearing on its rows.
@@ -135,7 +135,7 @@ func (p *Plan) check() error {
 	if jobs > maxJobs {
 		return fmt.Errorf("the sweep has %.0f jobs; keep it to %d, with fewer values or seeds", jobs, maxJobs)
 	}
-	return nil
+	return p.checkStatistics()
 }
 
 func (p *Plan) points() int {
@@ -234,16 +234,31 @@ func (r *Result) conclude() {
 		return
 	}
 	r.Notes = append(r.Notes, r.rows[0].Notes...)
+	r.noteUnfinished()
 	stride := r.plan.jobs()
 	for _, axis := range r.plan.Axes {
 		stride /= len(axis.Values) // jobs from one of its values to the next
 		idle := len(axis.Values) > 1
 		for job, made := range r.rows {
-			idle = idle && (job/stride%len(axis.Values) == 0 || maps.Equal(made.Values, r.rows[job-stride].Values))
+			idle = idle && (job/stride%len(axis.Values) == 0 || made.sameResults(r.rows[job-stride]))
 		}
 		if idle {
 			r.Notes = append(r.Notes, fmt.Sprintf("No result changes with %s.", axis.Key))
 		}
+	}
+}
+
+// noteUnfinished warns of times that leave trains out, as the slowest are the likeliest to be missing.
+func (r *Result) noteUnfinished() {
+	short := 0
+	for _, made := range r.rows {
+		if made.Problem == "" && made.Values["arrived"] < made.Values["trains"] {
+			short++
+		}
+	}
+	if short > 0 {
+		r.Notes = append(r.Notes, fmt.Sprintf("In %d of %d runs some trains did not arrive, as the run was cut short or they were taken off. "+
+			"Times and punctuality leave those out, so compare only points at which the same trains arrived.", short, len(r.rows)))
 	}
 }
 

@@ -6,15 +6,10 @@ import (
 	_ "embed"
 	"fmt"
 	"html"
-
-	"example.com/utcs/experiment/internal/tidy"
 )
 
 //go:embed page.css
 var style string
-
-// maxRows keeps a page quick to open. The CSV files hold every row.
-const maxRows = 200
 
 // Page is a report under construction. Every text given to it is escaped.
 type Page struct{ body bytes.Buffer }
@@ -60,24 +55,6 @@ func (p *Page) Figure(svg []byte, caption string) {
 	fmt.Fprintf(&p.body, "<figure>\n%s", svg)
 	p.element("figcaption", caption)
 	p.body.WriteString("</figure>\n")
-}
-
-// Table adds the first rows of a table.
-func (p *Page) Table(t tidy.Table) {
-	p.body.WriteString(`<div class="wide"><table><tr>`)
-	for _, column := range t.Columns {
-		p.element("th", column)
-	}
-	for _, row := range t.Rows[:min(len(t.Rows), maxRows)] {
-		p.body.WriteString("<tr>")
-		for _, cell := range row {
-			p.element("td", cell.String())
-		}
-	}
-	p.body.WriteString("</table></div>\n")
-	if len(t.Rows) > maxRows {
-		p.Paragraph(fmt.Sprintf("These are the first %d of %d rows. The CSV file has them all.", maxRows, len(t.Rows)))
-	}
 }
 
 // HTML returns the finished page.

@@ -9,19 +9,34 @@ import (
 	"io"
 	"math"
 	"strconv"
+	"strings"
 )
 
 // Cell is one value. The zero Cell is missing: empty in CSV and null in JSON.
 type Cell struct {
-	text   string
-	quoted bool
+	text string
+	kind Kind
 }
 
+// Kind is what a cell holds.
+type Kind uint8
+
+// The kinds.
+const (
+	Given    Kind = iota // a number of which every digit counts, or nothing
+	Measured             // a number that a report may round further
+	Name
+	Figures // text that a report sets as it does numbers
+)
+
 // Text is a name or a word. The empty one is missing.
-func Text[S ~string](text S) Cell { return Cell{string(text), true} }
+func Text[S ~string](text S) Cell { return Cell{string(text), Name} }
+
+// Figure is numbers as text, such as a mean with its interval.
+func Figure(text string) Cell { return Cell{text, Figures} }
 
 // Number is rounded to thousandths, the millimetres and milliseconds that the system works in.
-func Number(value float64) Cell { return Exact(Round(value)) }
+func Number(value float64) Cell { return Cell{Exact(Round(value)).text, Measured} }
 
 // Round rounds as Number does.
 func Round(value float64) float64 { return math.Round(value*1000)/1000 + 0 } // the sum turns -0 into 0
@@ -47,12 +62,37 @@ func Count[N ~int | ~int64](value N) Cell { return Cell{text: strconv.FormatInt(
 
 func (c Cell) String() string { return c.text }
 
+// Kind returns what the cell holds.
+func (c Cell) Kind() Kind {
+	if c.text == "" {
+		return Given
+	}
+	return c.kind
+}
+
+func (c Cell) quoted() bool { return c.kind == Name || c.kind == Figures }
+
+// Value returns the number in a cell, if it is one.
+func (c Cell) Value() (float64, bool) {
+	value, err := strconv.ParseFloat(c.text, 64)
+	return value, err == nil && !c.quoted()
+}
+
+// inCSV puts an apostrophe before text that a spreadsheet would run as a formula, or that has one already.
+// So to take one off the start of any text gives the original.
+func (c Cell) inCSV() string {
+	if c.Kind() == Name && strings.ContainsAny(c.text[:1], "=+-@\t\r'") {
+		return "'" + c.text
+	}
+	return c.text
+}
+
 // MarshalJSON implements json.Marshaler.
 func (c Cell) MarshalJSON() ([]byte, error) {
 	switch {
 	case c.text == "":
 		return []byte("null"), nil
-	case c.quoted:
+	case c.quoted():
 		return json.Marshal(c.text)
 	}
 	return []byte(c.text), nil
@@ -113,7 +153,7 @@ func NewWriter(asCSV, asJSON io.Writer, columns ...string) *Writer {
 func (w *Writer) Row(cells ...Cell) {
 	w.fields = w.fields[:0]
 	for _, cell := range cells {
-		w.fields = append(w.fields, cell.text)
+		w.fields = append(w.fields, cell.inCSV())
 	}
 	_ = w.csv.Write(w.fields)
 	out := w.json.AvailableBuffer()

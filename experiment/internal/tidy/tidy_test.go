@@ -9,6 +9,15 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
+func TestAFormulaStaysText(t *testing.T) {
+	var asCSV, asJSON strings.Builder
+	w := NewWriter(&asCSV, &asJSON, "a", "b", "c", "d")
+	w.Row(Text("=1+1"), Text("'x"), Text("a=b"), Number(-1))
+	require.NoError(t, w.Flush())
+	assert.Equal(t, "a,b,c,d\n'=1+1,''x,a=b,-1\n", asCSV.String())
+	assert.JSONEq(t, `[{"a":"=1+1","b":"'x","c":"a=b","d":-1}]`, asJSON.String())
+}
+
 func TestBothFormsHoldTheSameRows(t *testing.T) {
 	var asCSV, asJSON strings.Builder
 	w := NewWriter(&asCSV, &asJSON, "train", "time_s")
