@@ -1,6 +1,7 @@
 package central
 
 import (
+	"errors"
 	"fmt"
 	"io"
 
@@ -23,6 +24,7 @@ func (u *Unit) Checkpoint() *Checkpoint {
 	state := &c.stored.Head.State
 	state.Options = records.Options{
 		Signalling: string(o.Signalling), Epoch: o.Epoch, MaxTrains: o.MaxTrains, RandomPlanner: o.RandomPlanner, RandomSignalBox: o.RandomSignalBox,
+		Dispatch: o.Dispatch, LongestHold: o.LongestHold, OwnPolicy: o.Policy != nil,
 	}
 	state.Links = records.Convert(u.links, func(l link) records.Link {
 		return records.Link{Role: l.role, ID: l.id, Device: l.device.ID, Superseded: l.superseded, Sent: l.sent, Heard: l.heard}
@@ -51,8 +53,12 @@ func Resume(layout *blocks.Layout, checkpoint io.Reader) (*Unit, error) {
 		return nil, fmt.Errorf("the checkpoint is damaged, or from a newer version of utcs: %w", err)
 	}
 	o := c.Head.State.Options
+	if o.OwnPolicy {
+		return nil, errors.New("the unit had a dispatching policy of its own, so its decisions cannot be made again")
+	}
 	u, err := blank(layout, Options{
 		Signalling: Signalling(o.Signalling), Epoch: o.Epoch, MaxTrains: o.MaxTrains, RandomPlanner: o.RandomPlanner, RandomSignalBox: o.RandomSignalBox,
+		Dispatch: o.Dispatch, LongestHold: o.LongestHold,
 	})
 	if err != nil {
 		return nil, err

@@ -90,6 +90,9 @@ const (
 // MaxHold is the highest Options.LongestHold, in seconds. It bounds how far ahead trains are forecast.
 const MaxHold = 3600
 
+// DefaultHold is Options.LongestHold where that is 0.
+const DefaultHold = 600
+
 // Options are what a unit needs to know beside its layout.
 type Options struct {
 	Signalling Signalling `json:"signalling"` // Moving if empty

@@ -64,10 +64,8 @@ func (s *Simulation) boot() error {
 	for _, key := range slices.Sorted(maps.Keys(h.disk)) {
 		records = append(records, central.Record{Key: key, Value: h.disk[key]})
 	}
-	options := central.Options{Signalling: s.scenario.Signalling, Epoch: h.epoch + 1, Stopped: h.wiped, Dispatch: s.scenario.File.Dispatch, Policy: s.options.Policy}
-	if hold := s.scenario.File.LongestHold; hold != nil {
-		options.LongestHold = *hold
-	}
+	options := central.Options{Signalling: s.scenario.Signalling, Epoch: h.epoch + 1, Stopped: h.wiped, Dispatch: s.scenario.File.Dispatch}
+	options.Policy, options.LongestHold = s.options.policy(s.scenario.File), s.scenario.LongestHold().Seconds()
 	// The seed is odd, so never 0, and differs from one start to the next.
 	switch seed := uint64(s.scenario.File.Seed)<<16 + h.epoch<<1 + 1; s.scenario.File.Random {
 	case scenario.Planner:
@@ -207,6 +205,7 @@ func (s *Simulation) Order(order protocol.Order) protocol.Verdict {
 	s.watch.expect(s.now)
 	s.trace(s.now, order.By, "orders %s: accepted %t: %s", order.Action, verdict.Accepted, verdict.Message)
 	s.rulings = append(s.rulings, Ruling{scenario.Command{At: s.now.Seconds(), Order: order}, verdict.Accepted, verdict.Message})
+	s.watch.holds = s.watch.holds || verdict.Accepted && order.Action == protocol.ActionGoFirst
 	if verdict.Accepted && order.Action == protocol.ActionReleaseTrain {
 		s.release(order.Train)
 	}

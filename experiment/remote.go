@@ -20,6 +20,8 @@ import (
 type Remote struct {
 	URL string
 	TLS *tls.Config // the system's certificates if nil
+	// Dispatch names the unit's policy, if that is known. A scenario that names another is refused.
+	Dispatch string
 	// Token gives an identity's token. It is asked for an operator's with an empty id.
 	Token func(role protocol.Role, id string) string
 	// Plays says which of the layout's terminals the run emulates; all, if it is nil.

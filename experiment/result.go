@@ -11,10 +11,12 @@ import (
 // Result is what came of a run. Times are seconds from its start.
 type Result struct {
 	Signalling central.Signalling `json:"signalling"`
-	Seed       int64              `json:"seed"`
-	Duration   float64            `json:"duration_s"`
-	Trains     int                `json:"trains"`
-	Arrived    int                `json:"arrived"`
+	// Dispatch names the policy: a built-in one, "random" or "own". It is empty if a remote unit's is not known.
+	Dispatch string  `json:"dispatch,omitempty"`
+	Seed     int64   `json:"seed"`
+	Duration float64 `json:"duration_s"`
+	Trains   int     `json:"trains"`
+	Arrived  int     `json:"arrived"`
 	// Released counts the trains that an operator took off the track.
 	Released int `json:"released"`
 	// TrainSeconds is the time that trains spent on the track, summed over them.

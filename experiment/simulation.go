@@ -4,6 +4,7 @@
 package experiment
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"slices"
@@ -86,7 +87,7 @@ func Start(sc *scenario.Scenario, options Options) (*Simulation, error) {
 	if err := options.check(sc); err != nil {
 		return nil, err
 	}
-	refereeing := referee.Options{Signalling: sc.Signalling, NoRoutes: sc.File.Random != ""}
+	refereeing := referee.Options{Signalling: sc.Signalling, NoRoutes: sc.File.Random.Misroutes()}
 	if options.Remote != nil {
 		// The referee hears a message when the run does, which is up to a step or two from when the unit does.
 		refereeing.Lag = 2 * sc.Step
@@ -95,6 +96,7 @@ func Start(sc *scenario.Scenario, options Options) (*Simulation, error) {
 		scenario: sc, options: options, radio: newRadio(sc.File), faults: newFaultSchedule(sc.Faults), watch: newWatchdog(sc),
 		referee: referee.New(sc.Layout, refereeing), journeys: make([]Journey, len(sc.Trains)), lastLeft: map[string]time.Duration{},
 	}
+	s.watch.holds = cmp.Or(options.policyName(sc), "first_come") != "first_come"
 	for i := range sc.Trains {
 		s.journeys[i] = newJourney(&sc.Trains[i])
 		s.approach = max(s.approach, sc.Trains[i].Approach())
@@ -216,6 +218,7 @@ func (s *Simulation) Result() *Result {
 			r.ConnectionsMissed++
 		}
 	}
+	r.Dispatch = s.options.policyName(s.scenario)
 	r.Stuck, r.Commands = append(r.Stuck, s.stuck...), append(r.Commands, s.rulings...)
 	return r
 }

@@ -1,6 +1,7 @@
 package experiment
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -22,6 +23,14 @@ type StandIn interface {
 	Exchange(now time.Duration, fresh bool, arrived []protocol.Message) ([]protocol.Message, error)
 }
 
+// A BookedStandIn is a train's StandIn that wants to know its timetable.
+type BookedStandIn interface {
+	StandIn
+	// Book is called before the first Exchange, with the path that the scenario's own train would send first.
+	// Its times are on the clock of Exchange.
+	Book(*protocol.Path)
+}
+
 func (o *Options) check(s *scenario.Scenario) error {
 	var problems problem.List
 	check := func(kind string, standIns map[string]StandIn, known func(id string) bool) {
@@ -41,7 +50,7 @@ func (o *Options) check(s *scenario.Scenario) error {
 	}
 	check("point machine", o.Machines, func(id string) bool { _, known := s.Layout.MachineNamed(id); return known })
 	check("level crossing", o.Crossings, func(id string) bool { _, known := s.Layout.CrossingNamed(id); return known })
-	return problems.Err()
+	return errors.Join(problems.Err(), o.checkPolicy(s))
 }
 
 // standIn makes a talker of a StandIn, and learns from its messages what it is doing.
@@ -59,6 +68,19 @@ type standIn struct {
 	entered  bool
 	parted   bool // its farewell has arrived
 	events   []onboard.Event
+}
+
+func (s *standIn) book(class *onboard.Class, plan onboard.Plan) {
+	program, wantsIt := s.program.(BookedStandIn)
+	if !wantsIt {
+		return
+	}
+	path, err := onboard.FirstPath(class, plan)
+	if err != nil {
+		s.sim.fail(err)
+		return
+	}
+	program.Book(path)
 }
 
 func (s *standIn) Connect()    { s.fresh, s.arrived = true, nil }

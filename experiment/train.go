@@ -76,12 +76,13 @@ func (s *Simulation) enqueue(j *Journey) {
 
 func (s *Simulation) offer(j *Journey) {
 	t := &Train{Train: j.train, Journey: j, client: client{id: j.Train, role: protocol.RoleTrain}}
+	plan := t.Plan
+	plan.Start, plan.EnterAt, plan.Late = s.now, t.Start, max(s.now, t.Start)-t.Due
 	if program := s.options.Trains[t.ID]; program != nil {
 		t.standIn = &standIn{sim: s, program: program, id: t.ID}
 		t.client.talker, t.client.party = t.standIn, s.referee.Train(t.ID, nil)
+		t.standIn.book(t.Class, plan)
 	} else {
-		plan := t.Plan
-		plan.Start, plan.EnterAt, plan.Late = s.now, t.Start, max(s.now, t.Start)-t.Due
 		var err error
 		if t.Onboard, err = onboard.NewTrain(t.Class, plan); err != nil {
 			s.fail(err)
@@ -90,7 +91,7 @@ func (s *Simulation) offer(j *Journey) {
 		t.client.train, t.client.talker, t.client.party = t.Onboard, t.Onboard, s.referee.Train(t.ID, t.Onboard)
 	}
 	// Orders to a unit that runs elsewhere are not seen here, and a random part sends trains anywhere.
-	t.check.diverted = s.options.Remote != nil || s.scenario.File.Random != ""
+	t.check.diverted = s.options.Remote != nil || s.scenario.File.Random.Misroutes()
 	s.trains = append(s.trains, t)
 	s.afflictTrain(t)
 }

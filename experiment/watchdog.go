@@ -21,6 +21,8 @@ const (
 // watchdog ends a run in which nothing more can happen (L1).
 type watchdog struct {
 	patience time.Duration
+	// holds means that dispatching may hold a train, which adds the longest hold to the patience.
+	holds    bool
 	nextLook time.Duration
 	// busyUntil is the latest time at which something has happened, or is due to.
 	busyUntil time.Duration
@@ -85,7 +87,7 @@ func (s *Simulation) stalled() bool {
 			w.expect(s.now)
 		}
 	}
-	if s.now <= w.busyUntil+w.patience {
+	if s.now <= w.busyUntil+w.patience || w.holds && s.now <= w.busyUntil+w.patience+s.scenario.LongestHold() {
 		return false
 	}
 	for _, t := range s.trains {

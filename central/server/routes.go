@@ -45,20 +45,25 @@ func (s *Server) getHealth(w http.ResponseWriter, _ *http.Request) {
 }
 
 type status struct {
-	Name       string             `json:"name,omitempty"`
-	Signalling central.Signalling `json:"signalling"`
-	Protocol   int                `json:"protocol"`
-	Epoch      uint64             `json:"epoch"`
-	Timeout    float64            `json:"timeout_s"`
-	At         float64            `json:"at_s"`
-	Tokens     bool               `json:"tokens"`
-	Storage    string             `json:"storage"`
+	Name        string             `json:"name,omitempty"`
+	Signalling  central.Signalling `json:"signalling"`
+	Dispatch    string             `json:"dispatch"`
+	LongestHold float64            `json:"longest_hold_s"`
+	Protocol    int                `json:"protocol"`
+	Epoch       uint64             `json:"epoch"`
+	Timeout     float64            `json:"timeout_s"`
+	At          float64            `json:"at_s"`
+	Tokens      bool               `json:"tokens"`
+	Storage     string             `json:"storage"`
 }
 
 func (s *Server) getStatus(w http.ResponseWriter, r *http.Request) {
 	answer := status{
-		Signalling: s.config.Signalling, Protocol: protocol.Version, Epoch: s.epoch,
+		Signalling: s.config.Signalling, Dispatch: s.config.Dispatch, LongestHold: s.config.LongestHold, Protocol: protocol.Version, Epoch: s.epoch,
 		Timeout: s.config.Layout.Rules.Timeout.Seconds(), At: s.now().Seconds(), Tokens: s.gate.on(), Storage: "ok",
+	}
+	if s.config.Policy != nil {
+		answer.Dispatch = "own"
 	}
 	if s.failed() != nil {
 		answer.Storage = storageRefusal

@@ -18,6 +18,7 @@ import (
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central"
+	"example.com/utcs/central/dispatch"
 	"example.com/utcs/central/journal"
 	"example.com/utcs/central/store"
 	"example.com/utcs/interlocking"
@@ -28,6 +29,11 @@ import (
 type Config struct {
 	Layout     *blocks.Layout
 	Signalling central.Signalling // central.Moving if empty
+	// Dispatch, Policy and LongestHold are as in [central.Options]. A journal
+	// that is written under a Policy can be played, but a replay of it fails.
+	Dispatch    string
+	Policy      dispatch.Policy
+	LongestHold float64
 	// Data is the folder for held track and the journal. If it is empty nothing
 	// is kept, which is safe only where the trains end with the process.
 	Data string
@@ -92,6 +98,9 @@ func Open(config Config) (*Server, error) {
 		return nil, errors.New("a server needs a layout")
 	}
 	config.Signalling = cmp.Or(config.Signalling, central.Moving)
+	if err := config.settleDispatch(); err != nil {
+		return nil, err
+	}
 	config.Limits = config.Limits.orDefaults()
 	if config.Clock == nil {
 		start := time.Now()
@@ -127,11 +136,22 @@ func Open(config Config) (*Server, error) {
 	return s, nil
 }
 
+// settleDispatch checks the policy and the longest hold before the data folder is touched, and fills in their defaults.
+func (c *Config) settleDispatch() error {
+	c.Dispatch, c.LongestHold = cmp.Or(c.Dispatch, "first_come"), cmp.Or(c.LongestHold, central.DefaultHold)
+	if !(c.LongestHold >= 1 && c.LongestHold <= central.MaxHold) {
+		return fmt.Errorf("the longest hold is %g s; give from 1 to %d", c.LongestHold, central.MaxHold)
+	}
+	_, err := dispatch.Named(c.Dispatch)
+	return err
+}
+
 func (s *Server) restore() (fromBackup bool, err error) {
 	c := s.config
 	start := func(saved store.Saved) (err error) {
 		s.epoch, fromBackup = saved.Epoch, saved.FromBackup
 		options := central.Options{Signalling: c.Signalling, Epoch: s.epoch, MaxTrains: c.Limits.Trains, Stopped: c.Stopped || fromBackup}
+		options.Dispatch, options.Policy, options.LongestHold = c.Dispatch, c.Policy, c.LongestHold
 		s.unit, err = central.New(c.Layout, options, saved.Records)
 		return err
 	}

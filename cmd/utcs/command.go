@@ -29,6 +29,8 @@ var actions = []actionHelp{
 	{protocol.ActionResume, "[--train]", "lift a hold or an emergency stop"},
 	{protocol.ActionReroute, "--train --to", "send a train to another stop, station or border"},
 	{protocol.ActionCancelPath, "--train", "take back a train's path, if it can stop short"},
+	{protocol.ActionSetPriority, "--train --priority", "change a train's priority; the higher goes first, under the priority policy"},
+	{protocol.ActionGoFirst, "--train --ahead-of", "let a train go before another wherever both want the same track"},
 	{protocol.ActionReleaseTrain, "--train", "free a dead train's track, or a placed vehicle's, once it is known to be gone"},
 	{protocol.ActionReleaseTail, "--train", "free only the track behind a train that has lost vehicles"},
 	{protocol.ActionPlaceVehicle, "--train --block [--extent]", "hold track for a vehicle that cannot report; repeat it for each block"},
@@ -65,6 +67,8 @@ var orderFlagHelp = map[string]string{
 	"via":      "a block or a signal that the route passes; repeat it for each, in order",
 	"extent":   "two offsets in the block, such as 100,400 (default: all of it)",
 	"speed":    "a speed limit in m/s",
+	"priority": "a whole `number`; a train has 0 unless it announces another",
+	"ahead_of": "the id of the train that is to wait",
 	"position": "normal or reverse",
 }
 
@@ -87,6 +91,8 @@ func commandCommand() *cobra.Command {
 		Long:  long,
 		Example: `  utcs command hold --train A
   utcs command restrict_speed --block k --extent 100,400 --speed-kmh 30
+  utcs command set_priority --train A --priority 2
+  utcs command go_first --train B --ahead-of A
   utcs command emergency_stop`,
 		Args:      takes(1, 1),
 		ValidArgs: names,
@@ -105,6 +111,9 @@ func commandCommand() *cobra.Command {
 			})
 			if empty != nil {
 				return empty
+			}
+			if order.Action == protocol.ActionSetPriority && !cmd.Flags().Changed("priority") {
+				return errors.New("set_priority needs --priority; give a whole number, such as 1")
 			}
 			if speedKMH != 0 {
 				order.Speed = speedKMH / 3.6

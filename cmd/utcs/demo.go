@@ -6,7 +6,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/utcs/central"
 	"example.com/utcs/central/server"
 	"example.com/utcs/cmd/utcs/internal/live"
 	"example.com/utcs/examples"
@@ -18,7 +17,8 @@ const demoSpeed = 5
 
 type demoFlags struct {
 	liveFlags
-	listen, signalling          string
+	overridden                  overrides
+	listen                      string
 	paused, keepRunning, asJSON bool
 }
 
@@ -39,7 +39,7 @@ With no scenario it runs a built-in railway, for about a minute and a half.`,
 	flags.addFlags(cmd, demoSpeed, "warn")
 	f := cmd.Flags()
 	f.StringVar(&flags.listen, "listen", "", "the `address` of the console, on loopback (default "+defaultAddress+", or else any free port)")
-	f.StringVar(&flags.signalling, "signalling", "", "moving, hybrid or fixed, in place of the scenario's")
+	flags.overridden.addFlags(cmd)
 	f.BoolVar(&flags.paused, "paused", false, "start with the clock stopped")
 	f.BoolVar(&flags.keepRunning, "keep-running", false, "repeat the timetable until interrupted")
 	f.BoolVar(&flags.asJSON, "json", false, "print the result as JSON")
@@ -88,10 +88,8 @@ func (d *demoFlags) load(args []string) (s *scenario.Scenario, err error) {
 	} else {
 		s, err = scenario.Load(args[0])
 	}
-	if err == nil && d.signalling != "" {
-		file := s.File.Clone()
-		file.Signalling = central.Signalling(d.signalling)
-		s, err = s.Rebuild(file)
+	if err == nil {
+		s, err = d.overridden.apply(s)
 	}
 	if err != nil {
 		return nil, err

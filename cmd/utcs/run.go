@@ -13,7 +13,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/utcs/central"
 	"example.com/utcs/experiment"
 	"example.com/utcs/experiment/scenario"
 )
@@ -21,7 +20,7 @@ import (
 func runCommand() *cobra.Command {
 	var (
 		asJSON, trace bool
-		signalling    string
+		overridden    overrides
 		seed          int64
 		attached      attachments
 	)
@@ -37,17 +36,16 @@ func runCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			if cmd.Flags().Changed("seed") || signalling != "" {
+			if cmd.Flags().Changed("seed") {
 				file := s.File.Clone()
-				if cmd.Flags().Changed("seed") {
-					file.Seed = seed
-				}
-				if signalling != "" {
-					file.Signalling = central.Signalling(signalling)
-				}
-				if s, err = s.Rebuild(file); err != nil {
-					return err
-				}
+				file.Seed = seed
+				s, err = s.Rebuild(file)
+			}
+			if err == nil {
+				s, err = overridden.apply(s)
+			}
+			if err != nil {
+				return err
 			}
 			for _, note := range s.SignalNotes() {
 				fmt.Fprintln(cmd.ErrOrStderr(), note)
@@ -71,7 +69,7 @@ func runCommand() *cobra.Command {
 	}
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print the result as JSON")
 	cmd.Flags().BoolVar(&trace, "trace", false, "write every message and event to standard error")
-	cmd.Flags().StringVar(&signalling, "signalling", "", "moving, hybrid or fixed, in place of the scenario's")
+	overridden.addFlags(cmd)
 	cmd.Flags().Int64Var(&seed, "seed", 0, "a seed in place of the scenario's")
 	attached.addFlags(cmd)
 	return cmd

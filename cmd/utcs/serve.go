@@ -46,6 +46,9 @@ Held track is kept in the data folder, and a restart restores it.`,
 	f.StringVar(&o.listen, "listen", defaultAddress, "the `address` to listen on; beyond loopback it needs --tokens")
 	f.StringVar(&o.config.Data, "data", "utcs-data", "the `folder` for held track and the journal")
 	f.StringVar(&o.signalling, "signalling", string(central.Moving), "moving, hybrid or fixed")
+	o.config.Dispatch = "first_come"
+	addDispatchFlag(cmd, &o.config.Dispatch, "")
+	f.Float64Var(&o.config.LongestHold, "longest-hold", central.DefaultHold, "the most `seconds` for which dispatching holds a train at one place")
 	f.Float64Var(&o.speed, "speed", 1, "run the clock this many times as fast; clients must do the same")
 	f.BoolVar(&o.config.Stopped, "stopped", false, "grant nothing, throw no point and open no road until an operator orders resume")
 	f.StringVar(&o.config.Tokens, "tokens", "", `demand the tokens in this `+"`file`"+`, which "utcs token" makes`)
@@ -135,6 +138,8 @@ func (o *serveOptions) check() error {
 	switch {
 	case o.config.Data == "":
 		return errors.New("--data must name a folder, since held track has to outlast a restart")
+	case !(o.config.LongestHold >= 1 && o.config.LongestHold <= central.MaxHold):
+		return fmt.Errorf("--longest-hold must be from 1 to %d seconds", central.MaxHold)
 	case (o.cert == "") != (o.key == ""):
 		return errors.New("--tls-cert and --tls-key go together")
 	case o.keyring != "" && o.config.Tokens == "", o.scenario != "" && o.keyring == "":

@@ -60,6 +60,7 @@ func verifyCommand() *cobra.Command {
 	flags.IntVar(&f.Seeds, "seeds", 20, "how many seeds to run")
 	flags.Int64Var(&f.First, "first", 1, "the first seed")
 	flags.StringVar((*string)(&f.Signalling), "signalling", string(central.Moving), "moving, hybrid or fixed")
+	addDispatchFlag(cmd, &f.Dispatch, " (default: each seed draws one)")
 	flags.IntVar(&f.Workers, "workers", 0, "how many seeds to run at once (default every core)")
 	flags.BoolVar(&f.random, "random", false, "give each seed a random layout of its own")
 	flags.BoolVar(&f.Hostile, "hostile", false, "add trains that lie and overrun, and a planner that asks for anything")

@@ -37,6 +37,8 @@ type (
 		Time float64 `json:"time"`
 		// Reconnected says that a fault has ended the simulated connection, and that a new one needs a hello.
 		Reconnected bool `json:"reconnected,omitempty"`
+		// Path is in a train's first turn. It is what the scenario's own train would ask for.
+		Path json.RawMessage `json:"path,omitempty"`
 		// Tables, and the events since its last turn, are for the dispatcher.
 		Tables *central.Tables `json:"tables,omitempty"`
 		Events []central.Event `json:"events,omitempty"`
@@ -73,6 +75,7 @@ type part struct {
 	hello     *protocol.Hello
 	answered  bool
 	nextHello time.Duration
+	booked    *protocol.Path // until its first turn
 
 	sent   uint64          // to the dispatcher
 	events []central.Event // for its next turn
@@ -184,6 +187,9 @@ func (p *part) turn(turn step, take func(protocol.Message) error) error {
 	return p.failed("sent more than %d messages in one step; end each step with done", maxPerStep)
 }
 
+// Book implements experiment.BookedStandIn.
+func (p *part) Book(path *protocol.Path) { p.booked = path }
+
 // Exchange implements experiment.StandIn.
 func (p *part) Exchange(now time.Duration, fresh bool, arrived []protocol.Message) ([]protocol.Message, error) {
 	reconnected := fresh && p.steps > 0
@@ -197,7 +203,15 @@ func (p *part) Exchange(now time.Duration, fresh bool, arrived []protocol.Messag
 	if p.answered = p.answered || reconnected; !p.answered && now >= p.nextHello {
 		sent, p.nextHello = append(sent, p.hello), now+time.Second
 	}
-	err := p.turn(step{Time: now.Seconds(), Reconnected: reconnected}, func(m protocol.Message) error {
+	turn := step{Time: now.Seconds(), Reconnected: reconnected}
+	if p.booked != nil {
+		path, err := protocol.Encode(p.booked)
+		if err != nil {
+			return nil, err
+		}
+		turn.Path, p.booked = path, nil
+	}
+	err := p.turn(turn, func(m protocol.Message) error {
 		if hello, ok := m.(*protocol.Hello); ok {
 			p.hello, p.answered, p.nextHello = hello, false, now+time.Second
 		}

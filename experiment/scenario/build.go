@@ -117,8 +117,11 @@ func (b *builder) addTiming() {
 }
 
 func (b *builder) checkRandom() {
-	if part := &b.File.Random; *part != "" && *part != Planner && *part != SignalBox {
-		b.doc.Errorf(part, "random is %q; use planner or signal_box", *part)
+	switch part := &b.File.Random; {
+	case !slices.Contains([]Part{"", Planner, SignalBox, Policy}, *part):
+		b.doc.Errorf(part, "random is %q; use planner, signal_box or policy", *part)
+	case *part == Policy && b.File.Dispatch != "":
+		b.doc.Errorf(part, "the policy is random, and dispatch names another; remove one of the two")
 	}
 }
 

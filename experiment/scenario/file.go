@@ -36,7 +36,7 @@ type File struct {
 	// Audit has the central unit's invariants and train table checked throughout the run.
 	Audit bool `json:"audit,omitempty" doc:"Check the central unit's invariants and train table throughout."`
 	// Random is a part of the central unit that makes its requests at random.
-	Random Part `json:"random,omitempty" enum:"planner,signal_box" doc:"A part of the central unit that asks for anything at random."`
+	Random Part `json:"random,omitempty" enum:"planner,signal_box,policy" doc:"A part of the central unit that asks for anything at random."`
 }
 
 // Part is a part of the central unit outside its vital core.
@@ -46,6 +46,7 @@ type Part string
 const (
 	Planner   Part = "planner"
 	SignalBox Part = "signal_box"
+	Policy    Part = "policy"
 )
 
 // Radio is the link between the central unit and its trains and terminals, each way.

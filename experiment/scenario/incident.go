@@ -70,6 +70,8 @@ var actionKeys = map[protocol.Action]keys{
 	protocol.ActionResume:          anyTrains,
 	protocol.ActionReroute:         {required: []string{"train", "to"}},
 	protocol.ActionCancelPath:      oneTrain,
+	protocol.ActionSetPriority:     {required: []string{"train"}, optional: []string{"priority"}},
+	protocol.ActionGoFirst:         {required: []string{"train", "ahead_of"}},
 	protocol.ActionReleaseTrain:    oneTrain,
 	protocol.ActionReleaseTail:     oneTrain,
 	protocol.ActionPlaceVehicle:    {required: []string{"train", "block"}, optional: []string{"extent"}},
@@ -166,7 +168,7 @@ func (b *builder) addCommands() {
 			"train": c.Train != "", "to": c.To != "", "block": c.Block != "", "extent": c.Extent != nil,
 			"speed": c.Speed != 0, "point": c.Point != "", "position": c.Position != "",
 			"signal": c.Signal != "", "exit": c.Exit != "", "route": c.Route != "", "section": c.Section != "",
-			"via": c.Via != nil, "derailer": c.Derailer != "",
+			"via": c.Via != nil, "derailer": c.Derailer != "", "priority": c.Priority != 0, "ahead_of": c.AheadOf != "",
 		})
 		_, distant := b.Layout.DistantNamed(c.Signal)
 		if _, known := b.Layout.SignalNamed(c.Signal); !known && !distant {
@@ -175,6 +177,7 @@ func (b *builder) addCommands() {
 		if !b.strangers[c.Train] {
 			b.checkTrain(&c.Train)
 		}
+		b.checkAheadOf(c)
 		b.checkBlock(&c.Block)
 		b.machine(&c.Point)
 		b.doc.Within(&c.Speed, "speed", 0, 300)

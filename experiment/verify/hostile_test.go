@@ -33,7 +33,7 @@ func TestHostileSeedsAreSafe(t *testing.T) {
 		}
 	}
 	assert.Len(t, kinds, 25, "every kind of fault should occur: %v", kinds)
-	assert.Len(t, parts, 3, "our own parts, and each random one, should be drawn")
+	assert.Len(t, parts, 4, "our own parts, and each random one, should be drawn")
 }
 
 func TestTheWrittenScenarioRepeatsItsHostileSeed(t *testing.T) {

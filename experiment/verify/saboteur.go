@@ -19,7 +19,8 @@ const aftermath = 300
 type saboteur struct {
 	*dice
 	*traffic
-	sim *experiment.Simulation
+	sim        *experiment.Simulation
+	dispatcher *dispatcher
 	// interval is the mean time between incidents, and next the time of the next.
 	interval, next float64
 	nextLocking    float64 // the time of the next lockingIncident
@@ -72,6 +73,7 @@ func (s *saboteur) act() {
 		s.goRound()
 	}
 	s.tryLocking()
+	s.dispatcher.act(s)
 	trains := s.sim.Trains()
 	if s.now() < s.next || s.now() > s.span+aftermath || len(trains) == 0 {
 		return

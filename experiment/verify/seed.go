@@ -57,6 +57,8 @@ func runSeed(ctx context.Context, layout *blocks.Layout, options Options, seed i
 	}
 	traffic.addRestarts(extra)
 	traffic.addEntrySpeeds(extra)
+	dispatcher := newDispatcher(seed)
+	dispatcher.prepare(traffic.file, options.Dispatch)
 	built, err := traffic.file.Clone().Build(traffic.layout)
 	if err != nil {
 		return nil, err
@@ -66,7 +68,7 @@ func runSeed(ctx context.Context, layout *blocks.Layout, options Options, seed i
 		return nil, err
 	}
 	traffic.layout = built.Layout // with any signals that were placed
-	s := &saboteur{dice: d, traffic: traffic, sim: sim, interval: d.oneOf(10, 20, 40)}
+	s := &saboteur{dice: d, traffic: traffic, sim: sim, dispatcher: dispatcher, interval: d.oneOf(10, 20, 40)}
 	if options.Hostile {
 		s.hostile, s.standing, s.interval = true, map[string]standing{}, s.interval/2
 	}

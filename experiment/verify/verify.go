@@ -28,6 +28,8 @@ type Options struct {
 	Seeds      int
 	First      int64
 	Signalling central.Signalling
+	// Dispatch names the policy of every seed. If it is empty, each draws a built-in or a random one.
+	Dispatch string
 	// Hostile adds trains that lie and overrun, terminals that stall, and a planner or a signal box
 	// that asks for anything at random. Such a run need not finish, but must stay safe.
 	Hostile bool

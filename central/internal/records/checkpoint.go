@@ -57,11 +57,14 @@ type Alarm struct {
 
 // Options are those that the unit was started with.
 type Options struct {
-	Signalling      string `json:"signalling"`
-	Epoch           uint64 `json:"epoch"`
-	MaxTrains       int    `json:"max_trains"`
-	RandomPlanner   uint64 `json:"random_planner,omitempty"`
-	RandomSignalBox uint64 `json:"random_signal_box,omitempty"`
+	Signalling      string  `json:"signalling"`
+	Epoch           uint64  `json:"epoch"`
+	MaxTrains       int     `json:"max_trains"`
+	RandomPlanner   uint64  `json:"random_planner,omitempty"`
+	RandomSignalBox uint64  `json:"random_signal_box,omitempty"`
+	Dispatch        string  `json:"dispatch,omitempty"`
+	LongestHold     float64 `json:"longest_hold_s,omitempty"`
+	OwnPolicy       bool    `json:"own_policy,omitempty"` // which no checkpoint can hold
 }
 
 // Link is a connection, with the highest seq of each kind of message on it.

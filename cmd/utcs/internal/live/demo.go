@@ -83,14 +83,15 @@ func OpenDemo(s *scenario.Scenario, listener net.Listener, options DemoOptions) 
 	}))
 	var err error
 	d.server, err = server.Open(server.Config{
-		Layout: s.Layout, Signalling: s.Signalling, Log: log, OnOrder: d.noteOrder,
+		Layout: s.Layout, Signalling: s.Signalling, Dispatch: s.File.Dispatch, LongestHold: s.LongestHold().Seconds(),
+		Log: log, OnOrder: d.noteOrder,
 		Clock: func() time.Duration { return time.Duration(d.now.Load()) },
 	})
 	if err != nil {
 		return nil, errors.Join(err, listener.Close())
 	}
 	d.sim, err = experiment.Start(s, experiment.Options{Remote: &experiment.Remote{
-		URL: d.URL(), Wait: demoWait, Orders: d.takeOrders, OnLink: logLinks(options.Log),
+		URL: d.URL(), Dispatch: s.Dispatch(), Wait: demoWait, Orders: d.takeOrders, OnLink: logLinks(options.Log),
 	}})
 	if err != nil {
 		return nil, errors.Join(err, listener.Close(), d.server.Close())

@@ -1,6 +1,7 @@
 package live
 
 import (
+	"cmp"
 	"context"
 	"crypto/tls"
 	"io"
@@ -41,14 +42,16 @@ func (e Emulator) Trains(ctx context.Context, s *scenario.Scenario, progress io.
 	}
 	// The referee must judge by the signalling that is in force.
 	status, err := wsclient.Call[struct {
-		Signalling central.Signalling `json:"signalling"`
+		Signalling  central.Signalling `json:"signalling"`
+		Dispatch    string             `json:"dispatch"`
+		LongestHold *float64           `json:"longest_hold_s"`
 	}](endpoint, "/api/v1/status", e.token(protocol.RoleOperator, ""), nil)
 	if err == nil && status.Signalling != "" && status.Signalling != s.Signalling {
 		e.Log.Warn().Msgf("the central unit uses %s signalling, and not the scenario's %s", status.Signalling, s.Signalling)
 		other := *s
 		other.Signalling, s = central.Moving, &other
 	}
-	sim, err := e.start(s, func(protocol.Role, string) bool { return false })
+	sim, err := e.start(e.adoptPolicy(s, status.Dispatch, status.LongestHold), status.Dispatch, func(protocol.Role, string) bool { return false })
 	if err != nil {
 		return nil, err
 	}
@@ -61,6 +64,22 @@ func (e Emulator) Trains(ctx context.Context, s *scenario.Scenario, progress io.
 	return sim.Result(), sim.Err()
 }
 
+// adoptPolicy returns a scenario that leaves dispatching to the central unit, and warns if it asked for anything else.
+func (e Emulator) adoptPolicy(s *scenario.Scenario, policy string, hold *float64) *scenario.Scenario {
+	policy = cmp.Or(policy, "first_come") // the first release names none
+	if policy != s.Dispatch() {
+		e.Log.Warn().Msgf(`the central unit's policy is %s, and not the scenario's %s; "utcs serve --dispatch" sets it`, policy, s.Dispatch())
+	}
+	if asked := s.File.LongestHold; asked != nil && hold != nil && *asked != *hold {
+		e.Log.Warn().Msgf(`the central unit's longest hold is %g s, and not the scenario's %g s; "utcs serve --longest-hold" sets it`, *hold, *asked)
+	}
+	other := *s
+	other.File = s.File.Clone()
+	other.File.SetDispatch("")
+	other.File.LongestHold = hold
+	return &other
+}
+
 // Terminals works some of a scenario's terminals, with its faults, until the context ends.
 func (e Emulator) Terminals(ctx context.Context, s *scenario.Scenario, plays func(protocol.Role, string) bool) error {
 	if _, err := e.await(ctx); err != nil {
@@ -68,7 +87,7 @@ func (e Emulator) Terminals(ctx context.Context, s *scenario.Scenario, plays fun
 	}
 	// Trains, their radio and the operator are another process's.
 	idle := &scenario.Scenario{Layout: s.Layout, Signalling: central.Moving, Step: terminalStep, File: &scenario.File{}, Faults: s.Faults}
-	sim, err := e.start(idle, plays)
+	sim, err := e.start(idle, "", plays)
 	if err != nil {
 		return err
 	}
@@ -92,9 +111,9 @@ func (e Emulator) await(ctx context.Context) (*wsclient.Endpoint, error) {
 	return endpoint, err
 }
 
-func (e Emulator) start(s *scenario.Scenario, plays func(protocol.Role, string) bool) (*experiment.Simulation, error) {
+func (e Emulator) start(s *scenario.Scenario, policy string, plays func(protocol.Role, string) bool) (*experiment.Simulation, error) {
 	return experiment.Start(s, experiment.Options{Remote: &experiment.Remote{
-		URL: e.URL, TLS: e.TLS, Token: e.token, Plays: plays, OnLink: logLinks(e.Log),
+		URL: e.URL, TLS: e.TLS, Dispatch: policy, Token: e.token, Plays: plays, OnLink: logLinks(e.Log),
 		Wait: max(time.Duration(float64(s.Step)/e.Speed), leastWait),
 	}})
 }
