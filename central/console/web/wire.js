@@ -67,6 +67,8 @@
  * @property {string} cause
  * @property {string} [waits_for]
  * @property {string} why
+ * @property {number} [priority]
+ * @property {string[]} [ahead_of]
  * @property {string} [to]
  * @property {string[] | null} path
  * @property {Extent[] | null} body

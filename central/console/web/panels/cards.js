@@ -4,6 +4,7 @@ import { must } from '../collections.js';
 import { KMH_PER_MPS, kmh, metres, place, words } from '../units.js';
 import { choice, h, linkTo } from './dom.js';
 import { orderButton } from './orders.js';
+import { precedenceOrders } from './precedence.js';
 
 /** @import {Railway} from '../railway.js' */
 /** @import {Kind, Scene} from '../scene.js' */
@@ -16,6 +17,7 @@ import { orderButton } from './orders.js';
  * @typedef {object} Card
  * @property {() => Facts | undefined} facts as they are now, or nothing if the thing has gone
  * @property {Content[][]} orders in rows
+ * @property {() => void} [update] keeps the orders' choices up to date
  * @property {[role: string, id: string]} [client]
  */
 
@@ -42,8 +44,10 @@ function train(id, scene, { file }) {
   const to = choice('Platform or destination', [...places].map((name) => [name]));
   const bound = scene.trains.get(id)?.to;
   if (bound && places.has(bound)) to.value = bound;
+  const precedence = precedenceOrders(id, scene);
   return {
     client: ['train', id],
+    update: precedence.update,
     facts: () => {
       const row = scene.trains.get(id);
       return row && {
@@ -53,12 +57,15 @@ function train(id, scene, { file }) {
         Limit: `${place(row.limit)} (${`${words(row.reason)} ${row.cause}`.trim()})`,
         Heard: `${row.report_age_s.toFixed(1)} s ago${row.connected ? '' : ', and not connected'}`,
         Path: row.to ? `to ${row.to} by ${abridge(row.path ?? [])}` : 'none',
+        Priority: `${row.priority ?? 0}`,
+        'Goes before': row.ahead_of?.length ? trainLinks(row.ahead_of) : undefined,
       };
     },
     orders: [
       [order('Hold', 'hold'), order('Resume', 'resume'), order('Emergency stop', 'emergency_stop')],
       [order('Release its track', 'release_train'), order('Release its tail', 'release_tail')],
       [to, orderButton('Reroute', `train ${id}`, () => ({ action: 'reroute', train: id, to: to.value })), order('Cancel path', 'cancel_path')],
+      ...precedence.rows,
     ],
   };
 }

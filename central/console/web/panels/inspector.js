@@ -95,7 +95,7 @@ export class Inspector {
       { element: h('div', { class: 'row' }, h('h2', { class: 'spacer' }, `${TITLES[kind]} ${id}`), follow, button('Back', () => scene.select())) },
       { element: chain },
       { element: h('div', { class: 'columns' }, facts, curve?.element ?? ''), update },
-      rows.length ? { element: h('div', { class: 'group orders' }, h('h3', {}, 'Orders'), h('div', {}, ...rows)) } : undefined,
+      rows.length ? { element: h('div', { class: 'group orders' }, h('h3', {}, 'Orders'), h('div', {}, ...rows)), update: card.update } : undefined,
       this.demo?.switchesFor(thing),
       this.#live && card.client ? messagesOf(...card.client) : undefined,
     ].filter((part) => !!part);

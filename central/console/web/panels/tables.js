@@ -63,7 +63,13 @@ export function workingTables(scene, railway) {
       Front: (row) => place(row.front),
       Limit: (row) => place(row.limit),
     }),
-    table('Paths', () => scene.trains.values(), { Train: named('train'), To: (row) => row.to, Blocks: (row) => row.path?.join(' → ') }),
+    table('Paths', () => scene.trains.values(), {
+      Train: named('train'),
+      Priority: (row) => `${row.priority ?? 0}`,
+      'Goes before': (row) => trainLinks(row.ahead_of),
+      To: (row) => row.to,
+      Blocks: (row) => row.path?.join(' → '),
+    }),
     table('Blocks', () => [...railway.blocks.values()].map(({ id, length, point }) => ({ length, kind: point ? 'point' : 'track', id, ...scene.blocks.get(id) })), {
       Block: named('block'),
       Kind: (row) => row.kind,
