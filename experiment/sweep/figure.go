@@ -27,16 +27,19 @@ func (r *Result) figure(m *measure) []byte {
 	}
 	var bars []figure.Bar
 	for _, point := range r.Points() {
-		if e, has := point.Estimates[column]; has && len(bars) < maxBars {
+		if e, has := point.Estimates[column]; has {
 			bars = append(bars, figure.Bar{Label: describe(r.plan.Axes, point.Values), To: e.Mean, Within: e.Within})
 		}
+	}
+	if len(bars) > maxBars {
+		title, bars = title+fmt.Sprintf(" (the first %d of %d points)", maxBars, len(bars)), bars[:maxBars]
 	}
 	return figure.Bars{Title: title, Label: label, Groups: []figure.Group{{Bars: bars}}}.SVG()
 }
 
 // What one figure can show.
 const (
-	maxCurves = 7
+	maxCurves = 14
 	maxBars   = 60
 )
 

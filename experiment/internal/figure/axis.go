@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"fmt"
 	"math"
 	"strconv"
 )
@@ -13,6 +14,8 @@ type Axis struct {
 	FromZero bool
 	// Tight ends it just beyond the data, and not at the next round number.
 	Tight bool
+	// Clock labels seconds as hours and minutes.
+	Clock bool
 	// Marks are named places, ruled across the chart and labelled on its far side.
 	Marks []Mark
 }
@@ -27,6 +30,7 @@ type Mark struct {
 type scale struct {
 	low, high, step float64
 	from, to        float64
+	clock           bool
 }
 
 func (a Axis) scale(low, high float64) scale {
@@ -43,12 +47,15 @@ func (a Axis) scale(low, high float64) scale {
 		high = low + max(1, math.Abs(low)/10)
 	}
 	step := roundStep((high - low) / 8)
+	if a.Clock {
+		step = clockStep((high - low) / 8)
+	}
 	if pad := (high - low) / 100; a.Tight {
 		low, high = low-pad, high+pad
 	} else {
 		low, high = math.Floor(low/step+1e-9)*step, math.Ceil(high/step-1e-9)*step
 	}
-	return scale{low: low, high: high, step: step}
+	return scale{low: low, high: high, step: step, clock: a.Clock}
 }
 
 // roundStep returns the least of 1, 2 or 5 times a power of ten that is not below least.
@@ -62,6 +69,16 @@ func roundStep(least float64) float64 {
 	return 10 * power
 }
 
+// clockStep returns the least round number of minutes or hours that is not below some seconds.
+func clockStep(least float64) float64 {
+	for _, minutes := range []float64{1, 2, 5, 10, 15, 30} {
+		if 60*minutes >= least {
+			return 60 * minutes
+		}
+	}
+	return 3600 * math.Ceil(least/3600)
+}
+
 func (s scale) at(value float64) float64 {
 	return s.from + (value-s.low)/(s.high-s.low)*(s.to-s.from)
 }
@@ -71,7 +88,11 @@ func (s scale) ticks() []Mark {
 	var ticks []Mark
 	for i := int64(math.Ceil(s.low/s.step - 1e-9)); float64(i) <= s.high/s.step+1e-9; i++ {
 		value := float64(i) * s.step
-		ticks = append(ticks, Mark{value, strconv.FormatFloat(value, 'f', decimals, 64)})
+		text := strconv.FormatFloat(value, 'f', decimals, 64)
+		if s.clock {
+			text = fmt.Sprintf("%d:%02d", int64(value)/3600, int64(value)/60%60)
+		}
+		ticks = append(ticks, Mark{value, text})
 	}
 	return ticks
 }

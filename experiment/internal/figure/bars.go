@@ -28,10 +28,10 @@ type Bar struct {
 
 // SVG draws the chart.
 func (b Bars) SVG() []byte {
-	const row, gap, labelRoom = 20.0, 8.0, 330.0
+	const row, gap = 20.0, 8.0
 	var c canvas
 	c.heading(b.Title)
-	low, high, labels, height := 0.0, 0.0, 0.0, 0.0
+	low, high, labels, values, height := 0.0, 0.0, 0.0, 0.0, 0.0
 	for _, g := range b.Groups {
 		height += gap + row*float64(len(g.Bars))
 		if g.Label != "" {
@@ -40,20 +40,23 @@ func (b Bars) SVG() []byte {
 		labels = max(labels, 1.1*textWidth(g.Label))
 		for _, bar := range g.Bars {
 			low, high, labels = min(low, bar.From, bar.To-bar.whisker()), max(high, bar.From, bar.To+bar.whisker()), max(labels, textWidth(bar.Label))
+			values = max(values, textWidth(bar.text()))
 		}
 	}
 	x := Axis{}.scale(low, high)
-	x.from, x.to = edge+min(labels, labelRoom)+8, width-edge-44
+	x.from = edge + labels + 8
+	x.to = max(usualWidth-edge-values-5, x.from+leastPlot)
+	c.reach(x.to + values + 5)
 	y := c.top + gap/2
 	c.baseline(b.Label, x, c.top, c.top+height)
 	for _, g := range b.Groups {
 		if g.Label != "" {
-			c.printf(`<text x="%s" y="%s" text-anchor="end" font-weight="bold">%s</text>`, px(x.from-8), px(y+15), escape(shorten(g.Label, labelRoom/1.1)))
+			c.printf(`<text x="%s" y="%s" text-anchor="end" font-weight="bold">%s</text>`, px(x.from-8), px(y+15), escape(g.Label))
 			y += row
 		}
 		for _, bar := range g.Bars {
 			left, right := x.at(min(bar.From, bar.To)), x.at(max(bar.From, bar.To))
-			c.text(x.from-8, y+15, "end", shorten(bar.Label, labelRoom))
+			c.text(x.from-8, y+15, "end", bar.Label)
 			c.printf(`<rect x="%s" y="%s" width="%s" height="15" fill="%s"/>`, px(left), px(y+3), px(max(right-left, 1)), bar.Style.colour())
 			if off := bar.whisker(); off > 0 {
 				right = max(right, x.at(bar.To+off))
@@ -71,6 +74,9 @@ func (b Bar) text() string {
 	text := strconv.FormatFloat(b.To-b.From, 'f', 1, 64)
 	if b.From != 0 && b.To >= b.From {
 		return "+" + text
+	}
+	if b.whisker() > 0 {
+		return text + " ± " + strconv.FormatFloat(b.Within, 'f', 1, 64)
 	}
 	return text
 }

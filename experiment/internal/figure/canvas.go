@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"fmt"
 	"html"
+	"math"
 	"strconv"
 	"strings"
 	"unicode"
@@ -13,13 +14,15 @@ import (
 
 // Sizes, in pixels.
 const (
-	width      = 860.0
+	// A picture is wider than this if its labels need it.
+	usualWidth = 860.0
+	leastPlot  = 520.0
 	edge       = 16.0
 	textSize   = 13.0
 	lineHeight = 18.0
 )
 
-// Style picks the colour, dash and marker of a series. Styles repeat after seven.
+// Style picks the colour, dash and marker of a series. Colours repeat after seven, but with other dashes and markers.
 type Style int
 
 // Neutral is the black of limits and other things that are given, not measured.
@@ -42,14 +45,18 @@ func (s Style) colour() string {
 	return colours[int(s)%len(colours)]
 }
 
-func (s Style) dash() string   { return dashes[int(max(s, 0))%len(dashes)] }
-func (s Style) marker() string { return markers[int(max(s, 0))%len(markers)] }
+func (s Style) pattern() int   { return int(max(s, 0)+max(s, 0)/Style(len(colours))) % len(dashes) }
+func (s Style) dash() string   { return dashes[s.pattern()] }
+func (s Style) marker() string { return markers[s.pattern()] }
 
-// canvas collects the elements of a picture whose height is known only at the end.
+// canvas collects the elements of a picture whose size is known only at the end.
 type canvas struct {
-	body bytes.Buffer
-	top  float64 // the first free line
+	body  bytes.Buffer
+	top   float64 // the first free line
+	right float64 // how far anything reaches
 }
+
+func (c *canvas) reach(x float64) { c.right = max(c.right, x) }
 
 func (c *canvas) printf(format string, args ...any) { fmt.Fprintf(&c.body, format+"\n", args...) }
 
@@ -63,7 +70,9 @@ func (c *canvas) line(x1, y1, x2, y2 float64, colour string) {
 
 func (c *canvas) heading(title string) {
 	c.top = edge
-	for _, line := range wrap(title, (width-2*edge)*0.82) {
+	const larger = 1.25 // than plain text
+	for _, line := range wrap(title, (usualWidth-2*edge)/larger) {
+		c.reach(edge + larger*textWidth(line))
 		c.printf(`<text x="%s" y="%s" font-size="15" font-weight="bold">%s</text>`, px(edge), px(c.top+12), escape(line))
 		c.top += lineHeight + 2
 	}
@@ -80,12 +89,13 @@ func (c *canvas) legend(keys []key) {
 	x := edge
 	for _, k := range keys {
 		room := 34 + textWidth(k.label) + 16
-		if x > edge && x+room > width {
+		if x > edge && x+room > usualWidth {
 			x, c.top = edge, c.top+lineHeight
 		}
 		k.sample(x, c.top+7)
 		c.text(x+34, c.top+11.5, "start", k.label)
 		x += room
+		c.reach(x - 16)
 	}
 	if len(keys) > 0 {
 		c.top += lineHeight + 6
@@ -93,7 +103,7 @@ func (c *canvas) legend(keys []key) {
 }
 
 func (c *canvas) svg(title string) []byte {
-	height := px(c.top + edge/2)
+	width, height := math.Ceil(max(usualWidth, c.right+edge/2)), px(c.top+edge/2)
 	return fmt.Appendf(nil, `<svg xmlns="http://www.w3.org/2000/svg" role="img" width="%[1]g" height="%[2]s" viewBox="0 0 %[1]g %[2]s" `+
 		`font-family="Helvetica, Arial, sans-serif" font-size="%[3]g" fill="#222222">`+
 		"\n<title>%[4]s</title>\n"+`<rect width="%[1]g" height="%[2]s" fill="#ffffff"/>`+"\n%[5]s</svg>\n",
@@ -102,10 +112,10 @@ func (c *canvas) svg(title string) []byte {
 
 func px(v float64) string { return strings.TrimSuffix(strconv.FormatFloat(v, 'f', 1, 64), ".0") }
 
-// escape also drops control characters, which XML cannot hold in any form.
+// escape also drops control characters and non-characters, which XML cannot hold in any form.
 func escape(text string) string {
 	return html.EscapeString(strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
+		if unicode.IsControl(r) || r == 0xFFFE || r == 0xFFFF {
 			return -1
 		}
 		return r
@@ -119,10 +129,14 @@ func textWidth(text string) float64 {
 		switch {
 		case r >= 0x2E80: // ideographs
 			total += textSize
+		case strings.ContainsRune("MWmw@%", r):
+			total += 0.95 * textSize
+		case strings.ContainsRune("ijlftrI.,:;() ", r):
+			total += 0.36 * textSize
 		case unicode.IsUpper(r):
-			total += 0.7 * textSize
+			total += 0.75 * textSize
 		default:
-			total += 0.53 * textSize
+			total += 0.6 * textSize
 		}
 	}
 	return total
@@ -138,15 +152,4 @@ func wrap(text string, room float64) []string {
 		}
 	}
 	return lines
-}
-
-func shorten(text string, room float64) string {
-	if textWidth(text) <= room {
-		return text
-	}
-	runes := []rune(text)
-	for len(runes) > 1 && textWidth(string(runes)+"…") > room {
-		runes = runes[:len(runes)-1]
-	}
-	return string(runes) + "…"
 }

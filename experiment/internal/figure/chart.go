@@ -41,7 +41,9 @@ type Chart struct {
 	Title  string
 	X, Y   Axis
 	Series []Series
-	// Height is that of the plotted area, in pixels. The default is 320.
+	// Tags name single paths, such as trains.
+	Tags []Tag
+	// Height is that of the plotted area, in pixels. The default is 320, and it grows if labels need that.
 	Height float64
 }
 
@@ -49,7 +51,6 @@ const (
 	ruleColour = "#e4e4e4"
 	markColour = "#b0b0b0"
 	axisColour = "#222222"
-	markRoom   = 150.0
 )
 
 // SVG draws the chart.
@@ -58,13 +59,18 @@ func (ch Chart) SVG() []byte {
 	c.heading(ch.Title)
 	c.legend(ch.keys(&c))
 	x, y := ch.scales()
-	x.from, x.to = edge+lineHeight+widest(y.ticks())+10, width-edge-max(12, min(markRoom, widest(ch.Y.Marks))+4)
-	if len(ch.X.Marks) > 0 {
-		c.top += lineHeight
-	}
-	y.to, y.from = c.top+4, c.top+4+cmp.Or(ch.Height, 320)
+	sides := visible(ch.Y.Marks, y)
+	margin := max(widest(x.ticks())/2, widest(sides)+leader)
+	x.from = edge + lineHeight + widest(y.ticks()) + 10
+	x.to = max(usualWidth-edge/2-margin, x.from+max(leastPlot, textWidth(ch.X.Label), slantPitch*float64(len(ch.Tags)+len(visible(ch.X.Marks, x)))))
+	above := headsOf(&ch, x)
+	height, right := above.room()
+	c.reach(max(right, x.to+margin))
+	y.to = c.top + height + 4
+	y.from = y.to + max(cmp.Or(ch.Height, 320), textWidth(ch.Y.Label), rowPitch*float64(len(sides)))
 	c.axes(ch.X.Label, x, ch.Y.Label, y)
-	c.marks(ch.X.Marks, x, ch.Y.Marks, y)
+	c.rules(&ch, x, y)
+	c.heads(above, y.to)
 	for _, s := range ch.Series {
 		c.series(s, x, y)
 	}
@@ -77,7 +83,7 @@ func (ch Chart) keys(c *canvas) []key {
 		if s.Label == "" || len(s.Paths) == 0 {
 			continue
 		}
-		keys = append(keys, key{shorten(s.Label, width/2), func(x, y float64) {
+		keys = append(keys, key{s.Label, func(x, y float64) {
 			sample := []Point{{x, y}, {x + 28, y}}
 			if s.Shape == Area {
 				sample = []Point{{x, y - 5}, {x + 28, y - 5}, {x + 28, y + 5}, {x, y + 5}}
@@ -142,39 +148,6 @@ func (c *canvas) baseline(label string, x scale, top, bottom float64) {
 	c.line(x.from, top, x.from, bottom, axisColour)
 	c.text((x.from+x.to)/2, bottom+2*lineHeight+2, "middle", label)
 	c.top = bottom + 2*lineHeight + 6
-}
-
-// marks rules every mark, and labels those that have room. Earlier ones go first.
-func (c *canvas) marks(across []Mark, x scale, up []Mark, y scale) {
-	var taken [][2]float64
-	free := func(middle, size float64) bool {
-		if slices.ContainsFunc(taken, func(t [2]float64) bool { return middle-size/2 < t[1] && t[0] < middle+size/2 }) {
-			return false
-		}
-		taken = append(taken, [2]float64{middle - size/2, middle + size/2})
-		return true
-	}
-	for _, m := range across {
-		if m.At < x.low || m.At > x.high {
-			continue
-		}
-		at, label := x.at(m.At), shorten(m.Label, markRoom)
-		c.line(at, y.to-3, at, y.from, markColour)
-		if at = min(at, width-textWidth(label)/2); free(at, textWidth(label)+4) {
-			c.text(at, y.to-7, "middle", label)
-		}
-	}
-	taken = nil
-	for _, m := range up {
-		if m.At < y.low || m.At > y.high {
-			continue
-		}
-		at := y.at(m.At)
-		c.line(x.from, at, x.to+3, at, markColour)
-		if free(at, textSize) {
-			c.text(x.to+6, at+4.5, "start", shorten(m.Label, markRoom))
-		}
-	}
 }
 
 func (c *canvas) series(s Series, x, y scale) {

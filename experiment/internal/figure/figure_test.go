@@ -5,6 +5,7 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
+	"math"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -30,7 +31,7 @@ func texts(t *testing.T, svg []byte) []string {
 func TestNamesStayText(t *testing.T) {
 	const name = `<i>x & "y"`
 	chart := Chart{
-		Title: name, X: Axis{Label: "Time (s)\x00", Marks: []Mark{{1, name}}},
+		Title: name, X: Axis{Label: "Time (s)\x00\uffff", Marks: []Mark{{1, name}}},
 		Series: []Series{{Label: name, Shape: Measured, Paths: [][]Point{{{0, 0}, {2, 1}}}}},
 	}
 	assert.Subset(t, texts(t, chart.SVG()), []string{name, "Time (s)"})
@@ -61,4 +62,33 @@ func TestTicksAreRoundAndSpanTheData(t *testing.T) {
 func TestSimplifyKeepsCornersAndTurnBacks(t *testing.T) {
 	path := []Point{{0, 0}, {5, 0.1}, {10, 0}, {10, 10}, {10, 20}, {10, 15}}
 	assert.Equal(t, []Point{{0, 0}, {10, 0}, {10, 20}, {10, 15}}, simplify(path))
+}
+
+func TestCrowdedLabelsMoveApartAsLittleAsTheyCan(t *testing.T) {
+	labels := []label{{belongs: 52}, {belongs: 0}, {belongs: 2}, {belongs: 48}, {belongs: 100}, {belongs: 80}}
+	spread(labels, 10, 0, 100)
+	var places []float64
+	for _, l := range labels {
+		places = append(places, l.at)
+	}
+	assert.Equal(t, []float64{0, 10, 45, 55, 80, 100}, places)
+}
+
+func TestClippingCutsLinesAndKeepsOutlinesWhole(t *testing.T) {
+	box := Box{Point{0, math.Inf(-1)}, Point{math.Inf(1), 2}}
+	assert.Equal(t, [][]Point{{{0, 1}, {1, 2}}, {{5, 2}, {7, 0}}}, box.Clip([][]Point{{{-1, 0}, {3, 4}, {7, 0}}, {{-3, 0}, {-2, 0}}}, false))
+	assert.ElementsMatch(t, []Point{{0, 0}, {4, 0}, {4, 2}, {0, 2}}, box.Clip([][]Point{{{-4, 0}, {4, 0}, {4, 4}, {-4, 4}}}, true)[0])
+}
+
+func TestAClockTicksAtRoundMinutes(t *testing.T) {
+	assert.Equal(t, []Mark{{28800, "8:00"}, {29700, "8:15"}, {30600, "8:30"}, {31500, "8:45"}, {32400, "9:00"}, {33300, "9:15"}},
+		Axis{Clock: true, Tight: true}.scale(28700, 33800).ticks())
+}
+
+func TestFortyNineStylesDiffer(t *testing.T) {
+	seen := map[string]bool{}
+	for s := range Style(49) {
+		seen[s.colour()+s.dash()] = true
+	}
+	assert.Len(t, seen, 49)
 }
