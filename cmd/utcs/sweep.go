@@ -191,9 +191,9 @@ func printMeans(out io.Writer, r *sweep.Result) {
 		return
 	}
 	fmt.Fprintln(out, "\nPaired differences, with 95% confidence intervals:")
-	line(keys, []string{"less"}, columns)
+	line(keys, []string{"baseline"}, columns)
 	for _, d := range differences {
-		line(d.Values, []string{d.Axis + "=" + d.Baseline}, estimates(d.Point))
+		line(d.Values, []string{d.Baseline}, estimates(d.Point))
 	}
 	table.Flush()
 }

@@ -121,10 +121,10 @@ func (r *Result) tabulate(report *page.Page) {
 		}
 		report.Section([...]string{"Means", "Means by service", "Means by stop"}[level], "", g.Table)
 	}
-	g, add := wide(Overall, "axis", "baseline")
+	g, add := wide(Overall, "baseline")
 	for _, d := range r.Differences(Overall) {
-		add(&d.Point, tidy.Text(d.Axis), tidy.Text(d.Baseline))
+		add(&d.Point, tidy.Text(d.Baseline))
 	}
-	report.Section("Paired differences", "Each is a point less the one with the baseline on that axis, taken seed by seed.", g.Table)
+	report.Section("Paired differences", "Each is a point less the one that has the baseline instead, taken seed by seed.", g.Table)
 	report.Section("Percentiles", "Each is over the trains of every seed.", r.percentileTable(Overall))
 }

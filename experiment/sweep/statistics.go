@@ -188,8 +188,8 @@ func (r *Result) PointsBy(level Level) (points []Point) {
 // It is taken seed by seed, over the seeds that gave a measure at both, so what the two have in common cancels.
 type Difference struct {
 	Point
-	// Axis is the key of that axis, and Baseline its value at the other point.
-	Axis, Baseline string
+	// Baseline is that axis and its value at the other point, as KEY=VALUE.
+	Baseline string
 }
 
 // Differences compares the points along each axis in turn.
@@ -216,7 +216,7 @@ func (r *Result) Differences(level Level) (differences []Difference) {
 					}
 					return values
 				})
-				differences = append(differences, Difference{Point{r.plan.values(point), paired, s.Group, point}, axis.Key, axis.Values[baselines[i]]})
+				differences = append(differences, Difference{Point{r.plan.values(point), paired, s.Group, point}, axis.Key + "=" + axis.Values[baselines[i]]})
 			}
 		}
 	}

@@ -118,7 +118,7 @@ func TestPairingCancelsWhatPointsHaveInCommon(t *testing.T) {
 	for _, d := range r.Differences(Overall) {
 		e := d.Estimates["mean_journey_s"]
 		assert.Less(t, e.Within, 0.3)
-		assert.Equal(t, map[string]string{"dwell": "30", "length": "100"}[d.Axis], d.Baseline)
+		assert.Equal(t, []string{"dwell=30", "length=100"}[len(means)/4], d.Baseline)
 		means = append(means, e.Mean)
 	}
 	longer := 20 * 3.6 / 80

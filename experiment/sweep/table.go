@@ -85,9 +85,9 @@ func (r *Result) summaryTable(level Level) tidy.Table {
 }
 
 func (r *Result) differenceTable(level Level) tidy.Table {
-	g, measures := r.newGrid(level, slices.Concat([]string{"axis", "baseline"}, estimateColumns)...), r.plan.measures(level)
+	g, measures := r.newGrid(level, slices.Concat([]string{"baseline"}, estimateColumns)...), r.plan.measures(level)
 	for _, d := range r.Differences(level) {
-		g.addEstimates(&d.Point, measures, tidy.Text(d.Axis), tidy.Text(d.Baseline))
+		g.addEstimates(&d.Point, measures, tidy.Text(d.Baseline))
 	}
 	return g.Table
 }
