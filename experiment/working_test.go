@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -72,12 +73,21 @@ faults:
 }
 
 func TestAFormedTrainGoesToItsOriginFirst(t *testing.T) {
-	r := resultOf(t, onBranch(t, `
+	s := onBranch(t, `
 services:
-  - {id: in, stock: unit, from: w, to: M1e}
-  - {id: out, stock: unit, from: Out, stops: [Mid], to: w, first: 900, formed_by: in}
-`))
-	_ = r
+  - {id: in, stock: ideal, from: Out, to: Mid}
+  - {id: out, stock: ideal, from: M2e, to: End, first: 900, formed_by: in}
+`)
+	_, r := runClean(t, s, func(sim *experiment.Simulation) {
+		if sim.Now() == 800*time.Second {
+			assert.InDelta(t, 300, onTrack(sim, "in").Onboard.Front().Offset.Metres(), 0.1)
+		}
+	})
+	out := journey(r, "out")
+	assert.Equal(t, "M2w", journey(r, "in").Calls[0].Stop)
+	assert.InDelta(t, 900, *out.Entered, 0.01)
+	assert.InDelta(t, 2090/20.0+20, *out.Time, 0.5)
+	assert.Len(t, out.Calls, 1)
 }
 
 func TestVehiclesThatLeaveByABorderComeBackAfterTheirTurnaround(t *testing.T) {

@@ -3,6 +3,7 @@ package scenario
 import (
 	"cmp"
 	"maps"
+	"math"
 	"slices"
 
 	"example.com/utcs/blocks"
@@ -61,15 +62,29 @@ func (b *builder) carry(own *itinerary) *itinerary {
 	there := slices.DeleteFunc(slices.Clone(ends), func(end blocks.StopID) bool {
 		return !slices.ContainsFunc(origins, func(origin blocks.StopID) bool { return b.standsAtBoth(end, origin, it.stock.Length) })
 	})
-	switch {
-	case len(there) == len(ends):
-	case len(there) > 0:
-		it.start = b.Layout.Stops[there[0]].Name
-	default:
-		it.position(it.From)
-		it.calls[0].Reverse = it.origin != nil && it.origin.Reverse
+	if len(there) == len(ends) {
+		return &it
 	}
+	if platform, found := b.nearestEnd(*former, there); found {
+		it.start = platform
+		return &it
+	}
+	it.position(it.From)
+	it.calls[0].Reverse = it.origin != nil && it.origin.Reverse
 	return &it
+}
+
+// nearestEnd returns the one of some stops at which a service would end soonest, if it can reach any.
+func (b *builder) nearestEnd(it itinerary, stops []blocks.StopID) (name string, found bool) {
+	it.calls = slices.Clone(it.calls)
+	least := math.Inf(1)
+	for _, id := range stops {
+		it.last().To = b.Layout.Stops[id].Name
+		if cost := b.cost(&it); cost < least {
+			name, least = it.last().To, cost
+		}
+	}
+	return name, name != ""
 }
 
 // standsAtBoth reports whether a train at one stop is at another too, or would be if it changed ends.
