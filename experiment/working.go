@@ -39,13 +39,21 @@ func (s *Simulation) handOn(t *Train) (stays bool) {
 	if next == nil || done.Outcome != Arrived {
 		return false
 	}
+	arrived := scenario.Seconds(*done.Finished)
+	if n := len(done.Calls); n > 0 && done.Calls[n-1].Departed == nil {
+		arrived = scenario.Seconds(done.Calls[n-1].Arrived)
+	}
 	if next.train.Working != t.ID {
-		s.comeBack(next, scenario.Seconds(*done.Finished))
+		s.comeBack(next, arrived)
+		return false
+	}
+	if !t.Onboard.OnTrack() {
+		s.cancelRest(done) // an operator has sent it over a border
 		return false
 	}
 	next.carried = true
 	t.Journey, t.hinderedSteps, t.asleep = next, 0, true
-	t.formedAt = max(next.train.Start, scenario.Seconds(done.Calls[len(done.Calls)-1].Arrived)+next.train.Turnaround)
+	t.formedAt = max(next.train.Start, arrived+next.train.Turnaround)
 	t.leaves = t.formedAt - t.Class.ReversalTime() - wakeEarly
 	if next.train.Positions {
 		t.leaves = 0 // it has to get to its origin first
@@ -54,7 +62,7 @@ func (s *Simulation) handOn(t *Train) (stays bool) {
 	return true
 }
 
-// comeBack has a train enter when the vehicles that left by a border at some time have been turned round.
+// comeBack has a train enter when the vehicles that left the track at some time have been turned round.
 func (s *Simulation) comeBack(j *Journey, left time.Duration) {
 	train := *j.train
 	train.Start = max(train.Start, left+train.Turnaround)
@@ -62,7 +70,7 @@ func (s *Simulation) comeBack(j *Journey, left time.Duration) {
 	s.watch.expect(train.Start)
 }
 
-// startReturning queues the trains whose vehicles have been turned round beyond a border.
+// startReturning queues the trains whose vehicles have been turned round off the layout.
 func (s *Simulation) startReturning() {
 	s.returning = slices.DeleteFunc(s.returning, func(j *Journey) bool {
 		due := j.train.Start <= s.now+s.approach
@@ -92,7 +100,7 @@ func (s *Simulation) holdAtOrigin(t *Train, stop string) {
 	s.hold(t, -1, t.formedAt, max(t.Journey.train.Due, 1))
 }
 
-// cancelRest gives up the services that the vehicles of a released train were still to run.
+// cancelRest gives up the services that the vehicles of a train that an operator has taken away were still to run.
 func (s *Simulation) cancelRest(j *Journey) {
 	for next := s.journeyOf[j.train.Forms]; next != nil; next = s.journeyOf[next.train.Forms] {
 		next.Outcome, next.Finished = Released, new(s.now.Seconds())

@@ -161,7 +161,9 @@ services:
 	assert.Equal(t, 2, r.ConnectionsKept)
 	assert.Equal(t, "feeder.2", r.Connections[1].Feeder)
 
-	_, r = watch(t, changed(t, s, func(f *scenario.File) { f.Faults = []scenario.Fault{{Kind: scenario.FailedTrain, Train: "feeder.2", At: 1030}} }), nil)
+	_, r = watch(t, changed(t, s, func(f *scenario.File) {
+		f.Faults = []scenario.Fault{{Kind: scenario.FailedTrain, Train: "feeder.2", At: 1030}}
+	}), nil)
 	at := slices.IndexFunc(r.Stuck, func(s experiment.Stuck) bool { return s.Train == "out.2" })
 	assert.Equal(t, "feeder.2", r.Stuck[at].WaitsFor)
 }

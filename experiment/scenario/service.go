@@ -20,6 +20,10 @@ func (b *builder) addServices() {
 		b.doc.Errorf(&b.File.Services, "there are no services; list at least one under services")
 	}
 	var services []*itinerary
+	written := map[string]*Service{}
+	for i := range b.File.Services {
+		written[b.File.Services[i].ID] = &b.File.Services[i]
+	}
 	calls := 0
 	for i := range b.File.Services {
 		s, problems := &b.File.Services[i], b.doc.Problems()
@@ -28,7 +32,7 @@ func (b *builder) addServices() {
 		}
 		b.checkTimes(s)
 		b.checkRunning(s)
-		placed := b.checkPlaces(s)
+		placed := b.checkPlaces(s, written[s.FormedBy])
 		count, each := yamlfile.Or(s.Count, 1), len(s.Stops)+len(s.Via)+1
 		if count < 1 || count > maxTrains-len(b.Trains) || count*each > maxCalls-calls {
 			b.doc.Errorf(s.Count, "count is %d; give at least 1, and no more than %d trains and %d calls in all", count, maxTrains, maxCalls)
@@ -116,12 +120,12 @@ func (b *builder) checkRunning(s *Service) {
 }
 
 // checkPlaces reports whether a service has every place that its way depends on.
-func (b *builder) checkPlaces(s *Service) (placed bool) {
+func (b *builder) checkPlaces(s, former *Service) (placed bool) {
 	if _, known := b.stock[s.Stock]; !known {
 		b.doc.Errorf(&s.Stock, "there is no stock %q; %s", s.Stock, problem.Cure(s.Stock, maps.Keys(b.stock), "name one under stock"))
 	}
 	from, placed := b.destination(&s.From)
-	switch formed := s.FormedBy != "" && len(from.Stops) > 0; {
+	switch formed := s.FormedBy != "" && len(from.Stops) > 0 && (former == nil || b.staysOnTrack(former)); {
 	case !placed:
 	case formed && s.EntrySpeedKMH != 0:
 		b.doc.Errorf(&s.EntrySpeedKMH, "service %q is formed at a stop, and only at a border can a train enter at speed; remove this", s.ID)

@@ -22,6 +22,11 @@ func (b *builder) serviceNamed(name *string) *itinerary {
 	return it
 }
 
+// staysOnTrack reports whether a service's train waits on the track for any that it forms. Otherwise it turns round off the layout.
+func (b *builder) staysOnTrack(s *Service) bool {
+	return len(b.stopsOf(s.To)) > 0 && (s.Ending != protocol.EndingLeave || len(s.Stops) > 0 && s.Stops[len(s.Stops)-1].Stop == s.To && s.Stops[len(s.Stops)-1].Stable)
+}
+
 // findFormer checks a service's formed_by, and joins its start to the end of that service.
 func (b *builder) findFormer(it *itinerary) {
 	if it.FormedBy == "" {
@@ -43,8 +48,9 @@ func (b *builder) findFormer(it *itinerary) {
 	case it.trains-it.Fleet > former.trains:
 		b.doc.Errorf(&it.FormedBy, "%q has %d trains, too few to form %d of %q; lower count, or give fleet for those that are not formed",
 			former.ID, former.trains, it.trains-it.Fleet, it.ID)
-	case (len(b.stopsOf(former.To)) == 0) != (len(b.stopsOf(it.From)) == 0):
-		b.doc.Errorf(&it.From, "service %q starts at %q, and %q, which forms it, ends at %q; make both stops, or both borders", it.ID, it.From, former.ID, former.To)
+	case b.staysOnTrack(former.Service) && len(b.stopsOf(it.From)) == 0:
+		b.doc.Errorf(&it.From, "service %q starts at a border, and %q, which forms it, stays at %q; start from a stop, or give %[2]q \"ending: leave\"",
+			it.ID, former.ID, former.To)
 	default:
 		it.sound, it.former, former.forms = true, former, it
 	}
@@ -103,8 +109,8 @@ type role struct {
 // roleOf returns that of a service's train, counted from 0.
 func (b *builder) roleOf(it *itinerary, n int) role {
 	return role{
-		service: it, carried: it.former != nil && n >= it.Fleet && len(b.stopsOf(it.From)) > 0,
-		handsOver: it.forms != nil && n+it.forms.Fleet < it.forms.trains && len(b.stopsOf(it.To)) > 0,
+		service: it, carried: it.former != nil && n >= it.Fleet && b.staysOnTrack(it.former.Service),
+		handsOver: it.forms != nil && n+it.forms.Fleet < it.forms.trains && b.staysOnTrack(it.Service),
 	}
 }
 
@@ -147,7 +153,7 @@ func (b *builder) addWorkings(services []*itinerary) []*schedule {
 			if service.former != nil && n >= service.Fleet {
 				break
 			}
-			// Vehicles that leave by a border come back as a new working.
+			// Vehicles that leave the track come back as a new working.
 			var trains []int
 			var working []*itinerary
 			for it, n := service, n; it != nil; it, n = b.formNext(it, n) {

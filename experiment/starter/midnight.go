@@ -10,7 +10,7 @@ const hour, day = 3600.0, 86400.0
 
 func (t *train) times() (times []*float64, calls []call) {
 	for _, c := range t.calls {
-		for _, time := range []*float64{c.Arrive, c.Depart} {
+		for _, time := range []*float64{c.Arrive, c.Depart, c.Pass} {
 			if time != nil {
 				times, calls = append(times, time), append(calls, c)
 			}

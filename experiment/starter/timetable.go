@@ -12,21 +12,28 @@ import (
 	"example.com/utcs/onboard"
 )
 
-var timetableColumns = []sheet.Column{
+var timetableColumns = append([]sheet.Column{
 	{Name: "train", Aliases: []string{"service", "train id", "train number", "train no", "trip"}},
 	{Name: "station", Aliases: []string{"stop", "station name"}, Required: true},
 	{Name: "arrival", Aliases: []string{"arrive", "arr", "arrival time"}, Units: sheet.Seconds},
 	{Name: "departure", Aliases: []string{"depart", "dep", "departure time", "time"}, Units: sheet.Seconds},
 	{Name: "dwell", Aliases: []string{"dwell time"}, Units: sheet.Seconds},
-	{Name: "stock", Aliases: []string{"rolling stock"}},
-}
+	{Name: "pass", Aliases: []string{"passes", "passing", "pass time", "passing time"}, Units: sheet.Seconds},
+}, factColumns...)
 
 const mostProblems = 50
 
 // A train is its calls as a timetable gives them.
 type train struct {
-	id, stock string
-	calls     []call
+	id            string
+	calls         []call
+	facts         map[string]fact
+	priority      int
+	turnaround    float64
+	former, forms *train
+	// service indexes the scenario's, and origin is the stop or border at which it could be put on the track.
+	service int
+	origin  string
 }
 
 type call struct {
@@ -66,12 +73,16 @@ func (d *Draft) AddTimetable(name string, data []byte) error {
 	}
 	t.NoteUnread(d.Account)
 	t.settleTimes()
+	t.linkTrains()
 	places := survey(d.layout)
 	for _, train := range t.trains {
 		// A wrong layout makes every row wrong, and each suggestion searches all the layout's names.
 		if t.addService(train, places); t.Problems() >= mostProblems {
 			break
 		}
+	}
+	if t.Problems() == 0 {
+		t.joinServices()
 	}
 	d.Account.Read.Say("a timetable: trains %d", len(t.trains))
 	return t.Err()
@@ -96,7 +107,7 @@ func spellingsOf(layout *blocks.Layout) map[string][]string {
 
 func (t *timetable) trainNamed(id string) *train {
 	if t.byID[id] == nil {
-		t.byID[id] = &train{id: id}
+		t.byID[id] = &train{id: id, facts: map[string]fact{}}
 		t.trains = append(t.trains, t.byID[id])
 	}
 	return t.byID[id]
@@ -123,13 +134,16 @@ func (t *timetable) readRows() {
 			t.Errorf(row, "train is empty; name it")
 			continue
 		}
-		c := call{scenario.Call{Stop: t.Text(row, "station"), Arrive: t.time(row, "arrival"), Depart: t.time(row, "departure")}, row}
+		c := call{scenario.Call{Stop: t.Text(row, "station"), Arrive: t.time(row, "arrival"), Depart: t.time(row, "departure"), Pass: t.time(row, "pass")}, row}
 		if dwell, given := t.Duration(row, "dwell"); given {
 			c.Dwell = &dwell
 		}
-		train, stock := t.trainNamed(id), t.Text(row, "stock")
-		if train.stock = cmp.Or(train.stock, stock); stock != "" && stock != train.stock {
-			t.Errorf(row, "train %q has the stock %q here and %q above; give it one", id, stock, train.stock)
+		if c.Pass != nil && cmp.Or(c.Arrive, c.Depart, c.Dwell) != nil {
+			t.Errorf(row, "train %q both passes and stops here; keep the passing time, or the others", id)
+		}
+		train := t.trainNamed(id)
+		for _, column := range factColumns {
+			t.readFact(train, column.Name, row, column.Name)
 		}
 		train.calls = append(train.calls, c)
 	}
@@ -146,7 +160,12 @@ func (t *timetable) readColumns(book *sheet.Book) (err error) {
 	}
 	for _, column := range columns[1:] {
 		var calls []call
+		var facts []sheet.Row
 		for _, row := range t.Rows {
+			if t.isFact(row) {
+				facts = append(facts, row)
+				continue
+			}
 			if passes := t.Text(row, column.Name) == "|"; passes {
 				continue
 			}
@@ -160,11 +179,22 @@ func (t *timetable) readColumns(book *sheet.Book) (err error) {
 		if n := len(calls); n > 0 && calls[n-1].Arrive == nil {
 			calls[n-1].Arrive, calls[n-1].Depart = calls[n-1].Depart, nil
 		}
-		if len(calls) > 0 {
-			t.trainNamed(column.Name).calls = calls
+		if len(calls) == 0 {
+			continue
+		}
+		train := t.trainNamed(column.Name)
+		train.calls = calls
+		for _, row := range facts {
+			t.readFact(train, factNamed(t.Text(row, "station")), row, column.Name)
 		}
 	}
 	return nil
+}
+
+// isFact reports whether a row of a printed timetable says something of whole trains, and is no station's.
+func (t *timetable) isFact(row sheet.Row) bool {
+	heading := t.Text(row, "station")
+	return factNamed(heading) != "" && t.spellings[strings.ToLower(heading)] == nil
 }
 
 func (t *timetable) addService(train *train, places *places) {
@@ -178,7 +208,7 @@ func (t *timetable) addService(train *train, places *places) {
 		}
 	}
 	first, last := train.calls[0], train.calls[len(train.calls)-1]
-	start := cmp.Or(first.Depart, first.Arrive)
+	start := cmp.Or(first.Depart, first.Arrive, first.Pass)
 	if start == nil {
 		t.Errorf(first.row, "train %q has no time at its first call; give its departure", train.id)
 		return
@@ -187,10 +217,18 @@ func (t *timetable) addService(train *train, places *places) {
 		t.Account.LeftOut.Add("arrivals at a train's first call, where it appears when it is due to leave", train.id)
 	}
 	stock := t.stockOf(train)
-	s := scenario.Service{ID: train.id, Stock: stock.ID, From: t.origin(train, stock.Length, places), To: last.Stop, First: *start, Dwell: usualDwell}
+	train.service, train.origin = len(t.File.Services), t.origin(train, stock.Length, places)
+	s := scenario.Service{ID: train.id, Stock: stock.ID, From: train.origin, To: last.Stop, First: *start, Dwell: usualDwell, Priority: train.priority}
+	if first.Pass != nil {
+		t.Account.Assumed.Add("trains that start from rest at the border that they are booked to pass, for want of an entry_speed_kmh", train.id)
+	}
 	for _, c := range train.calls[1:] {
 		if at, _ := t.layout.Destination(c.Stop); len(at.Stops) == 0 {
-			t.Account.LeftOut.Add("times at a train's last border", train.id)
+			s.Arrive = cmp.Or(c.Pass, c.Arrive, c.Depart)
+			continue
+		}
+		if c.Pass != nil {
+			s.Stops = append(s.Stops, c.Call)
 			continue
 		}
 		c.Dwell = cmp.Or(c.Dwell, t.dwellAt(c.Stop))
@@ -214,6 +252,8 @@ func (t *timetable) resolve(c *call, mayBeBorder bool) bool {
 		t.Errorf(c.row, "station is empty; name where the train calls")
 	case err != nil:
 		t.Errorf(c.row, "%v", err)
+	case len(at.Stops) > 0 && mayBeBorder && c.Pass != nil:
+		t.Errorf(c.row, "a train cannot pass %q, where it starts or ends; give an arrival or a departure, or add a row for a border", c.Stop)
 	case len(at.Stops) == 0 && !mayBeBorder:
 		t.Errorf(c.row, "%q is a border, where no train can call; name a stop or a station", c.Stop)
 	default:
@@ -223,7 +263,7 @@ func (t *timetable) resolve(c *call, mayBeBorder bool) bool {
 }
 
 func (t *timetable) stockOf(train *train) onboard.Stock {
-	id := train.stock
+	id := train.facts["stock"].text
 	if id == "" && len(t.File.Stock) > 0 {
 		return t.File.Stock[0]
 	}

@@ -25,6 +25,9 @@ type walk struct {
 	last    blocks.StopID
 	touched []blocks.Directed
 	metres  float64
+	// platforms is the tracks of its stops, and passable those of its calls that it could run through.
+	platforms []blocks.Directed
+	passable  []int
 }
 
 // leg is a way to a stop or a border.
@@ -77,7 +80,10 @@ func (w *walk) run(calls int) bool {
 		reverses := call.Reverse
 		// Where there is no way on, the central unit must see for itself that the train is to change ends.
 		call.Reverse = reverses && (canGoOn || call.Stable || w.chance(0.5))
-		w.service.Stops = append(w.service.Stops, call)
+		if !ends && !reverses && !call.Stable {
+			w.passable = append(w.passable, len(w.service.Stops))
+		}
+		w.service.Stops, w.platforms = append(w.service.Stops, call), append(w.platforms, next.to.On)
 		if ends {
 			if w.service.To = call.Stop; call.Stop == next.name {
 				w.last = next.stop

@@ -59,6 +59,7 @@ func runSeed(ctx context.Context, layout *blocks.Layout, options Options, seed i
 	traffic.addEntrySpeeds(extra)
 	dispatcher := newDispatcher(seed)
 	dispatcher.prepare(traffic.file, options.Dispatch)
+	traffic.addTimetable(extra)
 	built, err := traffic.file.Clone().Build(traffic.layout)
 	if err != nil {
 		return nil, err

@@ -46,6 +46,7 @@ type traffic struct {
 	routes *routes.Table // nil if trains need keep to none
 	// parked is the blocks on which a train stays for ever.
 	parked map[blocks.BlockID]bool
+	walks  []*walk // of the first services
 }
 
 // newTraffic makes at least a train-hour of feasible journeys. It adds stops to a layout that has too few.
@@ -127,6 +128,7 @@ func (t *traffic) addServices(d *dice) bool {
 		}
 		t.file.Services = append(t.file.Services, w.service)
 	}
+	t.walks = walks
 	return true
 }
 
