@@ -58,7 +58,7 @@ func (d *demoFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	for _, note := range s.SignalNotes() {
+	for _, note := range s.Notes() {
 		fmt.Fprintln(cmd.ErrOrStderr(), note)
 	}
 	listener, err := d.open()

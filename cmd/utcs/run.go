@@ -47,7 +47,7 @@ func runCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			for _, note := range s.SignalNotes() {
+			for _, note := range s.Notes() {
 				fmt.Fprintln(cmd.ErrOrStderr(), note)
 			}
 			var options experiment.Options

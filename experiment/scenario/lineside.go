@@ -21,15 +21,15 @@ func (s *Scenario) Rebuild(file *File) (*Scenario, error) {
 	return file.Build(layout)
 }
 
-// SignalNotes says by what rule signals were placed, if they were, and whether lineside signals stand too close for the stock.
-func (s *Scenario) SignalNotes() (notes []string) {
+// Notes says by what rule signals were placed, if they were, and whether lineside signals stand too close for the stock. The warnings follow.
+func (s *Scenario) Notes() (notes []string) {
 	if s.PlacedSignals != "" {
 		notes = append(notes, "the layout has no signals, so it was given "+s.PlacedSignals)
 	}
 	if warning := routes.SpacingWarning(s.Layout, s.File.Brakes(s.Signalling)); warning != "" {
 		notes = append(notes, warning)
 	}
-	return notes
+	return append(notes, s.Warnings...)
 }
 
 // Brakes returns the stock for which lineside signals must be spaced: that of the services, and none unless the signalling is fixed.

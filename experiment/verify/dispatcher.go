@@ -32,33 +32,11 @@ func (d *dispatcher) prepare(file *scenario.File, policy string) {
 		file.LongestHold = new(d.oneOf(5, 30, 120, 300))
 	}
 	for i := range file.Services {
-		s := &file.Services[i]
-		s.Priority = d.priority()
-		if d.chance(0.7) {
-			d.book(s)
-		}
+		file.Services[i].Priority = d.priority()
 	}
 }
 
 func (d *dispatcher) priority() int { return pick(d.dice, []int{-1, 0, 0, 1, 2, 5}) }
-
-// book gives times to most calls. They take no account of distance, so some trains are early and others very late.
-func (d *dispatcher) book(s *scenario.Service) {
-	at := s.First
-	for i := range s.Stops {
-		at += d.between(10, 180)
-		if d.chance(0.8) {
-			s.Stops[i].Arrive = new(at)
-		}
-		at += s.Dwell + d.oneOf(0, 0, 30, 120)
-		if d.chance(0.5) {
-			s.Stops[i].Depart = new(at)
-		}
-	}
-	if len(s.Stops) == 0 || s.Stops[len(s.Stops)-1].Stop != s.To {
-		s.Arrive = new(at + d.between(10, 300))
-	}
-}
 
 // act is due after every step. Its orders are never undone, since no train may be stuck for them.
 func (d *dispatcher) act(s *saboteur) {

@@ -57,9 +57,9 @@ func runSeed(ctx context.Context, layout *blocks.Layout, options Options, seed i
 	}
 	traffic.addRestarts(extra)
 	traffic.addEntrySpeeds(extra)
+	traffic.addTimetable(extra)
 	dispatcher := newDispatcher(seed)
 	dispatcher.prepare(traffic.file, options.Dispatch)
-	traffic.addTimetable(extra)
 	built, err := traffic.file.Clone().Build(traffic.layout)
 	if err != nil {
 		return nil, err

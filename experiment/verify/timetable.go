@@ -55,7 +55,7 @@ func addDelays(d *dice, s *scenario.Service) {
 
 // book gives a service times, which may be tight or slack, at each place that it passes and at some others.
 func book(d *dice, s *scenario.Service, metres float64) {
-	share, clock := d.oneOf(0, 0, 0.5, 1), s.First
+	share, clock := d.oneOf(0, 0.5, 0.8, 1), s.First
 	next := func() *float64 {
 		clock += math.Ceil(metres/float64(len(s.Stops)+1)/d.oneOf(8, 15, 40)) + 1
 		return new(clock)
@@ -66,7 +66,7 @@ func book(d *dice, s *scenario.Service, metres float64) {
 		case call.Pass != nil:
 			call.Pass = at
 		case d.chance(share):
-			clock += d.oneOf(0, 20, 60)
+			clock += d.oneOf(0, 20, 60, 150)
 			call.Arrive, call.Depart = at, new(clock)
 		}
 	}
