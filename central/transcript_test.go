@@ -357,6 +357,15 @@ func (r *rig) speak(name, verb string, words []string, o options) {
 			calls = append(calls, protocol.Call{To: to, Reverse: reverse})
 		}
 		path := &protocol.Path{Call: calls[0], Then: calls[1:], Number: int(o.number("number"))}
+		// In via=a,+S the train runs over track a before its first call, and passes stop S after it.
+		for place := range strings.FieldsFuncSeq(o["via"], func(r rune) bool { return r == ',' }) {
+			name := strings.TrimLeft(place, "+")
+			via := protocol.Waypoint{Track: name, After: len(place) - len(name)}
+			if name != strings.ToLower(name) {
+				via.Track, via.Stop = "", name
+			}
+			path.Via = append(path.Via, via)
+		}
 		for _, ending := range []protocol.Ending{protocol.EndingLeave, protocol.EndingStable} {
 			if o.has(string(ending)) {
 				path.Ending = ending

@@ -162,6 +162,7 @@ func TestAMissingLayoutIsBlamedOnItsLine(t *testing.T) {
 
 func FuzzParse(f *testing.F) {
 	f.Add(sound)
+	f.Add(timetable)
 	f.Add(strings.Replace(sound, "[Loop 2]", "[{stop: Loop 2, stable: true, reverse: true}], extra_dwell: 5", 1))
 	layout := testbed.Layout(f, "passing-loop")
 	f.Fuzz(func(t *testing.T, text string) {
