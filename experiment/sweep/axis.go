@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"example.com/utcs/experiment/internal/tidy"
 )
@@ -137,5 +138,11 @@ func (a Axis) column() string {
 
 func (a Axis) label() string {
 	_, printed := a.unit()
-	return a.Key + printed
+	first, size := utf8.DecodeRuneInString(a.words())
+	return string(unicode.ToUpper(first)) + a.words()[size:] + printed
+}
+
+// words names the axis as a figure does.
+func (a Axis) words() string {
+	return strings.NewReplacer(".*.", " ", ".", " ", "_kmh", " (km/h)", "_", " ").Replace(a.Key)
 }

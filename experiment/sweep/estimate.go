@@ -3,6 +3,7 @@ package sweep
 import (
 	"fmt"
 	"math"
+	"strings"
 )
 
 // Estimate is a mean over N seeds. With only one, Deviation and Within are NaN.
@@ -25,6 +26,15 @@ func estimateOf(sample []float64) Estimate {
 	e.Deviation = math.Sqrt(squares / (n - 1))
 	e.Within = student95(e.N-1) * e.Deviation / math.Sqrt(n)
 	return e
+}
+
+// interval returns the ends of the confidence interval of a measure. That of a share stays within 0 and 100%.
+func (e Estimate) interval(column string) (low, high float64) {
+	low, high = e.Mean-e.Within, e.Mean+e.Within
+	if strings.HasSuffix(column, "_pct") {
+		return max(low, 0), min(high, 100)
+	}
+	return low, high
 }
 
 func sumOf(values []float64) (sum float64) {

@@ -19,5 +19,7 @@ func TestEstimate(t *testing.T) {
 	assert.InDelta(t, math.Sqrt(2.5), e.Deviation, 1e-12)
 	assert.InDelta(t, 2.776*math.Sqrt(2.5/5), e.Within, 0.001)
 	assert.True(t, math.IsNaN(estimateOf([]float64{7}).Within), "one seed gives no interval")
+	low, high := estimateOf([]float64{100, 0, 50}).interval("punctual_60s_pct")
+	assert.Equal(t, []float64{0, 100}, []float64{low, high})
 	assert.True(t, math.IsNaN(estimateOf(nil).Mean))
 }

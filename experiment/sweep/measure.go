@@ -45,7 +45,7 @@ func (p *Plan) measures(level Level) []measure {
 		return slices.Concat([]measure{{"calls", "", lateness, countOf}}, delays, []measure{meanMeasure(dwellTime, "")})
 	}
 	times := []measure{
-		meanMeasure(journeyTime, "Mean journey time, with the wait to enter (s)"), meanMeasure(lostTime, "Mean time lost (s)"),
+		meanMeasure(journeyTime, "Mean journey time (s), with the wait to enter"), meanMeasure(lostTime, "Mean time lost (s)"),
 		{"max_lost_s", "", lostTime, slices.Max[[]float64]}, {"total_knock_on_s", "Total knock-on delay (s)", knockOn, sumOf},
 		meanMeasure(hindrance, ""),
 	}

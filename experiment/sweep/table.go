@@ -46,13 +46,19 @@ func (g *grid) add(point int, group Group, cells ...tidy.Cell) {
 
 var estimateColumns = []string{"measure", "n", "mean", "sd", "ci95_low", "ci95_high"}
 
-// addEstimates adds a row for each measure of a point, with some cells before the measure.
-func (g *grid) addEstimates(p *Point, measures []measure, before ...tidy.Cell) {
+// addEstimates adds a row for each measure of a point, or of its difference from a baseline.
+func (g *grid) addEstimates(p *Point, measures []measure, baseline string) {
 	for _, m := range measures {
-		if e, has := p.Estimates[m.column]; has {
-			g.add(p.index, p.Group, append(slices.Clip(before), tidy.Text(m.column), tidy.Count(e.N), tidy.Number(e.Mean), tidy.Number(e.Deviation),
-				tidy.Number(e.Mean-e.Within), tidy.Number(e.Mean+e.Within))...)
+		e, has := p.Estimates[m.column]
+		if !has {
+			continue
 		}
+		var cells []tidy.Cell
+		low, high := e.interval(m.column)
+		if baseline != "" {
+			cells, low, high = append(cells, tidy.Text(baseline)), e.Mean-e.Within, e.Mean+e.Within
+		}
+		g.add(p.index, p.Group, append(cells, tidy.Text(m.column), tidy.Count(e.N), tidy.Number(e.Mean), tidy.Number(e.Deviation), tidy.Number(low), tidy.Number(high))...)
 	}
 }
 
@@ -79,7 +85,7 @@ func (r *Result) runTable() tidy.Table {
 func (r *Result) summaryTable(level Level) tidy.Table {
 	g, measures := r.newGrid(level, estimateColumns...), r.plan.measures(level)
 	for _, p := range r.PointsBy(level) {
-		g.addEstimates(&p, measures)
+		g.addEstimates(&p, measures, "")
 	}
 	return g.Table
 }
@@ -87,7 +93,7 @@ func (r *Result) summaryTable(level Level) tidy.Table {
 func (r *Result) differenceTable(level Level) tidy.Table {
 	g, measures := r.newGrid(level, slices.Concat([]string{"baseline"}, estimateColumns)...), r.plan.measures(level)
 	for _, d := range r.Differences(level) {
-		g.addEstimates(&d.Point, measures, tidy.Text(d.Baseline))
+		g.addEstimates(&d.Point, measures, d.Baseline)
 	}
 	return g.Table
 }
