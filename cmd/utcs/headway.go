@@ -1,28 +1,22 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
-	"example.com/utcs/central"
 	"example.com/utcs/experiment/headway"
-	"example.com/utcs/experiment/scenario"
-	"example.com/utcs/internal/outfile"
 )
 
 func headwayCommand() *cobra.Command {
 	var (
-		options       headway.Options
-		signallings   []string
-		step          float64
-		out           string
-		asJSON, force bool
+		options headway.Options
+		shared  comparison
 	)
 	cmd := &cobra.Command{
 		Use:   "headway SCENARIO",
@@ -31,56 +25,26 @@ func headwayCommand() *cobra.Command {
 			"Unimpeded is the least interval at which no train makes another brake or hold back.\n" +
 			"Saturated is the interval between trains when they queue.",
 		Example: "  utcs headway examples/cases/metro.scenario.yaml\n" +
-			"  utcs headway examples/study/junction.scenario.yaml --block-length 200 --out junction",
+			"  utcs headway examples/shared/junction.scenario.yaml --block-length 200 --out junction",
 		Args: takes(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			s, err := scenario.Load(args[0])
-			if err == nil && cmd.Flags().Changed("step") {
-				file := s.File.Clone()
-				file.Step = &step
-				s, err = s.Rebuild(file)
-			}
-			if err == nil && out != "" {
-				err = outfile.VacantFolder(out, force)
-			}
+			s, err := shared.load(cmd, args[0])
 			if err != nil {
 				return err
 			}
-			for _, signalling := range signallings {
-				options.Signallings = append(options.Signallings, central.Signalling(strings.ToLower(signalling)))
-			}
+			options.Signallings, options.Signals, options.Progress = shared.wanted(), shared.signals, countParts(cmd)
 			result, err := headway.Measure(cmd.Context(), s, options)
-			switch {
-			case errors.Is(err, context.Canceled):
-				return failf("interrupted")
-			case errors.Is(err, headway.ErrNoHeadway):
-				err = failure{fmt.Errorf("%s: %w", args[0], err)}
-			case err != nil:
-				err = fmt.Errorf("%s: %w", args[0], err)
-			}
+			err = explain(args[0], err, headway.ErrNoHeadway)
 			if result == nil {
 				return err
 			}
-			if out != "" {
-				err = errors.Join(err, result.Write(out, force))
-			}
-			if asJSON {
-				return errors.Join(err, printJSON(cmd.OutOrStdout(), result))
-			}
-			printHeadways(cmd.OutOrStdout(), result)
-			return err
+			return errors.Join(err, present(cmd, &shared, result, printHeadways))
 		},
 	}
 	flags := cmd.Flags()
-	flags.StringSliceVar(&options.Services, "service", nil, "the repeating mix, such as fast,slow,slow (default: one train of each service)")
-	flags.StringSliceVar(&signallings, "signalling", nil, "measure only under these: moving, hybrid, fixed")
-	flags.Float64Var(&options.Signals.BlockLength, "block-length", 0, "place signals at most this many metres apart, instead of the layout's")
-	flags.Float64Var(&options.Signals.HomeDistance, "home-distance", 0, "place signals with each home signal this many metres before its stop")
+	flags.StringSliceVar(&options.Services, "service", nil, "the repeating mix, such as fast,slow,slow (default: one train of each service, in the best order)")
 	flags.BoolVar(&options.Terms, "terms", true, "split the headway of a train that is not ideal into its terms, at one search each")
-	flags.Float64Var(&step, "step", 0, "a step, in seconds, in place of the scenario's")
-	flags.StringVar(&out, "out", "", "write tables, figures and report.html into this folder")
-	flags.BoolVar(&force, "force", false, "let --out be a folder that is not empty")
-	flags.BoolVar(&asJSON, "json", false, "print the result as JSON")
+	shared.addFlags(cmd)
 	return cmd
 }
 
@@ -100,9 +64,7 @@ func printHeadways(out io.Writer, r *headway.Result) {
 		if len(h.Gaps)+len(h.Terms) > 0 {
 			fmt.Fprintf(out, "\nUnimpeded, under %s:\n", h.Signalling)
 		}
-		for i, gap := range h.Gaps {
-			fmt.Fprintf(out, "  %7.1f s  from %s to %s\n", gap, r.Services[i], r.Services[(i+1)%len(h.Gaps)])
-		}
+		printOrder(out, r.Services, h)
 		for i, term := range h.Terms {
 			format := "  %+7.1f s  %s\n"
 			if i == 0 {
@@ -110,5 +72,21 @@ func printHeadways(out io.Writer, r *headway.Result) {
 			}
 			fmt.Fprintf(out, format, term.Seconds, term.Name)
 		}
+	}
+}
+
+func printOrder(out io.Writer, services []string, h *headway.Headway) {
+	unprinted := slices.Clone(services)
+	for i, id := range h.Order {
+		at := slices.Index(unprinted, id)
+		unprinted[at] = ""
+		fmt.Fprintf(out, "  %7.1f s  from %s to %s\n", h.Gaps[at], id, h.Order[(i+1)%len(h.Order)])
+	}
+	switch {
+	case h.Worst == nil:
+	case h.Worst.Unimpeded == h.Unimpeded:
+		fmt.Fprintln(out, "  No order is better or worse than this.")
+	default:
+		fmt.Fprintf(out, "  That is the best order. The worst needs %.1f s a train: %s.\n", h.Worst.Unimpeded, strings.Join(h.Worst.Order, ", "))
 	}
 }

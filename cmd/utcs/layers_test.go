@@ -48,8 +48,8 @@ var layers = []layer{
 	// The referee sees the kernel only from outside.
 	{"referee", "blocks protocol central onboard", "experiment", "referee"},
 	{"experiment", "files blocks protocol helpers table routes dispatch central server onboard terminals referee", "experiment",
-		". headway lockstep results scenario starter study sweep verify " +
-			"internal/delay internal/figure internal/folder internal/page internal/tidy internal/trace"},
+		". capacity headway lockstep results scenario starter study sweep verify " +
+			"internal/blocking internal/delay internal/figure internal/folder internal/page internal/tidy internal/trace internal/trial"},
 	{"examples", "blocks experiment", "examples", "."},
 	{"binary", "files blocks protocol helpers importer table routes dispatch central server onboard terminals referee experiment examples", "cmd/utcs",
 		". internal/clock internal/live internal/load internal/surface"},

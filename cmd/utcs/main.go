@@ -84,7 +84,7 @@ A flag can also come from the environment: UTCS_MAX_TRAINS for --max-trains.`,
 		signalsCommand(),
 		runCommand(),
 		verifyCommand(),
-		headwayCommand(), sweepCommand(),
+		headwayCommand(), capacityCommand(), sweepCommand(),
 	)
 	showProgress(root)
 	return root

@@ -42,6 +42,7 @@ services:
 	for name, args := range map[string][]string{
 		"run":      {"run", s, "--sample", "10s"},
 		"headway":  {"headway", s, "--service", "=1+1", "--signalling", "moving,fixed"},
+		"capacity": {"capacity", s, "--signalling", "moving,fixed"},
 		"sweep":    {"sweep", s, "--vary", "signalling=moving,fixed", "--vary", `services.S "1", Süd #2.dwell=20,30`, "--seeds", "2"},
 		"headways": {"sweep", s, "--headway", "--service", "=1+1", "--vary", "signalling=moving", "--vary", "stock.*.length=100,120"},
 	} {

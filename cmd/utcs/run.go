@@ -50,6 +50,7 @@ func runCommand() *cobra.Command {
 			for _, note := range s.Notes() {
 				fmt.Fprintln(cmd.ErrOrStderr(), note)
 			}
+			warnOfConflicts(cmd.Context(), cmd.ErrOrStderr(), s)
 			var options experiment.Options
 			log := bufio.NewWriter(cmd.ErrOrStderr())
 			defer log.Flush()

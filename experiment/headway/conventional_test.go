@@ -10,8 +10,8 @@ import (
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central"
+	"example.com/utcs/experiment/internal/trial"
 	"example.com/utcs/experiment/scenario"
-	"example.com/utcs/protocol"
 )
 
 func TestRoutesMeetTheirClosedForms(t *testing.T) {
@@ -23,8 +23,8 @@ func TestRoutesMeetTheirClosedForms(t *testing.T) {
 	for _, h := range []*Headway{r.Hybrid, r.Fixed} {
 		assertJustAbove(t, reference.routeUnimpeded(390), h.Unimpeded)
 		assert.InEpsilon(t, saturated, h.Saturated, 0.03)
-		assert.Equal(t, limit{protocol.ReasonSignal, "G1"}, limit{h.UnimpededBy.Reason, h.UnimpededBy.Cause})
-		assert.Equal(t, limit{protocol.ReasonSignal, "G1"}, limit{h.SaturatedBy.Reason, h.SaturatedBy.Cause})
+		assert.Equal(t, [2]string{"signal", "G1"}, [2]string{string(h.UnimpededBy.Reason), h.UnimpededBy.Cause})
+		assert.Equal(t, [2]string{"signal", "G1"}, [2]string{string(h.SaturatedBy.Reason), h.SaturatedBy.Cause})
 		assertPeak(t, h, reference.routeUnimpeded(390))
 	}
 }
@@ -33,7 +33,7 @@ func TestRoutesMeetTheirClosedFormForOtherTrains(t *testing.T) {
 	for i, s := range stations(2) {
 		t.Run(fmt.Sprint(s), func(t *testing.T) {
 			t.Parallel()
-			h := measure(t, s.metro(t, 0.25), Options{}, signallings[1+i%2]).Headways()[0]
+			h := measure(t, s.metro(t, 0.25), Options{}, trial.Signallings[1+i%2]).Headways()[0]
 			assertJustAbove(t, s.routeUnimpeded(390), h.Unimpeded)
 		})
 	}

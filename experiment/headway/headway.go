@@ -9,10 +9,9 @@ import (
 	"slices"
 	"sync"
 
-	"example.com/utcs/blocks"
 	"example.com/utcs/central"
 	"example.com/utcs/experiment/internal/tidy"
-	"example.com/utcs/experiment/internal/trace"
+	"example.com/utcs/experiment/internal/trial"
 	"example.com/utcs/experiment/scenario"
 )
 
@@ -22,8 +21,8 @@ var ErrNoHeadway = errors.New("no headway")
 
 // Options say what to measure. The zero value measures every service under every signalling.
 type Options struct {
-	// Services is the repeating mix, by id and in order. An id may be repeated. The
-	// default is one train of each distinct service that meets the first.
+	// Services is the repeating mix, by id and in order. An id may be repeated. The default is
+	// one train of each distinct service that meets the first, in the best of their cyclic orders.
 	Services []string
 	// Signallings defaults to all three.
 	Signallings []central.Signalling
@@ -31,11 +30,13 @@ type Options struct {
 	Signals Signals
 	// Terms asks for the unimpeded headway to be split into its terms, which takes a search for each.
 	Terms bool
+	// Progress, if set, is told how many parts of the work are done. Its calls do not overlap.
+	Progress func(done, total int)
 }
 
 // Result is the headways of a scenario. Those that were not asked for, or could not be measured, are nil.
 type Result struct {
-	// Services is the mix that was run.
+	// Services is the mix that was run. Each headway says in which order.
 	Services []string `json:"services"`
 	// Notes say what was assumed, placed or left out.
 	Notes  []string `json:"notes"`
@@ -54,18 +55,26 @@ type Headway struct {
 	Unimpeded        float64    `json:"unimpeded_s"`
 	UnimpededPerHour float64    `json:"unimpeded_trains_per_h"`
 	UnimpededBy      Constraint `json:"unimpeded_bound_by"`
-	// Gaps has, for a mix, the interval from each train to the next, where they first share track.
+	// Order is, for a mix, the order in which its trains come to the track that they share.
+	Order []string `json:"order,omitempty"`
+	// Gaps has, for each of Result.Services, the interval from its train to the next in Order.
 	Gaps []float64 `json:"gaps_s,omitempty"`
-	// Saturated is the interval between trains when they queue.
+	// Worst is the worst order of a mix that was not named, if it has more than one.
+	Worst *WorstOrder `json:"worst,omitempty"`
+	// Saturated is the interval between trains when they queue, and keep their order.
 	Saturated        float64    `json:"saturated_s"`
 	SaturatedPerHour float64    `json:"saturated_trains_per_h"`
 	SaturatedBy      Constraint `json:"saturated_bound_by"`
 	// Terms add up to Unimpeded. There are none for ideal trains on a perfect radio.
 	Terms []Term `json:"terms,omitempty"`
 
-	// alone is the first service's train with the line to itself, and packed is trains at the unimpeded headway.
-	alone  *trace.Trace
-	packed []*trace.Trace
+	packed *packing
+}
+
+// WorstOrder is the cyclic order of a mix that needs the longest headway.
+type WorstOrder struct {
+	Order     []string `json:"order"`
+	Unimpeded float64  `json:"unimpeded_s"`
 }
 
 // Headways returns those that were measured, in the order moving, hybrid, fixed.
@@ -73,11 +82,15 @@ func (r *Result) Headways() []*Headway {
 	return slices.DeleteFunc([]*Headway{r.Moving, r.Hybrid, r.Fixed}, func(h *Headway) bool { return h == nil })
 }
 
-// Measure finds the headways of a scenario's services. Their timetable, and the
-// scenario's faults and commands, play no part. If only some signallings fail, it
+// Measure finds the headways of a scenario's services. Their timetable, and the scenario's
+// faults, commands and dispatching policy, play no part. If only some signallings fail, it
 // returns the others' headways beside the error.
 func Measure(ctx context.Context, s *scenario.Scenario, options Options) (*Result, error) {
-	if err := options.check(); err != nil {
+	if err := options.Signals.check(); err != nil {
+		return nil, err
+	}
+	railways, placed, err := trial.Railways(s, options.Signallings, options.Signals.For)
+	if err != nil {
 		return nil, err
 	}
 	r := &Result{Notes: []string{}, scenario: s, options: options}
@@ -85,34 +98,22 @@ func Measure(ctx context.Context, s *scenario.Scenario, options Options) (*Resul
 	if err != nil {
 		return nil, err
 	}
-	wanted := options.Signallings
-	if len(wanted) == 0 {
-		wanted = signallings[:]
+	r.Notes = append(r.Notes, placed...)
+	parts := 2
+	if options.Terms {
+		parts += len(ladder)
 	}
-	signalled := map[central.Signalling]*blocks.Layout{}
-	for _, signalling := range wanted {
-		if signalling == central.Moving {
-			continue
-		}
-		if signalled[signalling], err = r.signalledLayout(signalling); err != nil {
-			return nil, err
-		}
-	}
-	var failures [len(signallings)]error
+	progress := trial.NewProgress(parts*len(railways), options.Progress)
+	slots := map[central.Signalling]**Headway{central.Moving: &r.Moving, central.Hybrid: &r.Hybrid, central.Fixed: &r.Fixed}
+	failures := make([]error, len(railways))
 	var group sync.WaitGroup
-	for i, slot := range []**Headway{&r.Moving, &r.Hybrid, &r.Fixed} {
-		m := m
-		if m.signalling = signallings[i]; !slices.Contains(wanted, m.signalling) {
-			continue
-		}
-		if m.signalling != central.Moving {
-			m.layout = signalled[m.signalling]
-		}
+	for i, railway := range railways {
 		group.Go(func() {
-			var err error
-			if *slot, err = m.measure(ctx, options.Terms); err != nil {
-				failures[i] = fmt.Errorf("%w under %s: %w", ErrNoHeadway, m.signalling, err)
+			h, err := m.measure(ctx, railway, options.Terms, progress)
+			if err != nil {
+				failures[i] = fmt.Errorf("%w under %s: %w", ErrNoHeadway, railway.Signalling, err)
 			}
+			*slots[railway.Signalling] = h
 		})
 	}
 	group.Wait()
@@ -122,44 +123,34 @@ func Measure(ctx context.Context, s *scenario.Scenario, options Options) (*Resul
 	if len(r.Headways()) == 0 {
 		r = nil
 	}
-	return r, errors.Join(failures[:]...)
+	return r, errors.Join(failures...)
 }
 
-var signallings = [...]central.Signalling{central.Moving, central.Hybrid, central.Fixed}
-
-func (o *Options) check() error {
-	for _, signalling := range o.Signallings {
-		if !slices.Contains(signallings[:], signalling) {
-			return fmt.Errorf("%q is no signalling; use moving, hybrid or fixed", signalling)
-		}
-	}
-	return o.Signals.check()
-}
-
-func (m mix) measure(ctx context.Context, withTerms bool) (*Headway, error) {
-	search, err := newSearch(ctx, m)
+func (m mix) measure(ctx context.Context, railway trial.Railway, withTerms bool, progress *trial.Progress) (*Headway, error) {
+	s, err := newSearch(ctx, railway, m)
 	if err != nil {
 		return nil, err
 	}
-	gaps, err := search.tightest(ctx)
+	best, worst, err := s.bestAndWorst(ctx)
 	if err != nil {
 		return nil, err
 	}
-	h := &Headway{Signalling: m.signalling, Unimpeded: m.mean(gaps), UnimpededBy: search.bound, alone: search.alone}
-	if len(gaps) > 1 {
-		for _, gap := range gaps {
-			h.Gaps = append(h.Gaps, m.seconds(gap))
-		}
+	progress.Advance()
+	h := &Headway{Signalling: railway.Signalling, Unimpeded: best.mean(), UnimpededBy: best.bound(), packed: best}
+	if len(m.services) > 1 {
+		h.Order, h.Gaps = best.sequence()
 	}
-	if h.packed, err = m.traces(ctx, m.timetable(gaps, max(2, pictured/len(gaps)))); err != nil {
+	if worst != nil {
+		h.Worst = &WorstOrder{Unimpeded: worst.mean()}
+		h.Worst.Order, _ = worst.sequence()
+	}
+	if h.Saturated, h.SaturatedBy, err = best.saturated(ctx); err != nil {
 		return nil, err
 	}
-	if h.Saturated, h.SaturatedBy, err = m.saturated(ctx); err != nil {
-		return nil, err
-	}
+	progress.Advance()
 	h.UnimpededPerHour, h.SaturatedPerHour = tidy.Round(3600/h.Unimpeded), tidy.Round(3600/h.Saturated)
 	if withTerms {
-		if h.Terms, err = m.terms(ctx, h.Unimpeded); err != nil {
+		if h.Terms, err = best.terms(ctx, progress); err != nil {
 			return nil, err
 		}
 	}

@@ -120,8 +120,9 @@ func TestMovingBlockMeetsItsClosedForms(t *testing.T) {
 func assertPeak(t *testing.T, h *Headway, want float64) {
 	t.Helper()
 	peak := 0.0
-	for _, b := range h.alone.Blocking(h.alone.Stretches[0], h.Signalling) {
-		peak = max(peak, b.Headway)
+	path := h.packed.paths[0]
+	for _, b := range path.Band(path.Trace.Stretches[0]) {
+		peak = max(peak, b.Until-b.From)
 	}
 	assert.InDelta(t, want, peak, 0.3, "the longest blocking time")
 }
@@ -286,13 +287,8 @@ func BenchmarkMetro(b *testing.B) {
 func TestALostMessageIsNotTakenForAnotherTrain(t *testing.T) {
 	for seed := range int64(3) {
 		s := load(t, "cases/metro", func(f *scenario.File, _ *blocks.File) { f.Seed, f.Step, f.Radio.Loss = seed, new(0.5), 0.2 })
-		m, err := (&Result{scenario: s}).chooseMix(t.Context())
-		require.NoError(t, err)
-		search, err := newSearch(t.Context(), m)
-		require.NoError(t, err)
-		gaps, err := search.tightest(t.Context())
-		require.NoError(t, err)
-		assert.Equal(t, protocol.ReasonTrain, search.bound.Reason)
-		assert.InDelta(t, reference.movingUnimpeded()+5, m.mean(gaps), 5, "a few repeats of a hello, at a second each")
+		h := measure(t, s, Options{}, central.Moving).Moving
+		assert.Equal(t, protocol.ReasonTrain, h.UnimpededBy.Reason)
+		assert.InDelta(t, reference.movingUnimpeded()+5, h.Unimpeded, 5, "a few repeats of a hello, at a second each")
 	}
 }

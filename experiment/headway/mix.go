@@ -7,13 +7,12 @@ import (
 	"math"
 	"reflect"
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central"
-	"example.com/utcs/experiment/internal/tidy"
 	"example.com/utcs/experiment/internal/trace"
+	"example.com/utcs/experiment/internal/trial"
 	"example.com/utcs/experiment/scenario"
 	"example.com/utcs/interlocking"
 	"example.com/utcs/internal/problem"
@@ -23,86 +22,74 @@ import (
 // maxMix bounds the search, whose work grows with the square of the mix.
 const maxMix = 24
 
-// mix is services that follow one another in a cycle. Its times count steps.
+// mix is services that follow one another in a cycle.
 type mix struct {
-	track
-	services []scenario.Service
-	// shifts starts each service so much later that, with no gaps, all would reach shared track together.
-	shifts []int
-}
-
-// timetable repeats the mix, with a gap after each service.
-func (m mix) timetable(gaps []int, cycles int) []scenario.Service {
-	services := slices.Clone(m.services)
-	start := -slices.Min(m.shifts)
-	for i := range services {
-		services[i].First, services[i].Every, services[i].Count = m.seconds(start+m.shifts[i]), new(m.seconds(sum(gaps))), new(cycles)
-		start += gaps[i]
-	}
-	return services
-}
-
-func (m mix) even(gap int) []int { return slices.Repeat([]int{gap}, len(m.services)) }
-
-func (m mix) mean(gaps []int) float64 { return tidy.Round(m.seconds(sum(gaps)) / float64(len(gaps))) }
-
-func sum(gaps []int) int {
-	total := 0
-	for _, gap := range gaps {
-		total += gap
-	}
-	return total
+	// file is the scenario with just these services, untimed.
+	file     scenario.File
+	services []*scenario.Service
+	// named means that their order is given.
+	named bool
 }
 
 func (r *Result) notef(format string, args ...any) {
 	r.Notes = append(r.Notes, fmt.Sprintf(format, args...))
 }
 
-// chooseMix picks the services, and runs each alone to learn where it meets the others.
+// chooseMix picks the services, and runs each alone to learn whether it meets the others.
 func (r *Result) chooseMix(ctx context.Context) (mix, error) {
-	file := r.scenario.File
-	if len(file.Faults)+len(file.Commands) > 0 {
+	s, m := r.scenario, mix{named: len(r.options.Services) > 0}
+	if len(s.File.Faults)+len(s.File.Commands) > 0 {
 		r.notef("The scenario's faults and commands are left out.")
 	}
-	m := mix{track: track{file: file, layout: r.scenario.Layout, signalling: central.Moving, step: r.scenario.Step}}
 	services, err := r.namedServices()
 	if err != nil {
 		return m, err
 	}
-	alone := make([]*trace.Trace, len(services))
-	for i, service := range services {
-		traces, err := m.traces(ctx, []scenario.Service{service})
-		if err != nil {
-			return m, cmp.Or(ctx.Err(), fmt.Errorf("%w, as service %q cannot run even with the line to itself: %w", ErrNoHeadway, service.ID, err))
-		}
-		alone[i] = traces[0]
+	all, err := newSearch(ctx, trial.Railway{Signalling: central.Moving, Layout: s.Layout}, m.of(*s.File, services))
+	if err != nil {
+		return m, cmp.Or(ctx.Err(), fmt.Errorf("%w, as %w", ErrNoHeadway, err))
+	}
+	var alone []*trace.Trace
+	for _, path := range all.paths {
+		alone = append(alone, path.Trace)
 	}
 	var apart []string
-	for i, shift := range align(m.layout, alone) {
+	for i, shift := range align(s.Layout, alone) {
 		if math.IsNaN(shift) {
 			apart = append(apart, services[i].ID)
-			continue
+		} else {
+			m.services, r.Services = append(m.services, services[i]), append(r.Services, services[i].ID)
 		}
-		r.Services = append(r.Services, services[i].ID)
-		for n := 2; slices.ContainsFunc(m.services, func(s scenario.Service) bool { return s.ID == services[i].ID }); n++ {
-			services[i].ID = r.Services[len(r.Services)-1] + "#" + strconv.Itoa(n)
-		}
-		m.services, m.shifts = append(m.services, services[i]), append(m.shifts, m.steps(shift))
 	}
 	switch {
 	case len(apart) == 0:
-	case len(r.options.Services) > 0:
+	case m.named:
 		return m, fmt.Errorf("no headway, as %s shares no track with %s; measure each on its own", strings.Join(apart, ", "), services[0].ID)
 	default:
 		r.notef("Left out, as sharing no track with %s: %s. Name services to measure others.", services[0].ID, strings.Join(apart, ", "))
 	}
-	return m, nil
+	if n := len(m.services); !m.named && n > 2 {
+		r.notef("%s", ordersTried(n))
+	}
+	return m.of(*s.File, m.services), nil
+}
+
+// of returns the mix of some services, with the stock and the radio of a scenario.
+func (m mix) of(file scenario.File, services []*scenario.Service) mix {
+	m.file, m.services = file, services
+	m.file.Services = nil
+	for _, service := range services {
+		if !slices.ContainsFunc(m.file.Services, func(s scenario.Service) bool { return s.ID == service.ID }) {
+			m.file.Services = append(m.file.Services, *service)
+		}
+	}
+	return m
 }
 
 // namedServices returns the services of the mix, without their timetables.
-func (r *Result) namedServices() ([]scenario.Service, error) {
+func (r *Result) namedServices() ([]*scenario.Service, error) {
 	written := slices.Clone(r.scenario.File.Services)
-	slices.SortStableFunc(written, func(a, b scenario.Service) int { return cmp.Compare(a.First, b.First) })
+	slices.SortFunc(written, func(a, b scenario.Service) int { return cmp.Or(cmp.Compare(a.First, b.First), cmp.Compare(a.ID, b.ID)) })
 	var ids []string
 	for _, service := range written {
 		ids = append(ids, service.ID)
@@ -111,20 +98,21 @@ func (r *Result) namedServices() ([]scenario.Service, error) {
 	if len(named) == 0 {
 		named = ids
 	}
-	var services []scenario.Service
+	var services []*scenario.Service
 	var random, booked bool
 	for _, id := range named {
 		i := slices.Index(ids, id)
 		if i < 0 {
 			return nil, fmt.Errorf("there is no service %q; %s", id, problem.Cure(id, slices.Values(ids), "name one under services"))
 		}
-		service, err := untimed(written[i])
+		service, err := r.untimed(written[i])
 		if err != nil {
 			return nil, err
 		}
-		random = random || written[i].ExtraDwell > 0
-		booked = booked || slices.ContainsFunc(written[i].Stops, func(c scenario.Call) bool { return c.Arrive != nil || c.Depart != nil })
-		if len(r.options.Services) > 0 || !slices.ContainsFunc(services, func(s scenario.Service) bool { return alike(s, service) }) {
+		random = random || written[i].ExtraDwell+written[i].RandomDwell.Mean() > 0
+		booked = booked || written[i].Allowance != nil ||
+			slices.ContainsFunc(written[i].Stops, func(c scenario.Call) bool { return cmp.Or(c.Arrive, c.Depart, c.Pass) != nil })
+		if len(r.options.Services) > 0 || !slices.ContainsFunc(services, func(s *scenario.Service) bool { return alike(*s, *service) }) {
 			services = append(services, service)
 		}
 		if len(services) > maxMix {
@@ -138,7 +126,7 @@ func (r *Result) namedServices() ([]scenario.Service, error) {
 		r.notef("Each random dwell is taken at its mean.")
 	}
 	if booked {
-		r.notef("Booked times are left out. A call with both an arrival and a departure dwells for the time between them.")
+		r.notef("Booked times are left out, and trains run flat out. A call with both an arrival and a departure dwells for the time between them.")
 	}
 	return services, nil
 }
@@ -148,23 +136,27 @@ func alike(a, b scenario.Service) bool {
 	return reflect.DeepEqual(a, b)
 }
 
-// untimed reduces a service to its journey and its dwells.
-func untimed(s scenario.Service) (scenario.Service, error) {
-	bare := scenario.Service{ID: s.ID, Stock: s.Stock, From: s.From, To: s.To}
+// untimed reduces a service to its journey and its dwells. Unless it gives a speed, it comes in at the limit of its border.
+func (r *Result) untimed(s scenario.Service) (*scenario.Service, error) {
+	train := r.scenario.Trains[slices.IndexFunc(r.scenario.Trains, func(t scenario.Train) bool { return t.Service.ID == s.ID })]
+	bare := &scenario.Service{ID: s.ID, Stock: s.Stock, From: train.From, To: s.To, Via: s.Via, EntrySpeedKMH: s.EntrySpeedKMH}
+	if bare.EntrySpeedKMH == nil {
+		bare.EntrySpeedKMH = new(3.6 * train.Class.EntryLimit(train.From))
+	}
 	stays := s.Ending == protocol.EndingStable
-	for i, call := range s.Stops {
-		dwell := s.Dwell
-		if call.Dwell != nil {
-			dwell = *call.Dwell
+	for i, call := range trial.WithSteadyDwells(s).Stops {
+		if call.Pass != nil {
+			continue
 		}
-		if dwell += s.ExtraDwell; call.Arrive != nil && call.Depart != nil {
+		dwell := *call.Dwell + s.ExtraDwell + s.RandomDwell.Mean()
+		if call.Arrive != nil && call.Depart != nil {
 			dwell = max(dwell, *call.Depart-*call.Arrive)
 		}
 		bare.Stops = append(bare.Stops, scenario.Call{Stop: call.Stop, Dwell: &dwell, Reverse: call.Reverse, Stable: call.Stable})
 		stays = stays || call.Stable && i == len(s.Stops)-1 && call.Stop == s.To
 	}
 	if stays {
-		return bare, fmt.Errorf("no headway, as the trains of service %q stay at %s for good, and none can follow; let them leave or turn back", s.ID, s.To)
+		return nil, fmt.Errorf("no headway, as the trains of service %q stay at %s for good, and none can follow; let them leave or turn back", s.ID, s.To)
 	}
 	return bare, nil
 }
@@ -184,6 +176,9 @@ func align(layout *blocks.Layout, alone []*trace.Trace) []float64 {
 		}
 		return func(block blocks.BlockID) bool { return touched[block] }
 	}
+	after := func(i int, there func(blocks.BlockID) bool) float64 {
+		return alone[i].Reaches(there) - alone[i].Train.Start.Seconds()
+	}
 	n := len(alone)
 	shifts := slices.Repeat([]float64{math.NaN()}, n)
 	shifts[0] = 0
@@ -197,7 +192,7 @@ func align(layout *blocks.Layout, alone []*trace.Trace) []float64 {
 			}
 			if first := slices.IndexFunc(run, touches(alone[other].Blocks()...)); first >= 0 {
 				there := touches(run[first])
-				shifts[i] = shifts[other] + alone[other].Reaches(there) - alone[i].Reaches(there)
+				shifts[i] = shifts[other] + after(other, there) - after(i, there)
 			}
 		}
 	}

@@ -2,6 +2,7 @@ package headway
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,6 +13,7 @@ import (
 	"example.com/utcs/experiment/internal/page"
 	"example.com/utcs/experiment/internal/tidy"
 	"example.com/utcs/experiment/internal/trace"
+	"example.com/utcs/experiment/internal/trial"
 )
 
 // pictured is how many trains a time-distance diagram shows.
@@ -24,8 +26,9 @@ func (r *Result) Write(dir string, overwrite bool) error {
 	if err != nil {
 		return err
 	}
+	defer f.Discard()
 	report := page.New("Headway: " + cmp.Or(r.scenario.File.Name, r.scenario.Layout.Name))
-	report.Paragraph("Services run in the order " + strings.Join(r.Services, ", ") + ", repeated. The unimpeded headway is the least " +
+	report.Paragraph("The services are " + strings.Join(r.Services, ", ") + ", repeated. The unimpeded headway is the least " +
 		"interval at which no train makes another brake or hold back. The saturated one is the interval when trains queue.")
 	for _, note := range r.Notes {
 		report.Paragraph(note)
@@ -33,6 +36,7 @@ func (r *Result) Write(dir string, overwrite bool) error {
 	f.Figure(report, "headways", r.bars().SVG(), "The headway under each signalling.")
 	f.Table("headways", r.table())
 	report.Table(r.table())
+	r.writeOrders(f, report)
 	r.writeTerms(f, report)
 	r.writeLine(f, report)
 	report.Heading("Trains at the unimpeded headway")
@@ -41,18 +45,32 @@ func (r *Result) Write(dir string, overwrite bool) error {
 		if len(h.Gaps) > 0 {
 			title = fmt.Sprintf("Blocking times under %s signalling, at a mean headway of %.1f s over the whole mix", h.Signalling, h.Unimpeded)
 		}
-		for i, corridor := range trace.Corridors(h.packed) {
-			chart := corridor.Blockings(title, len(h.packed), h.Signalling)
+		traces, err := h.packed.picture()
+		if err != nil {
+			return err
+		}
+		for i, corridor := range trace.Corridors(traces) {
+			chart := corridor.Blockings(title, len(traces))
 			f.Figure(report, folder.Numbered("time-distance-"+string(h.Signalling), i), chart.SVG(), trace.BlockingCaption)
 		}
 	}
 	report.Heading("Speed")
-	f.Figure(report, "speed", r.Headways()[0].alone.Speeds("A train of service "+r.Services[0]+" with the line to itself").SVG(), trace.SpeedCaption)
+	f.Figure(report, "speed", r.Headways()[0].packed.paths[0].Trace.Speeds("A train of service "+r.Services[0]+" with the line to itself").SVG(), trace.SpeedCaption)
 	folder.JSON(f, "result.json", struct {
 		folder.Origin
 		*Result
 	}{f.Finish(report, r.scenario, "headway", r.options.flags()), r})
 	return f.Commit()
+}
+
+// picture runs a few trains at the unimpeded headway, and returns their movements with their blocking times.
+func (p *packing) picture() ([]*trace.Trace, error) {
+	traces, err := p.Traces(context.Background(), p.timetable(p.gaps, max(2, pictured/len(p.gaps))))
+	if err != nil {
+		return nil, err
+	}
+	p.Model.Shade(traces)
+	return traces, nil
 }
 
 // flags returns the flags of `utcs headway` that ask for the same services, signallings and signals.
@@ -64,11 +82,11 @@ func (o Options) flags() []string {
 	for _, signalling := range o.Signallings {
 		flags = append(flags, "--signalling", string(signalling))
 	}
-	return append(flags, o.Signals.flags()...)
+	return append(flags, o.Signals.Flags()...)
 }
 
 func styleOf(signalling central.Signalling) figure.Style {
-	return figure.Style(slices.Index(signallings[:], signalling))
+	return figure.Style(slices.Index(trial.Signallings, signalling))
 }
 
 func (r *Result) table() tidy.Table {
@@ -89,6 +107,21 @@ func (r *Result) bars() figure.Bars {
 		saturated.Bars = append(saturated.Bars, bar)
 	}
 	return figure.Bars{Title: "Headway", Label: "Headway (s)", Groups: []figure.Group{unimpeded, saturated}}
+}
+
+func (r *Result) writeOrders(f *folder.Folder, report *page.Page) {
+	table := tidy.Table{Columns: []string{"signalling", "rank", "order", "unimpeded_s"}}
+	for _, h := range r.Headways() {
+		if h.Worst != nil {
+			table.Add(tidy.Text(h.Signalling), tidy.Text("best"), tidy.Text(strings.Join(h.Order, ", ")), tidy.Number(h.Unimpeded))
+			table.Add(tidy.Text(h.Signalling), tidy.Text("worst"), tidy.Text(strings.Join(h.Worst.Order, ", ")), tidy.Number(h.Worst.Unimpeded))
+		}
+	}
+	if len(table.Rows) > 0 {
+		report.Heading("The order of the mix")
+		f.Table("orders", table)
+		report.Table(table)
+	}
 }
 
 func (r *Result) writeTerms(f *folder.Folder, report *page.Page) {
@@ -116,16 +149,17 @@ func (r *Result) writeLine(f *folder.Folder, report *page.Page) {
 	rows := f.Rows("along-line", "signalling", "service", "distance_m", "blocked_from_s", "blocked_until_s", "headway_s")
 	chart := figure.Chart{
 		Title: "Headway along the line, of service " + r.Services[0],
-		X:     figure.Axis{Label: trace.RunLabel, Tight: true, Marks: r.Headways()[0].alone.Marks()},
+		X:     figure.Axis{Label: trace.RunLabel, Tight: true, Marks: r.Headways()[0].packed.paths[0].Trace.Marks()},
 		Y:     figure.Axis{Label: "Least headway at the place (s)", FromZero: true},
 	}
 	for _, h := range r.Headways() {
 		series := figure.Series{Label: string(h.Signalling), Style: styleOf(h.Signalling)}
-		for _, stretch := range h.alone.Stretches {
+		first := h.packed.paths[0]
+		for _, stretch := range first.Trace.Stretches {
 			var path []figure.Point
-			for _, b := range h.alone.Blocking(stretch, h.Signalling) {
-				rows.Row(tidy.Text(h.Signalling), tidy.Text(r.Services[0]), tidy.Number(b.At), tidy.Number(b.From), tidy.Number(b.Until), tidy.Number(b.Headway))
-				path = append(path, figure.Point{X: b.At, Y: b.Headway})
+			for _, b := range first.Band(stretch) {
+				rows.Row(tidy.Text(h.Signalling), tidy.Text(r.Services[0]), tidy.Number(b.At), tidy.Number(b.From), tidy.Number(b.Until), tidy.Number(b.Until-b.From))
+				path = append(path, figure.Point{X: b.At, Y: b.Until - b.From})
 			}
 			series.Paths = append(series.Paths, path)
 		}
@@ -133,5 +167,5 @@ func (r *Result) writeLine(f *folder.Folder, report *page.Page) {
 	}
 	report.Heading("Along the line")
 	f.Figure(report, "along-line", chart.SVG(), "How long one train keeps each place from a like train that follows it on the same track. "+
-		"On plain track, the peak is the unimpeded headway less the radio's share. Other platforms lower the headway, and conflicting moves raise it.")
+		"On plain track, the peak is the unimpeded headway. Other platforms lower the headway, and conflicting moves raise it.")
 }

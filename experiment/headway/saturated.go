@@ -2,69 +2,110 @@ package headway
 
 import (
 	"context"
+	"fmt"
 	"math"
+	"slices"
 
 	"example.com/utcs/experiment"
+	"example.com/utcs/experiment/internal/blocking"
 	"example.com/utcs/experiment/internal/tidy"
+	"example.com/utcs/experiment/internal/trial"
+	"example.com/utcs/protocol"
 )
 
 const (
-	// queued is the length of the shortest queue. Many patterns of alternation divide it.
-	queued = 12
-	// maxQueued bounds the queue that may be needed for the interval to settle.
-	maxQueued = 96
-	// settled is the share by which the intervals of two queues may differ.
+	// batch is the least number of trains that are timed together. Many patterns of alternation divide it.
+	batch = 12
+	// mostBatches bounds how long the interval may take to settle.
+	mostBatches = 10
+	// settled is the share by which the intervals of two batches may differ.
 	settled = 0.005
 	// crawl is the speed, in m/s, below which a train counts as queueing.
 	crawl = 2
 )
 
-// saturated offers trains all at once, and returns the time that each further train
-// adds to the whole. The difference between two queues leaves out the start and the
-// end, and holds however the services of a mix take their turns.
-func (m mix) saturated(ctx context.Context) (float64, Constraint, error) {
-	cycles := (queued + len(m.services) - 1) / len(m.services)
-	before, _, err := m.drain(ctx, cycles)
-	for previous := math.Inf(1); err == nil; cycles *= 2 {
-		var after float64
-		var head sighting
-		if after, head, err = m.drain(ctx, 2*cycles); err != nil {
-			break
-		}
-		added := cycles * len(m.services)
-		interval := (after - before) / float64(added)
-		if math.Abs(interval-previous) <= settled*interval || 2*added >= maxQueued {
-			return tidy.Round(interval), head.constraint(m.layout), nil
-		}
-		before, previous = after, interval
-	}
-	return 0, Constraint{}, err
+// queue follows a saturated run.
+type queue struct {
+	*packing
+	trains []trial.Train
+	// size is the number of trains in a batch, which is whole cycles.
+	size int
+	// running are the trains of the last step, finished counts those of each batch that have gone, and ends is when the last did.
+	running  []*experiment.Train
+	finished []int
+	ends     []float64
+
+	look    trial.Lookout
+	head    *trial.Sighting
+	crawled bool
 }
 
-// drain returns when the last of a queue finishes, and the head of the queue: the
-// last place where a train from its middle is brought to a crawl, or else slowed at all.
-func (m mix) drain(ctx context.Context, cycles int) (float64, sighting, error) {
-	var head sighting
-	crawled, look := false, lookout{}
-	result, err := m.run(ctx, m.timetable(m.even(1), cycles), func(sim *experiment.Simulation) bool {
-		for _, train := range sim.Trains() {
-			if train.Number != (cycles+1)/2 {
-				continue
-			}
-			if why, heldBack := look.heldBack(train); heldBack {
-				if slow := train.Onboard.OnTrack() && train.Onboard.Speed() < crawl; slow || !crawled {
-					head, crawled = sight(train, why), slow
-				}
+// saturated sends trains in as fast as their origins can, and returns the interval at which they come out once that has settled.
+func (p *packing) saturated(ctx context.Context) (float64, Constraint, error) {
+	n, feed := len(p.order), p.feed()
+	cycles := (batch + n - 1) / n
+	// Twice as many are sent as can be timed, so that the queue never runs dry.
+	q := &queue{packing: p, trains: p.timetable(feed, 2*mostBatches*cycles), size: cycles * n, finished: make([]int, 2*mostBatches), look: trial.Lookout{}}
+	track := p.Track
+	if n > 1 {
+		track.Policy = p.turns(p.timetable(p.gaps, len(q.trains)/n))
+	}
+	if err := track.Run(ctx, q.trains, q.watch); err != nil {
+		return 0, Constraint{}, err
+	}
+	last := len(q.ends) - 1
+	timed := 2
+	if !q.steady() {
+		timed = last - 1 // it varies, as over a noisy radio, so take its mean
+	}
+	interval := tidy.Round((q.ends[last] - q.ends[last-timed]) / float64(timed*q.size))
+	if q.head == nil || interval <= (1+2*settled)*p.Seconds(sum(feed))/float64(n) {
+		return interval, p.noQueue(), nil
+	}
+	return interval, constraintOf(q.head), nil
+}
+
+// noQueue blames the origin of a train, given one that binds the unimpeded headway.
+func (p *packing) noQueue() Constraint {
+	train := p.by.Train
+	stretch := p.inTurn[slices.IndexFunc(p.inTurn, func(t blocking.Train) bool { return t.Trace.Train == train.Like })].Trace.Stretches[0]
+	block := p.Layout.Blocks[stretch.Legs[stretch.LegAt(0)].On.Block()]
+	c := Constraint{Service: train.Service, Block: block.Name, Call: train.Like.From, Reason: protocol.ReasonEntry}
+	c.Text = fmt.Sprintf("room to start from %s, beyond which no queue forms", c.Call)
+	if c.Border = train.Like.Class.EntryLimit(c.Call) > 0; c.Border {
+		c.Text = "the border, which can send trains in no faster at their speed of entry: no queue forms"
+	}
+	return c
+}
+
+// steady reports whether the last two batches took as long as each other. The first, which finds the line empty, does not count.
+func (q *queue) steady() bool {
+	n := len(q.ends)
+	if n < 3 {
+		return false
+	}
+	before, latest := q.ends[n-2]-q.ends[n-3], q.ends[n-1]-q.ends[n-2]
+	return math.Abs(latest-before) <= settled*latest
+}
+
+func (q *queue) watch(run trial.Run) bool {
+	for _, train := range run.Trains() {
+		// The head of the queue is the last place where a train of the second batch's last cycle is brought to a crawl, or else slowed at all.
+		if i := run.Index(train); i/len(q.order) == 2*q.size/len(q.order)-1 {
+			why, heldBack := q.look.HeldBack(train)
+			if slow := train.Onboard.Odometer() > 0 && train.Onboard.Speed() < crawl; heldBack && (slow || !q.crawled) {
+				q.head, q.crawled = new(trial.Sight(q.Layout, q.trains[i], train, why)), slow
 			}
 		}
-		return true
-	})
-	if err != nil {
-		return 0, head, err
 	}
-	last := 0.0
-	for _, journey := range result.Journeys {
-		last = max(last, *journey.Finished)
+	for _, train := range q.running {
+		if train.Onboard.Done() && train.Journey.Finished != nil {
+			q.finished[run.Index(train)/q.size]++
+		}
 	}
-	return last, head, nil
+	q.running = append(q.running[:0], run.Trains()...)
+	if q.finished[len(q.ends)] == q.size {
+		q.ends = append(q.ends, run.Now().Seconds())
+	}
+	return !q.steady() && len(q.ends) < mostBatches
 }

@@ -6,8 +6,6 @@ import (
 	"strconv"
 
 	"example.com/utcs/blocks"
-	"example.com/utcs/central"
-	"example.com/utcs/experiment/internal/folder"
 	"example.com/utcs/interlocking/routes"
 )
 
@@ -31,7 +29,8 @@ func (s Signals) check() error {
 	return nil
 }
 
-func (s Signals) flags() []string {
+// Flags returns the flags of `utcs headway` and `utcs capacity` that ask for the rule.
+func (s Signals) Flags() []string {
 	var flags []string
 	if s.BlockLength != 0 {
 		flags = append(flags, "--block-length", strconv.FormatFloat(s.BlockLength, 'f', -1, 64))
@@ -72,25 +71,4 @@ func (s Signals) For(layout *blocks.Layout, stock []routes.Brakes) (signalled *b
 		why = "For %s, %d signals were placed instead of the layout's own: %s."
 	}
 	return signalled, fmt.Sprintf(why, modes, len(signalled.Signals), stated), nil
-}
-
-func (r *Result) signalledLayout(signalling central.Signalling) (*blocks.Layout, error) {
-	layout := r.scenario.Layout
-	if written := folder.LayoutFile(r.scenario); written != layout.File {
-		var err error
-		if layout, err = written.Build(); err != nil {
-			return nil, err
-		}
-	}
-	stock := r.scenario.File.Brakes(signalling)
-	layout, placed, err := r.options.Signals.For(layout, stock)
-	if err != nil {
-		return nil, err
-	}
-	for _, note := range []string{placed, routes.SpacingWarning(layout, stock)} {
-		if note != "" && !slices.Contains(r.Notes, note) {
-			r.Notes = append(r.Notes, note)
-		}
-	}
-	return layout, nil
 }

@@ -3,194 +3,213 @@ package headway
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 
 	"example.com/utcs/blocks"
-	"example.com/utcs/experiment"
-	"example.com/utcs/experiment/internal/trace"
+	"example.com/utcs/experiment/internal/blocking"
+	"example.com/utcs/experiment/internal/trial"
 	"example.com/utcs/experiment/scenario"
-	"example.com/utcs/protocol"
 )
 
 const (
 	// settling is the time, in seconds, that the line gets to forget a train that has left.
 	settling = 120
-	// noisyTrains is how many trains, at least, must pass unimpeded over a radio with jitter or loss.
-	noisyTrains = 10
-	// maxTrains bounds one trial.
-	maxTrains = 400
+	// A trial has at least leastTrains, so that a radio with jitter or loss is tested, and at most mostTrains.
+	leastTrains = 10
+	mostTrains  = 400
+	// agreement is the most, in seconds a train, by which trials may differ from the blocking times before each gap is searched on its own.
+	agreement = 1
 )
 
-// search finds the tightest timetable of a mix in which no train is impeded.
+var errNeverImpeded = errors.New("trains are not impeded even one step apart; shorten the step")
+
+// search finds the tightest timetables of a mix in which no train is impeded.
 type search struct {
+	*trial.Judge
 	mix
-	alone *trace.Trace
-	// reach is how many steps apart two trains can be, and still meet.
-	reach int
-	// usual is how many steps each limit holds a train back even with the line to itself,
-	// as a point does that lies just beyond a stop and has to be thrown.
-	usual map[hindrance]int
-	// bound is what impeded the latest trial that failed at the edge of a clear one.
-	bound Constraint
-	// seen is what impeded the latest trial that failed.
-	seen sighting
+	// paths are the blocking times of each service.
+	paths []*blocking.Path
 }
 
-type hindrance struct {
-	service string
-	limit
-}
-
-func newSearch(ctx context.Context, m mix) (*search, error) {
-	s := &search{mix: m, usual: map[hindrance]int{}}
-	longest := 0.0
-	for i, service := range m.services {
-		traces, err := m.traces(ctx, []scenario.Service{service})
-		if err != nil {
-			return nil, err
-		}
-		if i == 0 {
-			s.alone = traces[0]
-		}
-		longest = max(longest, traces[0].End())
-	}
-	s.reach = m.steps(longest) + slices.Max(m.shifts) - slices.Min(m.shifts)
-	err := s.watch(ctx, s.timetable(s.even(s.far()), max(3, s.leastCycles())), func(_ *experiment.Train, h hindrance, steps int) bool {
-		s.usual[h] = max(s.usual[h], steps)
-		return true
-	})
-	return s, err
-}
-
-// far is a gap at which trains cannot meet.
-func (s *search) far() int { return s.reach + s.steps(settling) }
-
-func (s *search) leastCycles() int {
-	if s.noisy() {
-		return (noisyTrains + len(s.services) - 1) / len(s.services)
-	}
-	return 2
-}
-
-// watch runs services, and calls held, until it returns false, for each step in which a train is held back.
-func (s *search) watch(ctx context.Context, services []scenario.Service, held func(train *experiment.Train, h hindrance, steps int) bool) error {
-	type tally struct {
-		train *scenario.Train
-		hindrance
-	}
-	steps, look := map[tally]int{}, lookout{}
-	_, err := s.run(ctx, services, func(sim *experiment.Simulation) bool {
-		for _, train := range sim.Trains() {
-			why, heldBack := look.heldBack(train)
-			// A train that waits to enter, and for no other, may only have lost its path on the radio.
-			if !heldBack || why == (limit{reason: protocol.ReasonEntry}) && s.noisy() {
-				continue
-			}
-			s.seen = sight(train, why)
-			if why.reason == protocol.ReasonEntry || why.reason == protocol.ReasonTraffic {
-				why.cause = "" // the name of a train, which differs from one to the next
-			}
-			key := tally{train.Train, hindrance{train.Service.ID, why}}
-			if steps[key]++; !held(train, key.hindrance, steps[key]) {
-				return false
-			}
-		}
-		return true
-	})
-	return err
-}
-
-// clear reports whether the mix runs unimpeded with some gaps. It runs enough
-// cycles for the last train to start after the first has finished.
-func (s *search) clear(ctx context.Context, gaps []int) (bool, error) {
-	if sum(gaps) == 0 {
-		return false, nil
-	}
-	cycles := min(max(s.reach/sum(gaps)+2, s.leastCycles()), max(2, maxTrains/len(gaps)))
-	unimpeded := true
-	err := s.watch(ctx, s.timetable(gaps, cycles), func(_ *experiment.Train, h hindrance, steps int) bool {
-		unimpeded = steps <= s.usual[h]
-		return unimpeded
-	})
-	return unimpeded, err
-}
-
-// bisect returns a gap that is clear while one step less is not, between an impeded one and a clear one.
-func (s *search) bisect(ctx context.Context, impeded, free int, gapsOf func(int) []int) (int, error) {
-	for free-impeded > 1 {
-		middle := (impeded + free) / 2
-		ok, err := s.clear(ctx, gapsOf(middle))
-		if err != nil {
-			return 0, err
-		}
-		if ok {
-			free = middle
-		} else {
-			impeded = middle
-		}
-	}
-	return free, nil
-}
-
-// tightest finds the least even gap, and then closes each gap of a mix as far as it will go.
-func (s *search) tightest(ctx context.Context) ([]int, error) {
-	gap, err := s.leastEven(ctx)
+func newSearch(ctx context.Context, railway trial.Railway, m mix) (*search, error) {
+	judge, err := railway.Judge(m.file)
 	if err != nil {
 		return nil, err
 	}
-	gaps := s.even(gap)
-	with := func(i, gap int) []int {
-		changed := slices.Clone(gaps)
-		changed[i] = gap
-		return changed
+	s := &search{Judge: judge, mix: m}
+	for _, service := range m.services {
+		train := slices.IndexFunc(s.Trains, func(t scenario.Train) bool { return t.ID == service.ID })
+		path, err := s.Path(ctx, &s.Trains[train])
+		if err != nil {
+			return nil, err
+		}
+		s.paths = append(s.paths, path)
 	}
-	for i := 0; len(gaps) > 1 && i < len(gaps); i++ {
-		if gaps[i], err = s.bisect(ctx, -1, gaps[i], func(gap int) []int { return with(i, gap) }); err != nil {
+	return s, nil
+}
+
+// pack finds the tightest timetable for one order.
+func (s *search) pack(ctx context.Context, order []int) (*packing, error) {
+	p, err := s.newPacking(ctx, order)
+	if err != nil {
+		return nil, err
+	}
+	if apart := p.even(p.far()); p.Noisy() {
+		// A noisy radio treats each train differently.
+		if err := p.Learn(ctx, p.timetable(apart, p.cycles(apart))); err != nil {
 			return nil, err
 		}
 	}
-	widest := slices.Index(gaps, slices.Max(gaps))
-	if gaps[widest] <= 1 {
-		return nil, errors.New("trains are not impeded even one step apart; shorten the step")
-	}
-	if _, err := s.clear(ctx, with(widest, gaps[widest]-1)); err != nil {
+	flexible, err := p.flexible(ctx)
+	if err != nil {
 		return nil, err
 	}
-	s.bound = s.seen.constraint(s.layout)
-	return gaps, nil
-}
-
-// leastEven climbs from below, because a longer gap is not always the safer one: at
-// a terminus or a junction, trains may pass one another only in windows of time.
-// Trials that fail end early, which makes the climb cheap.
-func (s *search) leastEven(ctx context.Context) (int, error) {
-	growth := 0.01
-	if s.simple() {
-		growth = 1
-	}
-	for impeded := 0; ; {
-		gap := impeded + max(s.steps(1), 1, int(math.Round(float64(impeded)*growth)))
-		gap = min(gap, s.far())
-		ok, err := s.clear(ctx, s.even(gap))
-		switch {
-		case err != nil:
-			return 0, err
-		case ok:
-			return s.bisect(ctx, impeded, gap, s.even)
-		case gap == s.far():
-			return 0, errors.New("trains are held back however far apart they run, by " + s.seen.constraint(s.layout).Text)
+	if !flexible || len(order) > 1 {
+		if err := p.followBlockingTimes(ctx); err != nil {
+			return nil, err
 		}
-		impeded = gap
+	}
+	if !flexible {
+		return p, nil
+	}
+	climbed := new(*p)
+	if err := climbed.climb(ctx); err != nil || p.gaps == nil || sum(climbed.gaps) < sum(p.gaps) {
+		return climbed, err
+	}
+	return p, nil
+}
+
+// reach is how many steps apart two trains can be, and still meet.
+func (p *packing) reach() int {
+	longest := 0.0
+	for _, path := range p.paths {
+		longest = max(longest, path.Trace.End())
+	}
+	return p.Steps(longest) + slices.Max(p.shifts) - slices.Min(p.shifts)
+}
+
+// far is a gap at which trains cannot meet.
+func (p *packing) far() int { return p.reach() + p.Steps(settling) }
+
+// cycles is how many a trial needs: enough for the last train to start after the first has finished.
+func (p *packing) cycles(gaps []int) int {
+	n, cycles := len(gaps), p.reach()/sum(gaps)+2
+	if p.Noisy() {
+		cycles = max(cycles, (leastTrains+n-1)/n)
+	}
+	return min(cycles, max(2, mostTrains/n))
+}
+
+// try returns what impedes the mix with some gaps, or nil.
+func (p *packing) try(ctx context.Context, gaps []int) (*trial.Sighting, error) {
+	if sum(gaps) <= 0 {
+		return nil, errNeverImpeded
+	}
+	return p.Impeded(ctx, p.timetable(gaps, p.cycles(gaps)))
+}
+
+// flexible reports whether trains can pass one another on the way, or take other tracks when they are pressed.
+// The blocking times of trains that run alone then give only an upper bound.
+func (p *packing) flexible(ctx context.Context) (bool, error) {
+	for _, a := range p.inTurn {
+		if slices.ContainsFunc(p.inTurn, func(b blocking.Train) bool { return len(a.Windows(b.Path)) > 1 }) {
+			return true, nil
+		}
+	}
+	if len(p.Layout.Points) == 0 {
+		return false, nil
+	}
+	usual := make([][]blocks.BlockID, len(p.order))
+	for i, train := range p.inTurn {
+		usual[i] = train.Trace.Blocks()
+	}
+	cycle, _ := p.inTurn.AsListed().Compress()
+	pressed, strayed := p.even(max(1, p.Steps(cycle.Seconds)/len(p.order)/2)), false
+	err := p.Run(ctx, p.timetable(pressed, max(2, 4/len(p.order))), func(run trial.Run) bool {
+		for _, train := range run.Trains() {
+			strayed = strayed || !slices.Contains(usual[run.Index(train)%len(usual)], train.Onboard.Front().On.Block())
+		}
+		return !strayed
+	})
+	return strayed, err
+}
+
+// followBlockingTimes packs the mix as its blocking times say, and then widens or narrows every gap until the central unit agrees.
+func (p *packing) followBlockingTimes(ctx context.Context) error {
+	order := p.inTurn.AsListed()
+	gapsWith := func(spare int) []int {
+		cycle, _ := order.InSteps(p.Step.Seconds(), spare) // a listed order can always be kept
+		return p.gapsOf(cycle)
+	}
+	tightest := 1 - sum(gapsWith(0))/len(p.order)
+	edge, err := trial.FindEdge(min(tightest, -1), 0, p.far(), func(spare int) (*trial.Sighting, error) { return p.try(ctx, gapsWith(spare)) })
+	if err := p.settle(edge, err); err != nil {
+		return err
+	}
+	p.gaps = gapsWith(edge.Clear)
+	if off := max(edge.Clear, -edge.Clear); off > max(1, p.Steps(agreement)) {
+		return p.closeGaps(ctx, 2*off)
+	}
+	return nil
+}
+
+// settle keeps what binds at the edge of a search, or says why it has none.
+func (p *packing) settle(edge trial.Edge, err error) error {
+	switch {
+	case err != nil:
+		return err
+	case edge.By == nil:
+		return errNeverImpeded
+	case edge.Clear > p.far():
+		return fmt.Errorf("trains are held back however far apart they run, by %s", edge.By)
+	}
+	p.by = edge.By
+	return nil
+}
+
+// climb finds the least even gap from below, because a longer gap is not always the safer one:
+// trains may pass one another only in windows of time. Trials that fail end early, which makes the climb cheap.
+func (p *packing) climb(ctx context.Context) error {
+	const growth = 0.01
+	try := func(gap int) (*trial.Sighting, error) { return p.try(ctx, p.even(gap)) }
+	for impeded := 0; ; {
+		gap := min(impeded+max(p.Steps(1), 1, int(math.Round(float64(impeded)*growth))), p.far())
+		seen, err := try(gap)
+		if err != nil {
+			return err
+		}
+		if seen != nil && gap < p.far() {
+			impeded = gap
+			continue
+		}
+		edge, err := trial.FindEdge(max(impeded, 1), gap, gap, try)
+		if err := p.settle(edge, err); err != nil {
+			return err
+		}
+		p.gaps = p.even(edge.Clear)
+		return p.closeGaps(ctx, edge.Clear)
 	}
 }
 
-// simple reports whether trains only ever follow one another along one track, so that a longer gap never hurts.
-func (s *search) simple() bool {
-	run := s.alone.Blocks()
-	shared := func(id blocks.BlockID) bool {
-		return s.layout.Blocks[id].IsPoint() || len(s.layout.Blocks[id].Crosses) > 0
+// closeGaps narrows each gap of a mix in turn as far as it will go, by no more than some steps.
+func (p *packing) closeGaps(ctx context.Context, most int) error {
+	if len(p.gaps) == 1 {
+		return nil
 	}
-	return len(s.services) == 1 && len(s.alone.Stretches) == 1 && !slices.ContainsFunc(run, shared) &&
-		len(slices.Compact(slices.Sorted(slices.Values(run)))) == len(run)
+	widest := 0
+	for i, gap := range p.gaps {
+		edge, err := trial.FindEdge(gap-min(most, sum(p.gaps)-1), gap-1, gap-1, func(gap int) (*trial.Sighting, error) {
+			return p.try(ctx, slices.Concat(p.gaps[:i], []int{gap}, p.gaps[i+1:]))
+		})
+		if err != nil {
+			return err
+		}
+		p.gaps[i] = edge.Clear
+		if edge.By != nil && edge.Clear > widest {
+			p.by, widest = edge.By, edge.Clear
+		}
+	}
+	return nil
 }

@@ -10,6 +10,7 @@ import (
 	"example.com/utcs/central"
 	"example.com/utcs/central/recording"
 	"example.com/utcs/experiment"
+	"example.com/utcs/experiment/internal/blocking"
 	"example.com/utcs/experiment/internal/delay"
 	"example.com/utcs/experiment/internal/folder"
 	"example.com/utcs/experiment/internal/tidy"
@@ -48,6 +49,7 @@ type Recorder struct {
 	unrecorded []central.Event
 	err        error // of the recording
 
+	model      *blocking.Model
 	traces     []*trace.Trace
 	traceOf    map[*scenario.Train]*trace.Trace
 	nextSample time.Duration
@@ -59,12 +61,16 @@ func NewRecorder(dir string, s *scenario.Scenario, options Options) (*Recorder, 
 	if options.Sample <= 0 {
 		options.Sample = DefaultSample
 	}
+	model, err := blocking.New(s.Layout, s.Signalling, s.File.Radio, s.Step)
+	if err != nil {
+		return nil, err
+	}
 	f, err := folder.Create(dir, options.Overwrite)
 	if err != nil {
 		return nil, err
 	}
 	r := &Recorder{
-		scenario: s, options: options, folder: f, traceOf: map[*scenario.Train]*trace.Trace{},
+		scenario: s, options: options, folder: f, model: model, traceOf: map[*scenario.Train]*trace.Trace{},
 		trajectories: f.Rows("trajectories", "time_s", "train", "service", "block", "direction", "offset_m", "distance_m", "speed_mps"),
 		authorities:  f.Rows("authorities", "time_s", "train", "limit_block", "limit_offset_m", "ahead_m", "reason", "cause"),
 		events:       f.Rows("events", "time_s", "kind", "subject", "text"),

@@ -69,11 +69,12 @@ func (r *Recorder) drawTimeDistance(report *page.Page) {
 		report.Heading("Time and distance")
 	}
 	for i, c := range corridors[:min(len(corridors), maxCorridors)] {
+		r.model.Shade(c.Traces[:min(len(c.Traces), closeUp)])
 		title := fmt.Sprintf("Blocking times under %s signalling", r.scenario.Signalling)
 		if len(c.Traces) > closeUp {
 			title += fmt.Sprintf(", the first %d trains", closeUp)
 		}
-		r.folder.Figure(report, folder.Numbered("time-distance", i), c.Blockings(title, closeUp, r.scenario.Signalling).SVG(), trace.BlockingCaption)
+		r.folder.Figure(report, folder.Numbered("time-distance", i), c.Blockings(title, closeUp).SVG(), trace.BlockingCaption)
 		if len(c.Traces) > closeUp {
 			chart := c.Paths(fmt.Sprintf("The paths of %d trains", len(c.Traces)))
 			r.folder.Figure(report, folder.Numbered("paths", i), chart.SVG(), "Lines are the fronts of trains. Parallel tracks lie over one another.")

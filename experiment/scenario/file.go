@@ -97,7 +97,8 @@ type Service struct {
 	// EntryDelay makes each train start late.
 	EntryDelay Distribution `json:"entry_delay,omitzero" doc:"Random seconds by which each train starts late."`
 	// EntrySpeedKMH is the speed at which a train comes in at its border, if it is let in in time.
-	EntrySpeedKMH float64 `json:"entry_speed_kmh,omitempty" doc:"Its speed as it comes in at a border."`
+	// Without one, it starts from rest in a run, and at the limit in a measure of headways.
+	EntrySpeedKMH *float64 `json:"entry_speed_kmh,omitempty" doc:"Its speed as it comes in at a border."`
 	// Ending is what a train does where To is no border. It leaves unless this says otherwise.
 	Ending protocol.Ending `json:"ending,omitempty" enum:"leave,stable"`
 

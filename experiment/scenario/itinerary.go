@@ -82,7 +82,7 @@ func (it *itinerary) turnaround() time.Duration {
 	return Seconds(it.Turnaround)
 }
 
-func (s *Service) entrySpeed() float64 { return s.EntrySpeedKMH / 3.6 }
+func (s *Service) entrySpeed() float64 { return yamlfile.Or(s.EntrySpeedKMH, 0) / 3.6 }
 
 func (it *itinerary) bareCalls() []onboard.Call {
 	calls := make([]onboard.Call, len(it.calls))

@@ -127,8 +127,8 @@ func (b *builder) checkPlaces(s, former *Service) (placed bool) {
 	from, placed := b.destination(&s.From)
 	switch formed := s.FormedBy != "" && len(from.Stops) > 0 && (former == nil || b.staysOnTrack(former)); {
 	case !placed:
-	case formed && s.EntrySpeedKMH != 0:
-		b.doc.Errorf(&s.EntrySpeedKMH, "service %q is formed at a stop, and only at a border can a train enter at speed; remove this", s.ID)
+	case formed && s.entrySpeed() != 0:
+		b.doc.Errorf(s.EntrySpeedKMH, "service %q is formed at a stop, and only at a border can a train enter at speed; remove this", s.ID)
 	case formed && s.Fleet == 0:
 	case len(from.Stops) > 1:
 		b.doc.Errorf(&s.From, "%q is a station; start from one of its stops, such as %q", s.From, b.Layout.Stops[from.Stops[0]].Name)
@@ -192,7 +192,7 @@ func (b *builder) checkStart(s *Service) {
 	}
 	plan.EntrySpeed = s.entrySpeed()
 	if err := onboard.CheckStart(b.Layout, b.File.Stock[i], plan); err != nil {
-		b.doc.Errorf(&s.EntrySpeedKMH, "%v", err)
+		b.doc.Errorf(s.EntrySpeedKMH, "%v", err)
 	}
 }
 

@@ -21,7 +21,7 @@ func (t *traffic) addEntrySpeeds(d *dice) {
 		for _, step := range t.layout.Blocks[t.layout.Ends[from.Border].Outward[0].Block()].Speeds {
 			limit = min(limit, 3.6*step.Value)
 		}
-		s.EntrySpeedKMH = math.Floor(limit * d.oneOf(0.3, 1, 1))
+		s.EntrySpeedKMH = new(math.Floor(limit * d.oneOf(0.3, 1, 1)))
 	}
 }
 

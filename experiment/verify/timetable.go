@@ -109,7 +109,7 @@ func (t *traffic) cut(d *dice, service int) {
 	}
 	second := *first
 	second.ID, second.FormedBy, second.Turnaround = first.ID+"+", first.ID, d.oneOf(0, 30, 200)
-	second.From, second.Stops, second.EntrySpeedKMH = end.Stop, slices.Clone(first.Stops[at+1:]), 0
+	second.From, second.Stops, second.EntrySpeedKMH = end.Stop, slices.Clone(first.Stops[at+1:]), nil
 	if at+1 < stops && second.Stops[0].Pass == nil && d.chance(0.3) {
 		second.From = second.Stops[0].Stop // it must go there first
 	}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"example.com/utcs/central"
 	"example.com/utcs/experiment/internal/figure"
 )
 
@@ -12,21 +11,21 @@ import (
 const DistanceLabel = "Distance along the line (m)"
 
 // BlockingCaption explains a diagram with blocking times.
-const BlockingCaption = "Lines are the fronts of trains. Shading is blocking time: from when a train would have to brake if a place " +
-	"were not free, until it frees the place. It is a band under moving block, and a stairway where routes apply. " +
+const BlockingCaption = "Lines are the fronts of trains. Shading is blocking time: from when a place must be free for a train " +
+	"not to brake, with the time to set points and the radio's delay, until the train frees it. It is a band under moving block, and a stairway where routes apply. " +
 	"Shadings overlap where trains use parallel tracks."
 
 // Paths draws the fronts of the corridor's trains against time.
 func (c *Corridor) Paths(title string) figure.Chart {
-	return c.diagram(title, c.Traces, "")
+	return c.diagram(title, c.Traces, false)
 }
 
 // Blockings draws its first trains with their blocking times.
-func (c *Corridor) Blockings(title string, trains int, signalling central.Signalling) figure.Chart {
-	return c.diagram(title, c.Traces[:min(trains, len(c.Traces))], signalling)
+func (c *Corridor) Blockings(title string, trains int) figure.Chart {
+	return c.diagram(title, c.Traces[:min(trains, len(c.Traces))], true)
 }
 
-func (c *Corridor) diagram(title string, traces []*Trace, signalling central.Signalling) figure.Chart {
+func (c *Corridor) diagram(title string, traces []*Trace, shaded bool) figure.Chart {
 	const mostKeys = 7 // beyond that, styles repeat
 	var bands, lines []figure.Series
 	var services []string
@@ -40,8 +39,8 @@ func (c *Corridor) diagram(title string, traces []*Trace, signalling central.Sig
 		}
 		for _, s := range t.Stretches {
 			lines[i].Paths = append(lines[i].Paths, c.fronts(s)...)
-			if signalling != "" {
-				bands[i].Paths = append(bands[i].Paths, c.outlines(s, t.Blocking(s, signalling))...)
+			if shaded {
+				bands[i].Paths = append(bands[i].Paths, c.outlines(s, s.Blocking)...)
 			}
 		}
 	}

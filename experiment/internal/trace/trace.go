@@ -1,5 +1,4 @@
-// Package trace records how trains truly moved, works out their blocking times,
-// and draws both.
+// Package trace records how trains truly moved, and draws that with their blocking times.
 package trace
 
 import (
@@ -27,7 +26,15 @@ type Trace struct {
 type Stretch struct {
 	Legs    []Leg
 	Samples []Sample
+	// Blocking is in order of place. It is empty until package blocking has worked it out.
+	Blocking []Blocking
 }
+
+// Blocking is the time for which a train keeps others from one place.
+type Blocking struct{ At, From, Until float64 }
+
+// hair is far less than any length that matters, in metres.
+const hair = 0.01
 
 // Leg is a block that a train ran over, from the odometer reading at which its front entered it.
 type Leg struct {
@@ -57,11 +64,7 @@ func (t *Trace) Follow(now float64, live *experiment.Train, sample bool) {
 	stretch := t.extend(train)
 	here := Sample{Time: now, Front: train.Odometer(), Speed: train.Speed()}
 	distance, _, _ := train.Authority()
-	driver, protection := train.BrakingDistance()
-	here.Limit, here.Need = here.Front+distance, here.Front
-	if here.Speed > 0 {
-		here.Need += min(distance, max(driver, protection))
-	}
+	here.Limit, here.Need = here.Front+distance, here.Front+train.Need()
 	if n := len(stretch.Samples); n > 0 {
 		last := stretch.Samples[n-1]
 		if !sample && (last.Speed == 0) == (here.Speed == 0) {
@@ -168,14 +171,21 @@ func (s *Stretch) Rests() []Sample {
 	return rests
 }
 
-// Span returns the track that the train's body covered, as far as that is on the layout.
-func (s *Stretch) Span(length float64) (from, to float64) {
-	from = math.Max(s.Legs[0].From, s.Samples[0].Front-length)
-	return from, math.Min(s.Legs[len(s.Legs)-1].To, s.Samples[len(s.Samples)-1].Front)
-}
-
 // End returns the time of the last sample.
 func (t *Trace) End() float64 {
 	samples := t.Stretches[len(t.Stretches)-1].Samples
 	return samples[len(samples)-1].Time
+}
+
+// Later returns the same movement, made some seconds later by another train.
+func (t *Trace) Later(train *scenario.Train, seconds float64) *Trace {
+	later := New(t.layout, train)
+	for _, s := range t.Stretches {
+		samples := slices.Clone(s.Samples)
+		for i := range samples {
+			samples[i].Time += seconds
+		}
+		later.Stretches = append(later.Stretches, &Stretch{Legs: s.Legs, Samples: samples})
+	}
+	return later
 }
