@@ -26,10 +26,11 @@ const (
 
 func capacityCommand() *cobra.Command {
 	var (
-		options capacity.Options
-		shared  comparison
-		from    float64
-		section []string
+		options    capacity.Options
+		shared     comparison
+		overridden overrides
+		from       float64
+		section    []string
 	)
 	cmd := &cobra.Command{
 		Use:   "capacity SCENARIO",
@@ -53,6 +54,9 @@ func capacityCommand() *cobra.Command {
 				options.From = &from
 			}
 			s, err := shared.load(cmd, args[0])
+			if err == nil {
+				s, err = overridden.apply(s)
+			}
 			if err != nil {
 				return err
 			}
@@ -69,6 +73,7 @@ func capacityCommand() *cobra.Command {
 	flags.Float64Var(&options.Period, "period", capacity.DefaultPeriod, "the seconds of timetable to compress")
 	flags.Float64Var(&from, "from", 0, "when the period begins, in seconds (default: when the first train is due)")
 	flags.StringSliceVar(&section, "section", nil, "take only the track between two places, as FROM,TO")
+	addDispatchFlag(cmd, &overridden.dispatch, ", in place of the scenario's; it chooses the ways of trains that conflict")
 	shared.addFlags(cmd)
 	return cmd
 }
