@@ -44,6 +44,7 @@ func build(file *File, doc *yamlfile.Document) (*Layout, error) {
 	b.addTracks()
 	b.addDiamonds()
 	b.addPoints()
+	b.addSpeedLimits()
 	b.join()
 	b.addCrossings()
 	b.addStops()

@@ -28,14 +28,16 @@ const None = -1
 type Block struct {
 	Name      string
 	Length    Distance
-	Joints    [2]string // at offset 0, and at Length
-	Point     PointID   // None for a track
-	Lie       Lie       // the leg of Point that this block is
-	OneWay    bool      // travelled forward only
-	Speeds    []Step    // in m/s; never empty
-	Gradients []Step    // rise over run, going forward; never empty
-	Crosses   []BlockID // the tracks that it crosses at a diamond
-	Roads     []Road    // in order of offset
+	Joints    [2]string    // at offset 0, and at Length
+	Point     PointID      // None for a track
+	Lie       Lie          // the leg of Point that this block is
+	OneWay    bool         // travelled forward only
+	Speeds    []Step       // in m/s; never empty
+	Limits    []SpeedLimit // lower, for some trains only
+	BarredTo  []string     // kinds of stock
+	Gradients []Step       // rise over run, going forward; never empty
+	Crosses   []BlockID    // the tracks that it crosses at a diamond
+	Roads     []Road       // in order of offset
 	Stops     []StopID
 	Signals   []SignalID
 	Section   string

@@ -13,6 +13,7 @@ type File struct {
 	Ends           map[string]string     `json:"ends,omitempty" enum:"border,buffer" doc:"The joints at which the track stops."`
 	Tracks         []TrackEntry          `json:"tracks"`
 	Points         []PointEntry          `json:"points,omitempty"`
+	SpeedLimits    []SpeedLimitEntry     `json:"speed_limits,omitempty" doc:"Limits that bind one direction, or some kinds of stock."`
 	Derailers      []DerailerEntry       `json:"derailers,omitempty"`
 	LevelCrossings []CrossingEntry       `json:"level_crossings,omitempty"`
 	Stops          []StopEntry           `json:"stops,omitempty"`
@@ -54,6 +55,7 @@ type TrackEntry struct {
 	Speeds    [][2]float64 `json:"speeds,omitempty" doc:"Steps of [offset, km/h]."`
 	Gradients [][2]float64 `json:"gradients,omitempty" doc:"Steps of [offset, per mille rising forward]."`
 	OneWay    bool         `json:"one_way,omitempty" doc:"Travelled forward only."`
+	BarredTo  []string     `json:"barred_to,omitempty" doc:"The kinds of stock that may not use it."`
 	Crosses   []string     `json:"crosses,omitempty" doc:"The tracks that it crosses at a diamond."`
 	Section   string       `json:"section,omitempty" doc:"Its conventional section; its id by default."`
 	Station   string       `json:"station,omitempty" doc:"The station of its stops."`

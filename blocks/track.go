@@ -25,7 +25,7 @@ func (b *builder) addTracks() {
 			b.checkStep(&t.Gradients[j], "a gradient", -maxGradient, maxGradient)
 		}
 		b.Blocks = append(b.Blocks, Block{
-			Name: t.ID, Length: length, Joints: [2]string{t.From, t.To}, Point: None, OneWay: t.OneWay,
+			Name: t.ID, Length: length, Joints: [2]string{t.From, t.To}, Point: None, OneWay: t.OneWay, BarredTo: t.BarredTo,
 			Speeds:    b.steps(id, t.Speeds, b.speed(t.SpeedKMH, "speed_kmh", b.File.SpeedKMH), kmh),
 			Gradients: b.steps(id, t.Gradients, 0, 0.001),
 			Section:   cmp.Or(t.Section, t.ID), Station: t.Station, Detected: yamlfile.Or(t.Detected, true), Siding: t.Siding,

@@ -25,7 +25,7 @@ func (u *Unit) greetTrain(in *Input, l *link, hello *protocol.Hello) *protocol.E
 	if asleep && !v.Stabled() {
 		u.note("woken", hello.ID, "%s is awake", hello.ID)
 	}
-	l.train, u.disturbed = u.control.Greeted(v, u.takeOver(had, in.Link)), true
+	l.train, u.disturbed = u.control.Greeted(v, hello.Kinds, u.takeOver(had, in.Link)), true
 	return nil
 }
 
@@ -41,9 +41,9 @@ func (u *Unit) withCure(err *protocol.Error, front protocol.Position) *protocol.
 
 func (u *Unit) fromTrain(from Link, l *link, m protocol.Message) *protocol.Error {
 	switch m.(type) {
-	case *protocol.Report, *protocol.Path, *protocol.Leave, *protocol.Stable:
+	case *protocol.Report, *protocol.Path, *protocol.Leave, *protocol.Stable, *protocol.Join:
 	default:
-		return vital.Refusal(protocol.CodeUnexpected, "a train sends hello, path, report, leave and stable, not %s", m.Type())
+		return vital.Refusal(protocol.CodeUnexpected, "a train sends hello, path, report, leave, stable and join, not %s", m.Type())
 	}
 	t := l.train
 	if t == nil || t.Removed() { // it has missed its farewell
@@ -57,6 +57,8 @@ func (u *Unit) fromTrain(from Link, l *link, m protocol.Message) *protocol.Error
 		return u.control.AskPath(t, m, u.randomPlanner != nil)
 	case *protocol.Leave:
 		return u.leave(vital.Link(from), t, m.Seq)
+	case *protocol.Join:
+		return u.join(vital.Link(from), t, m.Seq)
 	}
 	return u.stable(vital.Link(from), t, m.Head().Seq)
 }
@@ -102,6 +104,18 @@ func (u *Unit) leave(from vital.Link, t *movement.Train, seq uint64) *protocol.E
 		return err
 	}
 	u.control.Left(t, had, seq)
+	return nil
+}
+
+func (u *Unit) join(from vital.Link, t *movement.Train, seq uint64) *protocol.Error {
+	if u.core.AtRest(from, t.View(), seq) == nil && u.randomPlanner == nil && !u.control.MayJoin(t) {
+		return vital.Refusal(protocol.CodeRefused, "a train joins only the partner that its path names, once it has closed up to that")
+	}
+	had := t.Connection()
+	if err := u.core.Join(from, t.View(), seq); err != nil {
+		return err
+	}
+	u.control.Joined(t, had, seq)
 	return nil
 }
 

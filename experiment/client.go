@@ -22,11 +22,12 @@ type talker interface {
 
 // client is a train or a terminal, and its connection to the central unit.
 type client struct {
-	talker talker
-	party  referee.Party
-	id     string
-	role   protocol.Role
-	train  *onboard.Train // nil unless it is a simulated train
+	talker  talker
+	party   referee.Party
+	id      string
+	planned string // the scenario's name for it, if that is another
+	role    protocol.Role
+	train   *onboard.Train // nil unless it is a simulated train
 
 	connected  bool
 	link       central.Link

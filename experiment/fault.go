@@ -107,7 +107,7 @@ func strikes(f *scenario.Fault, c *client) bool {
 	case protocol.RoleCrossing:
 		return f.Crossing == c.id
 	}
-	return f.Train == c.id || cmp.Or(f.Train, f.Block, f.Point, f.Crossing) == ""
+	return f.Train == c.id || f.Train != "" && f.Train == c.planned || cmp.Or(f.Train, f.Block, f.Point, f.Crossing) == ""
 }
 
 // applyFaults begins and heals the faults that are due. However short, a fault lasts for one step.

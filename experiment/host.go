@@ -196,6 +196,7 @@ func (s *Simulation) giveCommands() {
 
 // Order gives the central unit an operator's order, now. A train that the order releases is taken off the track.
 func (s *Simulation) Order(order protocol.Order) protocol.Verdict {
+	order.Train, order.AheadOf = s.nameOf(order.Train), s.nameOf(order.AheadOf)
 	verdict := protocol.Verdict{Message: "the central unit is down"}
 	if s.host.unit != nil {
 		verdict = s.input(s.now, central.Input{Kind: central.Ordered, Message: &protocol.Command{Order: order}}).Verdict

@@ -69,7 +69,9 @@ func (j *Journey) note(e onboard.Event) {
 	at := e.At.Seconds()
 	switch e.Kind {
 	case onboard.Entered:
-		j.enter(at)
+		if !j.carried {
+			j.enter(at)
+		}
 	case onboard.Arrived:
 		j.arrive(e)
 	case onboard.Passed:

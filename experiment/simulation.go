@@ -61,6 +61,8 @@ type Simulation struct {
 	stuck     []Stuck
 	breaches  []referee.Violation // of the timetable
 
+	// renamed is, by working, the name of each joined train whose second part came first.
+	renamed   map[string]string
 	journeyOf map[string]*Journey      // of the trains that form, feed or are formed
 	returning []*Journey               // formed beyond a border, and not yet due
 	lastLeft  map[string]time.Duration // by stop

@@ -44,8 +44,8 @@ func (o *Options) check(s *scenario.Scenario) error {
 		return slices.ContainsFunc(s.Trains, func(t scenario.Train) bool { return t.ID == id })
 	})
 	for i := range s.Trains {
-		if t := &s.Trains[i]; o.Trains[t.ID] != nil && (t.Forms != "" || t.FormedBy != "") {
-			problems = append(problems, problem.Problem{Text: fmt.Sprintf("train %q forms another or is formed by one, so nothing can stand in for it; remove formed_by", t.ID)})
+		if t := &s.Trains[i]; o.Trains[t.ID] != nil && (t.Forms != "" || t.FormedBy != "" || t.With != "") {
+			problems = append(problems, problem.Problem{Text: fmt.Sprintf("train %q forms, joins or is formed by another, so nothing can stand in for it; remove formed_by, divides_from or joins", t.ID)})
 		}
 	}
 	check("point machine", o.Machines, func(id string) bool { _, known := s.Layout.MachineNamed(id); return known })

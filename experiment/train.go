@@ -53,6 +53,7 @@ func (s *Simulation) startTrains() {
 	}
 	s.origins = slices.DeleteFunc(s.origins, func(o *origin) bool {
 		if o.offered != nil && o.offered.Outcome == Waiting {
+			s.offerAwaited(o)
 			return false
 		}
 		if len(o.queue) == 0 {
@@ -88,8 +89,16 @@ func (s *Simulation) offer(j *Journey) {
 			s.fail(err)
 			return
 		}
+	}
+	s.setGoing(t)
+}
+
+// setGoing adds a train to the run.
+func (s *Simulation) setGoing(t *Train) {
+	if t.Onboard != nil {
 		t.client.train, t.client.talker, t.client.party = t.Onboard, t.Onboard, s.referee.Train(t.ID, t.Onboard)
 	}
+	s.tellNames(t)
 	// Orders to a unit that runs elsewhere are not seen here, and a random part sends trains anywhere.
 	t.check.diverted = s.options.Remote != nil || s.scenario.File.Random.Misroutes()
 	s.trains = append(s.trains, t)
@@ -111,6 +120,9 @@ func (s *Simulation) retireTrains() {
 	for _, t := range s.trains {
 		if t.wait.Connection != nil {
 			s.reviewWait(t)
+		}
+		if t.Journey.train.Coupling != nil {
+			s.couple(t)
 		}
 		if t.done() {
 			s.disconnect(&t.client)

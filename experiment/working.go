@@ -13,10 +13,13 @@ const wakeEarly = 2 * time.Minute
 
 // linkJourneys lets the trains that form or feed others be found. A train whose former is not in the run starts by itself.
 func (s *Simulation) linkJourneys() {
-	s.journeyOf = map[string]*Journey{}
+	s.journeyOf, s.renamed = map[string]*Journey{}, map[string]string{}
 	for i := range s.journeys {
 		if t := s.journeys[i].train; t.FormedBy != "" {
 			s.journeyOf[t.ID], s.journeyOf[t.FormedBy] = nil, nil
+		}
+		if t := s.journeys[i].train; t.With != "" {
+			s.journeyOf[t.With] = nil
 		}
 		for _, c := range s.journeys[i].train.Connections {
 			s.journeyOf[c.Feeder] = nil
@@ -36,14 +39,14 @@ func (s *Simulation) formed(j *Journey) bool { return s.journeyOf[j.train.Formed
 func (s *Simulation) handOn(t *Train) (stays bool) {
 	done := t.Journey
 	next := s.journeyOf[done.train.Forms]
-	if next == nil || done.Outcome != Arrived {
+	if next == nil || done.Outcome != Arrived || done.train.Coupling != nil {
 		return false
 	}
 	arrived := scenario.Seconds(*done.Finished)
 	if n := len(done.Calls); n > 0 && done.Calls[n-1].Departed == nil {
 		arrived = scenario.Seconds(done.Calls[n-1].Arrived)
 	}
-	if next.train.Working != t.ID {
+	if next.train.Working != done.train.Working {
 		s.comeBack(next, arrived)
 		return false
 	}
@@ -54,7 +57,7 @@ func (s *Simulation) handOn(t *Train) (stays bool) {
 	next.carried = true
 	t.Journey, t.hinderedSteps, t.asleep = next, 0, true
 	t.formedAt = max(next.train.Start, arrived+next.train.Turnaround)
-	t.leaves = t.formedAt - t.Class.ReversalTime() - wakeEarly
+	t.leaves = t.formedAt - next.train.Class.ReversalTime() - wakeEarly
 	if next.train.Positions {
 		t.leaves = 0 // it has to get to its origin first
 	}
@@ -102,15 +105,28 @@ func (s *Simulation) holdAtOrigin(t *Train, stop string) {
 
 // cancelRest gives up the services that the vehicles of a train that an operator has taken away were still to run.
 func (s *Simulation) cancelRest(j *Journey) {
-	for next := s.journeyOf[j.train.Forms]; next != nil; next = s.journeyOf[next.train.Forms] {
+	for _, next := range s.formedFrom(j) {
 		next.Outcome, next.Finished = Released, new(s.now.Seconds())
 	}
 }
 
 // stuckBehind lists the services that wait for the vehicles of a stuck train.
 func (s *Simulation) stuckBehind(j *Journey) (stuck []Stuck) {
-	for next := s.journeyOf[j.train.Forms]; next != nil; j, next = next, s.journeyOf[next.train.Forms] {
-		stuck = append(stuck, Stuck{Train: next.Train, WaitsFor: j.Train, Why: fmt.Sprintf("is formed by %s", j.Train)})
+	for _, next := range s.formedFrom(j) {
+		stuck = append(stuck, Stuck{Train: next.Train, WaitsFor: next.FormedBy, Why: fmt.Sprintf("is formed by %s", next.FormedBy)})
 	}
 	return stuck
+}
+
+// formedFrom lists the services that the vehicles of a train are still to run, those of any rear portions last.
+func (s *Simulation) formedFrom(j *Journey) (later []*Journey) {
+	var portions []*Journey
+	for ; j != nil; j = s.journeyOf[j.train.Forms] {
+		if k := j.train.Coupling; k != nil && k.Divides {
+			portion := s.journeyOf[j.train.With]
+			portions = append(append(portions, portion), s.formedFrom(portion)...)
+		}
+		later = append(later, j)
+	}
+	return append(later[1:], portions...)
 }

@@ -25,6 +25,7 @@ type Class struct {
 	positionError float64
 	reversalTime  time.Duration
 	pushCuts      bool
+	kinds         []string
 	ideal         bool
 	brakes        brakes
 
@@ -66,6 +67,7 @@ func prepare(layout *blocks.Layout, s *Stock, worst gradients) *Class {
 		layout: layout, length: s.Length, maxSpeed: s.MaxSpeedKMH / kmhPerMPS, acceleration: s.Acceleration,
 		positionError: modelled(s.PositionError, 2),
 		reversalTime:  duration(orDefault(s.ReversalTime, modelled(nil, 5))),
+		kinds:         s.Kinds,
 		pushCuts:      s.PushCuts,
 		ideal:         s.Ideal,
 		gravity:       standardGravity / (1 + s.RotatingMass),

@@ -62,9 +62,16 @@ func (c *course) extend(on blocks.Directed) {
 	c.survey(&l)
 }
 
+// extendBehind adds a block at the near end. The course must then be surveyed again.
+func (c *course) extendBehind(on blocks.Directed) {
+	block, end := &c.class.layout.Blocks[on.Block()], c.legs[0].start
+	c.legs = slices.Insert(c.legs, 0, leg{start: end - block.Length.Metres(), end: end, name: block.Name, length: block.Length, on: on})
+	c.dropped--
+}
+
 func (c *course) survey(l *leg) {
 	block, direction := &c.class.layout.Blocks[l.on.Block()], l.on.Direction()
-	for s := range stretches(block, block.Speeds, direction) {
+	for s := range stretches(block, block.SpeedsFor(direction, c.class.kinds), direction) {
 		c.addZone(l.start+s.from, min(s.value, c.class.maxSpeed))
 	}
 	if c.class.graded {

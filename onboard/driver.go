@@ -14,7 +14,7 @@ const brakeReserve = 0.1
 func (t *Train) mayStart() bool {
 	a := &t.authority
 	switch {
-	case t.faults.immobile():
+	case t.faults.immobile() || t.standsCoupled():
 		return false
 	case t.now >= a.expires || a.reason == protocol.ReasonEmergency:
 		t.hindered = true

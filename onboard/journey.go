@@ -20,6 +20,7 @@ type journey struct {
 	onward    []Call          // what it expects to be woken for
 	finally   protocol.Ending // after the whole route; empty at a border
 	ending    protocol.Ending
+	portion   protocol.Portion // the other train at its first coupling
 
 	// These index calls: the stop that it last made or -1, the next waypoint, and the stop or
 	// border that it has asked a path to. With no waypoint left before that, via is next.
@@ -73,6 +74,7 @@ func (j *journey) announce(layout *blocks.Layout, calls []Call) error {
 			j.finally = ""
 		}
 		j.route = append(j.route, call.announced())
+		j.announceCoupling(call.Coupling)
 	}
 	return nil
 }
@@ -80,7 +82,7 @@ func (j *journey) announce(layout *blocks.Layout, calls []Call) error {
 func (t *Train) wrap(err error) error { return fmt.Errorf("train %q: %w", t.ID(), err) }
 
 // standAt puts the front at a stop, or at a border with the body outside.
-func (t *Train) standAt(origin string) error {
+func (t *Train) standAt(origin string, behind float64) error {
 	layout := t.class.layout
 	place, err := layout.Destination(origin)
 	if err != nil {
@@ -98,12 +100,12 @@ func (t *Train) standAt(origin string) error {
 	for _, stop := range place.Stops {
 		at := layout.Stops[stop].At
 		into := layout.Into(at).Metres()
-		if trail, fits := trailBehind(layout, at.On, t.class.length-into); fits {
+		if trail, fits := trailBehind(layout, at.On, t.class.length+behind-into); fits {
 			for _, on := range slices.Backward(trail) {
 				t.course.extend(on)
 			}
 			t.course.extend(at.On)
-			t.front = t.course.last().start + into
+			t.front = t.course.last().start + into - behind
 			t.locate()
 			return nil
 		}
@@ -177,6 +179,7 @@ func (t *Train) begin(calls []Call, ending protocol.Ending, from string, onward 
 	}
 	j.makeFor(0)
 	t.journey, t.pace = j, pace{}
+	t.applyNames()
 	return nil
 }
 
@@ -221,7 +224,7 @@ func (t *Train) rank(plan *Plan) {
 func (t *Train) stand() {
 	j, a := &t.journey, &t.authority
 	t.tripped = false
-	if t.phase != running || t.faults.immobile() {
+	if t.phase != running || t.faults.immobile() || t.standsCoupled() {
 		return
 	}
 	switch {

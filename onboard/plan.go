@@ -11,6 +11,8 @@ type Plan struct {
 	ID string
 	// From is the border, or the stop, at which the train is put on the track.
 	From string
+	// Behind is how many metres short of that stop its front stands, as that of a rear portion does.
+	Behind float64
 	// Start is when it first asks to be, and where its clock begins.
 	Start time.Duration
 	// EntrySpeed, if not 0, is the speed at which it runs up to its border, and EnterAt when its front is
@@ -46,6 +48,9 @@ type Call struct {
 	Unforeseen time.Duration
 	// Reverse makes the train change ends here, even if it could go on without.
 	Reverse bool
+
+	// Coupling, if there is one, is at a last call.
+	Coupling *Coupling
 
 	Kind CallKind
 	// Aim is when the driver tries to get here, by cruising and coasting. If it is 0, or there is no Hop, it runs flat out.

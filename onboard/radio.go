@@ -49,6 +49,7 @@ type radio struct {
 	path   protocol.Path
 	leave  protocol.Leave
 	stable protocol.Stable
+	join   protocol.Join
 
 	lastRefusal string
 }
@@ -56,7 +57,7 @@ type radio struct {
 // Connect says that a new connection is up. The train keeps its authority until that expires.
 func (t *Train) Connect() {
 	r := &t.radio
-	r.connected, r.seq, r.heard = true, 0, 0
+	r.connected, r.seq, r.heard, t.coupler.joinSeq = true, 0, 0, 0
 	clear(r.sent)
 	t.introduce()
 }
@@ -85,7 +86,7 @@ func (t *Train) Send() []protocol.Message {
 	if !r.connected || t.faults.silent || t.Done() {
 		return nil
 	}
-	if r.reportDue && r.welcomed && r.pathAccepted && t.phase == running { // as at nearly every step
+	if r.reportDue && r.welcomed && r.pathAccepted && t.phase == running && t.authority.reason != protocol.ReasonJoin { // as at nearly every step
 		r.reportDue, r.out[0] = false, t.composeReport()
 		return r.out[:1]
 	}
@@ -110,6 +111,8 @@ func (t *Train) Send() []protocol.Message {
 	case t.phase == stabling && t.authority.atRest:
 		r.stable.Seq = r.nextSeq()
 		return append(out, &r.stable)
+	case t.hasClosedUp():
+		return append(out, t.joinMessage())
 	}
 	return append(out, t.composeReport())
 }
@@ -158,7 +161,7 @@ func (t *Train) composePath() *protocol.Path {
 	r.path = protocol.Path{
 		Header: protocol.Header{Seq: r.nextSeq()},
 		Call:   j.route[j.made], Then: j.route[j.made+1:], Via: j.waypointsAhead(), Number: j.earlier + j.made + 1, Ending: j.finally,
-		Priority: r.path.Priority, Late: r.path.Late,
+		Portion: j.portion, Priority: r.path.Priority, Late: r.path.Late,
 	}
 	if r.firstPath == 0 {
 		r.firstPath = r.seq
@@ -176,6 +179,7 @@ func (t *Train) composeReport() *protocol.Report {
 		m.Approach = math.Round(math.Abs(t.front)*1000) / 1000
 	}
 	m.Speed, m.Error, m.Complete, m.Reversed = t.speed, t.class.positionError, !t.faults.split, r.reversed
+	m.Partner = t.partner()
 	m.DepartIn, m.Shortened, m.Declined = seconds(max(t.journey.leavesAt()-t.now, 0)), 0, 0
 	if a.agreed {
 		m.Shortened = a.shorten
@@ -248,6 +252,7 @@ func (t *Train) receiveAuthority(m *protocol.Authority) {
 	r.heard, r.firstValid, r.reversed = m.Seq, m.Ack, false
 	r.pathAccepted = r.firstPath != 0 && m.Path >= r.firstPath
 	t.accept(m, report)
+	t.hearOfCoupling(m.Ack)
 }
 
 func (t *Train) receiveError(m *protocol.Error) {
@@ -267,10 +272,12 @@ func (t *Train) receiveError(m *protocol.Error) {
 // journey that was over, even if its farewell was lost. Any other train says hello again.
 func (t *Train) forgotten() {
 	t.noticeExit() // a train that is coupled up again may be out without having moved
-	switch t.phase {
-	case exited, leaving:
+	switch {
+	case t.coupler.joining:
+		t.beTakenOver()
+	case t.phase == exited || t.phase == leaving:
 		t.phase = gone
-	case stabling:
+	case t.phase == stabling:
 		t.phase = stabled
 	default:
 		t.authority.expires = min(t.authority.expires, t.now)

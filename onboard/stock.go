@@ -15,6 +15,8 @@ type Stock struct {
 	MaxSpeedKMH  float64 `json:"max_speed_kmh"`
 	Acceleration float64 `json:"acceleration" doc:"The greatest on the level, in m/s²."`
 	Braking      float64 `json:"braking" doc:"The service rate on the level, in m/s²."`
+	// Kinds are those by which a layout limits its speed, and bars track to it.
+	Kinds []string `json:"kinds,omitempty" doc:"Such as freight or electric, for the layout's speed_limits and barred_to."`
 	// Ideal means no position error, no delays and one braking rate. It is for
 	// comparison with closed forms, and overrides the safe braking model.
 	Ideal bool `json:"ideal,omitempty" doc:"No position error, no delays and one braking rate."`

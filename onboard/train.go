@@ -53,6 +53,7 @@ type Train struct {
 	work      work
 
 	approach  approach
+	coupler   coupler
 	course    course
 	limits    speedLimits
 	authority authority
@@ -70,14 +71,11 @@ func NewTrain(class *Class, plan Plan) (*Train, error) {
 		return nil, errors.New("a train needs an id")
 	}
 	t := &Train{class: class, now: plan.Start, course: course{class: class, legs: make([]leg, 0, keptLegs+keptLegs/2)}}
-	t.radio.hello = protocol.Hello{
-		Protocol: protocol.Version, Role: protocol.RoleTrain, ID: plan.ID,
-		Length: class.length, Error: class.positionError, Reversible: true, Performance: class.Performance(),
-		PushCuts: class.pushCuts,
-	}
+	t.radio.hello = protocol.Hello{Protocol: protocol.Version, Role: protocol.RoleTrain, ID: plan.ID, Reversible: true}
+	class.describe(&t.radio.hello)
 	t.rank(&plan)
 	t.radio.sent = make([]sentReport, 4)
-	if err := t.standAt(plan.From); err != nil {
+	if err := t.standAt(plan.From, plan.Behind); err != nil {
 		return nil, t.wrap(err)
 	}
 	if err := t.begin(plan.Calls, plan.Ending, plan.From, plan.Onward, plan.OnwardEnding); err != nil {

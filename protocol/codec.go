@@ -13,7 +13,7 @@ var shapes = func() map[string]*shape {
 	all := map[string]*shape{}
 	for _, m := range []Message{
 		&Hello{}, &Welcome{}, &Error{},
-		&Path{}, &Report{}, &Authority{}, &Leave{}, &Stable{}, &Farewell{},
+		&Path{}, &Report{}, &Authority{}, &Leave{}, &Stable{}, &Join{}, &Farewell{},
 		&Status{}, &Throw{}, &Close{}, &Open{},
 		&Command{}, &Outcome{},
 	} {

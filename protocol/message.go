@@ -60,6 +60,8 @@ type Hello struct {
 	// Reversible means that the train changes ends when told to.
 	Reversible  bool        `json:"reversible,omitempty"`
 	Performance Performance `json:"performance,omitzero"`
+	// Kinds are those of its stock, by which the layout limits speed and bars track.
+	Kinds []string `json:"kinds,omitempty"`
 	// PushCuts asks for an authority at once when the last one is cut, and not
 	// only in answer to the next report. It answers the same report as the last one did.
 	PushCuts bool `json:"push_cuts,omitempty"`

@@ -16,6 +16,10 @@ type Call struct {
 	// Reverse makes the train change ends after this call. Without it, a
 	// reversible train changes ends only where it could not otherwise go on.
 	Reverse bool `json:"reverse,omitempty"`
+	// Divide names a rear portion that parts from the train here, and Join a train that it is joined with here.
+	// A call has at most one of them, and must then be at one stop.
+	Divide string `json:"divide,omitempty"`
+	Join   string `json:"join,omitempty"`
 	// Arrive and Depart are booked times, on the clock of Report.Time, and Dwell is the
 	// time that the train expects to stand. Traffic control only forecasts with them.
 	Arrive float64 `json:"arrive,omitempty"`
@@ -45,6 +49,8 @@ type Path struct {
 	// Number counts the train's calls from 1. It tells a second call at the same
 	// stop from a repeat, and lets an operator's choice of platform outlast one.
 	Number int `json:"number,omitempty"`
+	// Portion is the other train at the first call that has Divide or Join.
+	Portion Portion `json:"portion,omitzero"`
 	// Priority is for the dispatching policy. The higher goes first.
 	Priority int `json:"priority,omitempty"`
 	// Late is how long after its booked start the train first asked for a path.
@@ -71,6 +77,8 @@ type Report struct {
 	Time float64 `json:"time,omitempty"`
 	// DepartIn is how much longer a standing train will dwell.
 	DepartIn float64 `json:"depart_in,omitempty"`
+	// Partner is the train that it divides from, or is joined with, at its present call.
+	Partner string `json:"partner,omitempty"`
 	// Reversed says that the train has changed ends at rest, and given up every
 	// earlier authority. It is sent until one of these reports is answered.
 	Reversed bool `json:"reversed,omitempty"`

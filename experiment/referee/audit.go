@@ -15,7 +15,10 @@ import (
 func (r *Referee) Audit(now time.Duration, row func(train string) (central.TrainRow, bool), restarted bool) {
 	for _, t := range r.trains {
 		if t.parting == nil {
-			listed, _ := row(t.id)
+			listed, known := row(t.id)
+			if p := t.standingPartner(); !known && t.joining && p != nil {
+				listed, _ = row(p.id)
+			}
 			t.audit(now, listed.Held, restarted)
 		}
 	}

@@ -44,7 +44,7 @@ func (t *train) authority(now time.Duration, a *protocol.Authority) {
 		t.checkGates(now, t.passed(a, front))
 	}
 	if limit > t.head+tolerance {
-		t.grant(now, span{t.head, limit})
+		t.grant(now, a, span{t.head, limit})
 	}
 	if t.referee.fixed > 0 {
 		t.checkCut(now, span{front + t.error, limit})
@@ -144,7 +144,7 @@ func (t *train) noteRequest(shorten protocol.Shorten, front, limit float64) floa
 }
 
 // grant checks the part of the lane that a train is about to hold for the first time.
-func (t *train) grant(now time.Duration, part span) {
+func (t *train) grant(now time.Duration, a *protocol.Authority, part span) {
 	for i := t.limitIndex; i >= 0; i-- {
 		p := &t.lane[i]
 		if p.block.contested() || len(p.block.fouls) > 0 {
@@ -153,12 +153,18 @@ func (t *train) grant(now time.Duration, part span) {
 		if p.block.closed.on || p.block.restriction != nil || len(p.block.Crosses) > 0 {
 			t.checkOrders(now, p, part)
 		}
+		if len(p.block.BarredTo) > 0 {
+			t.checkBarred(now, p, part)
+		}
 		if p.from <= part.from {
 			break
 		}
 	}
 	if p := &t.lane[t.limitIndex]; p.block.contested() {
-		t.checkMargin(now, p, part.to)
+		t.checkMargin(now, a, p, part.to)
+	}
+	if t.partner != "" || t.closing != nil {
+		t.watchClosingUp(part.to)
 	}
 	if len(t.gates) > 0 {
 		t.checkRoutes(now, part)
@@ -225,7 +231,7 @@ func (t *train) clash(now time.Duration, rule string, taken *block, h holder, he
 
 // checkMargin checks that a new limit keeps its distance from the next train on the same block.
 // Under conventional signalling a signal may stand nearer than that.
-func (t *train) checkMargin(now time.Duration, p *passage, limit float64) {
+func (t *train) checkMargin(now time.Duration, a *protocol.Authority, p *passage, limit float64) {
 	r := t.referee
 	if r.options.Signalling == central.Hybrid || r.options.Signalling == central.Fixed || math.IsInf(limit, 1) {
 		return
@@ -233,7 +239,7 @@ func (t *train) checkMargin(now time.Duration, p *passage, limit float64) {
 	margin := r.layout.Rules.Margin.Metres()
 	other, _, found := p.block.occupant(p.block.offsets(t.holder(p), span{limit, limit + margin}), t)
 	// An old limit need not move back for what has turned up in its margin since.
-	if found && (limit > t.given+tolerance || !other.fixed && !other.train.doubted) {
+	if found && !t.closesUpTo(other.train, a) && (limit > t.given+tolerance || !other.fixed && !other.train.doubted) {
 		r.breach(now, "S1", p.block.Name, []string{t.id, other.train.id},
 			"the limit of %s on %s is less than the margin of %g m from the track that %s holds", t.id, p.block.Name, margin, other.train.id)
 	}

@@ -49,6 +49,7 @@ type anchor struct {
 }
 
 func (t *train) noteStock(m *protocol.Hello) {
+	t.kinds = m.Kinds
 	top := m.Performance.MaxSpeed
 	if top == 0 {
 		top = t.referee.topSpeed

@@ -190,6 +190,11 @@ func (t *train) surveySpeed(front float64) {
 			from, to := p.place(step.From.Metres()), p.place(end.Metres())
 			consider(span{min(from, to), max(from, to)}, step.Value)
 		}
+		for _, limit := range p.block.Limits {
+			if from, to := p.place(limit.From.Metres()), p.place(limit.To.Metres()); t.isBoundBy(&limit, p.on.Direction()) {
+				consider(span{min(from, to), max(from, to)}, limit.Speed)
+			}
+		}
 		if p.to+tolerance >= front {
 			t.landmark = min(t.landmark, p.to+tolerance)
 			break

@@ -128,6 +128,9 @@ func (r *Referee) placeVehicle(now time.Duration, order protocol.Order) {
 func (r *Referee) release(now time.Duration, order protocol.Order) {
 	t := r.onTrack(order.Train)
 	whole := order.Action == protocol.ActionReleaseTrain
+	if t != nil && t.short > 0 && (t.uncoupled || t.doubted) {
+		t.length, t.uncoupled = t.short, false
+	}
 	switch {
 	case t == nil:
 		delete(r.stopped, order.Train)

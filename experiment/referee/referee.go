@@ -30,7 +30,7 @@ const (
 // Violation is a breach of a safety rule.
 type Violation struct {
 	At float64 `json:"at_s"`
-	// Rule is S1 to S9, "route" for one train to a route, "order" for an operator's
+	// Rule is S1 to S10, "route" for one train to a route, "barred" for track that a train may not use, "order" for an operator's
 	// order that was not kept, or "invariant" for one of the central unit's own. The rules
 	// of conventional signalling are "aspect", "overlap", "flank", "release", "line" and "sight".
 	Rule   string   `json:"rule"`

@@ -23,7 +23,7 @@ func (t *train) checkRoutes(now time.Duration, part span) {
 		}
 		for _, p := range t.route(g) {
 			inside := p.block.offsets(holder{train: t, start: p.start, direction: p.on.Direction()}, p.part).overlap(p.block.whole())
-			if other, _, found := p.block.laneOccupant(inside, t); found && !other.train.doubted {
+			if other, _, found := p.block.laneOccupant(inside, t); found && !other.train.doubted && !t.pairedWith(other.train) {
 				t.referee.breach(now, "route", g.signal.Name, []string{t.id, other.train.id},
 					"%s was let past signal %s while %s is in the route, on %s", t.id, g.signal.Name, other.train.id, p.block.Name)
 			}

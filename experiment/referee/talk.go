@@ -40,6 +40,7 @@ func (t *train) Connected() {
 func (t *train) Up(now time.Duration, m protocol.Message) {
 	t.hearForSignals(now, m)
 	lie := t.referee.heard.False
+	t.hearForCoupling(m, lie)
 	if lie {
 		t.doubted, t.liedOffTrack = true, t.liedOffTrack || !t.onTrack
 	}
@@ -96,6 +97,7 @@ func (t *train) hearHello(m *protocol.Hello) {
 }
 
 func (t *train) Down(now time.Duration, m protocol.Message) {
+	t.answerForCoupling(m)
 	switch m := m.(type) {
 	case *protocol.Authority:
 		t.answer(now, m)
@@ -152,6 +154,8 @@ func (t *train) farewell(now time.Duration, m *protocol.Farewell) {
 	switch {
 	case t.parting != nil:
 		t.part()
+	case t.joining && t.onTrack:
+		t.join(now)
 	case t.stabled:
 	case !t.followed():
 		t.remove()

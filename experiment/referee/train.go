@@ -16,6 +16,7 @@ type train struct {
 	onTrack bool
 	placed  bool
 	length  float64
+	kinds   []string // of its stock
 
 	// lane is empty while the referee cannot tell where the unit has the train. See loseTrack.
 	lane       []passage
@@ -52,6 +53,7 @@ type train struct {
 	talk
 	credit
 	hearing
+	coupling
 }
 
 // request is a Shorten that the train may yet confirm.
@@ -75,8 +77,8 @@ func (t *train) enter(now time.Duration) {
 	r, hello := t.referee, t.hello
 	t.hello = nil
 	on, known := r.directed(hello.Front.Block, hello.Front.Direction)
-	if !known || hello.Beyond > 0 {
-		return // a train that has left, and has not heard its farewell
+	if !known || hello.Beyond > 0 || !hello.Offered && t.isTakenOver() {
+		return // a train that has left or joined another, and has not heard its farewell
 	}
 	if hello.Offered && t.isStopped(now) {
 		t.breach(now, "order", hello.Front.Block, "%s was put on the track during an emergency stop", t.id)
@@ -86,13 +88,15 @@ func (t *train) enter(now time.Duration) {
 	r.trains = append(r.trains, t)
 	if t.liedOffTrack {
 		t.liedOffTrack = false
-		t.length = t.leastLength
 		t.loseTrack()
+		t.divide(now)
+		t.length = t.leastLength
 		return
 	}
 	t.sighting = sighting{seen: true, seq: t.reportSeq, on: on, into: r.into(on, hello.Front.Offset), error: hello.Error}
 	t.layAtSighting(hello.Behind, hello.Length+hello.Error)
 	t.anchors = append(t.anchors[:0], anchor{at: now, front: t.front + t.error, speed: t.topSpeed})
+	t.divide(now)
 	t.checkExclusive(now, span{t.tail, t.head})
 	t.refix()
 }
@@ -152,7 +156,7 @@ func (t *train) report(now time.Duration, m *protocol.Report) {
 	if m.Shortened != 0 {
 		t.confirm(m.Shortened)
 	}
-	if m.Complete {
+	if m.Complete && !t.uncoupled {
 		t.freeTo(front - t.length - m.Error)
 	}
 }

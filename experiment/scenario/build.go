@@ -140,7 +140,18 @@ func (b *builder) addStock() {
 			b.doc.Errorf(&stock.ID, "another stock has the id %q; give each its own", stock.ID)
 		}
 		b.stock[stock.ID] = i
+		b.checkKinds(stock)
 		b.soundStock[i] = stock.CheckValues(b.doc.Errorf)
+	}
+}
+
+// checkKinds refuses a kind that looks like a slip for one that the layout names. Any other is merely not limited here.
+func (b *builder) checkKinds(stock *onboard.Stock) {
+	for i, kind := range stock.Kinds {
+		known := b.Layout.Kinds()
+		if meant := problem.Nearest(kind, slices.Values(known)); meant != "" && !slices.Contains(known, kind) {
+			b.doc.Errorf(&stock.Kinds[i], "the layout has no limit or bar for the kind %q; did you mean %q?", kind, meant)
+		}
 	}
 }
 

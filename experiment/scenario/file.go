@@ -105,6 +105,9 @@ type Service struct {
 	// FormedBy is the service whose trains become this one's, each after Turnaround at least.
 	FormedBy   string  `json:"formed_by,omitempty" doc:"The service whose train it is."`
 	Turnaround float64 `json:"turnaround,omitempty" doc:"The least seconds from that service's arrival to this one's start."`
+	// DividesFrom is the service whose rear portion it is, and Joins the one that it is joined with at its destination.
+	DividesFrom string `json:"divides_from,omitempty" doc:"The service whose rear portion it is."`
+	Joins       string `json:"joins,omitempty" doc:"The service that it is joined with, where both end."`
 	// Fleet is how many of the first trains come onto the track by themselves. The next is formed by the first of FormedBy, and so on.
 	Fleet int `json:"fleet,omitempty" doc:"How many of its first trains are not formed by another."`
 }

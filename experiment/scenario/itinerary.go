@@ -30,6 +30,8 @@ type itinerary struct {
 
 	// former and forms are the services before and after it in its trains' workings.
 	former, forms *itinerary
+	// portion divides from it, whole is the service that it divides from, and partner the one that it is joined with.
+	portion, whole, partner *itinerary
 	// Its trains are a part of Scenario.Trains, until those are sorted.
 	firstTrain, trains int
 }

@@ -29,13 +29,13 @@ func (b *builder) findWays(hello protocol.Hello, path *protocol.Path) (best, oth
 // rehearse runs the services of a working, one after another, from an origin.
 func (b *builder) rehearse(from string, working []*itinerary) (*onboard.Rehearsal, error) {
 	first := working[0]
-	plan := onboard.Plan{ID: first.ID, From: from, EntrySpeed: first.entrySpeed(), Ending: working[len(working)-1].ending()}
+	plan := onboard.Plan{ID: first.ID, From: from, Behind: first.behind(), EntrySpeed: first.entrySpeed(), Ending: working[len(working)-1].ending()}
 	for _, it := range working {
 		plan.Calls = append(plan.Calls, it.bareCalls()...)
 	}
 	// A timetable from a spreadsheet has a service for each train, and most of them go the same way.
 	var key strings.Builder
-	fmt.Fprintf(&key, "%q %q %v %s", first.Stock, from, plan.EntrySpeed, plan.Ending)
+	fmt.Fprintf(&key, "%q %q %v %v %s", first.Stock, from, plan.Behind, plan.EntrySpeed, plan.Ending)
 	for _, call := range plan.Calls {
 		fmt.Fprintf(&key, " %q %d %t", call.To, call.Kind, call.Reverse)
 	}

@@ -44,11 +44,18 @@ func (b *builder) addServices() {
 		b.services[s.ID], services = it, append(services, it)
 	}
 	for _, it := range services {
+		b.findCoupled(it)
+	}
+	for _, it := range services {
 		b.findFormer(it)
 		b.checkWaitFor(it)
 	}
+	for _, it := range services {
+		b.checkCoupling(it)
+	}
 	schedules := b.addWorkings(services)
 	if b.doc.Problems() == 0 {
+		b.linkCouplings()
 		b.addConnections(schedules)
 	}
 }
@@ -125,7 +132,7 @@ func (b *builder) checkPlaces(s, former *Service) (placed bool) {
 		b.doc.Errorf(&s.Stock, "there is no stock %q; %s", s.Stock, problem.Cure(s.Stock, maps.Keys(b.stock), "name one under stock"))
 	}
 	from, placed := b.destination(&s.From)
-	switch formed := s.FormedBy != "" && len(from.Stops) > 0 && (former == nil || b.staysOnTrack(former)); {
+	switch formed := (s.FormedBy != "" || s.DividesFrom != "") && len(from.Stops) > 0 && (former == nil || b.staysOnTrack(former)); {
 	case !placed:
 	case formed && s.entrySpeed() != 0:
 		b.doc.Errorf(s.EntrySpeedKMH, "service %q is formed at a stop, and only at a border can a train enter at speed; remove this", s.ID)

@@ -35,6 +35,9 @@ type Train struct {
 	Turnaround time.Duration
 	// Working is the id by which the central unit knows it. That is its own, unless it is formed at a stop.
 	Working string
+	// Coupling is that of its last call, if it divides or is joined there, and With is then its rear portion or its partner.
+	Coupling *onboard.Coupling
+	With     string
 	// Connections are in order of call.
 	Connections []Connection
 }
@@ -83,12 +86,24 @@ func movedCalls(calls []onboard.Call, by time.Duration) []onboard.Call {
 func (t *Train) Alone(id string) *Train {
 	alone := *t
 	alone.ID, alone.Working, alone.FormedBy, alone.Forms, alone.Connections = id, id, "", "", nil
-	if t.Forms != "" {
-		alone.Later = slices.Clone(t.Later)
+	if t.Forms != "" || t.Coupling != nil {
+		alone.Coupling, alone.With = nil, ""
+		alone.lastCall().Coupling = nil
 		*alone.finalEnding() = protocol.EndingLeave
 		alone.announce(nil, "")
 	}
 	return &alone
+}
+
+// lastCall gives a train lists of calls that it shares with no other, as far as that is needed to change the last, and returns that.
+func (t *Train) lastCall() *onboard.Call {
+	calls := &t.Calls
+	t.Later = slices.Clone(t.Later)
+	if n := len(t.Later); n > 0 {
+		calls = &t.Later[n-1].Calls
+	}
+	*calls = slices.Clone(*calls)
+	return &(*calls)[len(*calls)-1]
 }
 
 func (t *Train) finalEnding() *protocol.Ending {
@@ -96,6 +111,16 @@ func (t *Train) finalEnding() *protocol.Ending {
 		return &t.Later[n-1].Ending
 	}
 	return &t.Ending
+}
+
+// FirstCoupling returns the next coupling of the train's working, or nil.
+func (t *Train) FirstCoupling() *onboard.Coupling {
+	for _, calls := range [...][]onboard.Call{t.Calls, t.Onward} {
+		if i := slices.IndexFunc(calls, func(c onboard.Call) bool { return c.Coupling != nil }); i >= 0 {
+			return calls[i].Coupling
+		}
+	}
+	return nil
 }
 
 // announce lists the calls that the train will be woken for: its own, and then those of the rest of its working.

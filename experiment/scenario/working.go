@@ -30,7 +30,7 @@ func (b *builder) staysOnTrack(s *Service) bool {
 // findFormer checks a service's formed_by, and joins its start to the end of that service.
 func (b *builder) findFormer(it *itinerary) {
 	if it.FormedBy == "" {
-		if it.Turnaround != 0 || it.Fleet != 0 {
+		if it.Turnaround != 0 && it.DividesFrom == "" || it.Fleet != 0 {
 			b.doc.Errorf(&it.ID, "service %q has a turnaround or a fleet, and nothing forms it; add formed_by", it.ID)
 		}
 		return
@@ -39,7 +39,7 @@ func (b *builder) findFormer(it *itinerary) {
 	it.sound = false
 	switch {
 	case former == nil || !former.sound && former != it || !sound:
-	case former.Stock != it.Stock:
+	case former.Stock != it.Stock && !former.couples():
 		b.doc.Errorf(&it.Stock, "service %q has the stock %q, and %q, which forms it, has %q; give both the same", it.ID, it.Stock, former.ID, former.Stock)
 	case former.forms != nil:
 		b.doc.Errorf(&it.FormedBy, "%q forms %q already, and one train can run only one service next; name another", former.ID, former.forms.ID)
@@ -58,7 +58,7 @@ func (b *builder) findFormer(it *itinerary) {
 
 // carry returns the itinerary of a service's trains that are formed at a stop, and so stand on the track already.
 func (b *builder) carry(own *itinerary) *itinerary {
-	it, former := *own, own.former
+	it, former := *own, cmp.Or(own.former, own.whole)
 	it.calls, it.carried = slices.Clone(it.calls), true
 	if first := it.calls[0]; len(it.calls) > 1 && first.Kind == onboard.Stopping && b.shareStop(first.To, it.From) {
 		it.origin, it.calls = first.written, it.calls[1:]
@@ -109,8 +109,8 @@ type role struct {
 // roleOf returns that of a service's train, counted from 0.
 func (b *builder) roleOf(it *itinerary, n int) role {
 	return role{
-		service: it, carried: it.former != nil && n >= it.Fleet && b.staysOnTrack(it.former.Service),
-		handsOver: it.forms != nil && n+it.forms.Fleet < it.forms.trains && b.staysOnTrack(it.Service),
+		service: it, carried: it.whole != nil || it.former != nil && n >= it.Fleet && b.staysOnTrack(it.former.Service),
+		handsOver: !it.couples() && it.forms != nil && n+it.forms.Fleet < it.forms.trains && b.staysOnTrack(it.Service),
 	}
 }
 
@@ -139,7 +139,7 @@ func (b *builder) itineraryOf(r role) *itinerary {
 
 // ending is what the train does after the last call.
 func (it *itinerary) ending() protocol.Ending {
-	if it.Ending == protocol.EndingStable || it.last().stable || it.handsOver {
+	if it.Ending == protocol.EndingStable || it.last().stable || it.handsOver || it.couples() {
 		return protocol.EndingStable
 	}
 	return protocol.EndingLeave
@@ -196,6 +196,7 @@ func (b *builder) addWorking(trains []int, working []*itinerary, into []*schedul
 	for n, i := range trains {
 		t := &b.Trains[i]
 		b.fill(t, schedules[n])
+		b.markCoupling(t, working[n])
 		into[i], t.Working = schedules[n], b.Trains[trains[0]].ID
 		if n > 0 {
 			t.announce(nil, "")

@@ -14,7 +14,7 @@ func (c *Control) callOn(t *Train) {
 		return
 	}
 	suits := func() bool {
-		if c.facesTrain(t, r) {
+		if c.facesTrain(t, r) || slices.ContainsFunc(r.Way, func(s routes.Span) bool { return c.layout.Blocks[s.On.Block()].Bars(t.kinds) }) {
 			return false
 		}
 		journey, err := c.search(t, &t.request, t.HeldTo())

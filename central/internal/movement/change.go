@@ -153,6 +153,10 @@ func (c *Control) bringUpToDate(t *Train) {
 	if t.reversing {
 		return
 	}
+	if t.change != nil && t.change.by == "" && t.atCoupling() {
+		c.retryPlan(t)
+		return
+	}
 	if t.outdated {
 		c.replan(t)
 	}

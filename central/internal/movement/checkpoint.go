@@ -88,7 +88,7 @@ func (t *Train) checkpoint() records.Mission {
 		Request: records.PathRequest(t.request), Goal: records.Goal(t.goal), Visit: t.visit, GrantedLegs: t.grantedLegs(), Next: uint8(t.next),
 		Calls:     records.Convert(t.calls, func(call path.Call) records.Call { return records.Call(call) }),
 		Waypoints: slices.Clone(t.waypoints), Served: t.served, Through: t.through, Outdated: t.outdated, TurnDue: t.turnDue, MayTurn: t.mayTurn, Reversing: t.reversing,
-		HeldBy: t.heldBy, DepartIn: t.departIn, HeardAt: t.heardAt, Interval: t.interval, AsideAt: t.asideAt,
+		ClosesUp: t.closesUp, Kinds: t.kinds, HeldBy: t.heldBy, DepartIn: t.departIn, HeardAt: t.heardAt, Interval: t.interval, AsideAt: t.asideAt,
 	}
 	if c := t.change; c != nil {
 		m.Change = &records.Change{Request: records.PathRequest(c.request), By: c.by, Seq: c.seq, Asked: c.asked}
@@ -102,6 +102,7 @@ func (t *Train) resume(m *records.Mission) {
 		calls:     records.Convert(m.Calls, func(call records.Call) path.Call { return path.Call(call) }),
 		waypoints: m.Waypoints, served: m.Served, through: m.Through, outdated: m.Outdated, turnDue: m.TurnDue, mayTurn: m.MayTurn, reversing: m.Reversing, asideAt: m.AsideAt,
 	}
+	t.closesUp, t.kinds = m.ClosesUp, m.Kinds
 	t.heldBy, t.departIn, t.heardAt, t.interval = m.HeldBy, m.DepartIn, m.HeardAt, m.Interval
 	if m.GrantedLegs > 0 && m.GrantedLegs <= t.Legs() {
 		t.grantedTo = t.Leg(m.GrantedLegs - 1).End

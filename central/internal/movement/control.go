@@ -86,7 +86,7 @@ func (c *Control) Tick() {
 }
 
 // Greeted follows a hello that the vital core has accepted, and returns its train. It is on a new link if fresh.
-func (c *Control) Greeted(v vital.Train, fresh bool) *Train {
+func (c *Control) Greeted(v vital.Train, kinds []string, fresh bool) *Train {
 	t := c.trains[v.Name()]
 	if t == nil || t.Train.Train != v {
 		t = c.welcome(v, t)
@@ -96,6 +96,10 @@ func (c *Control) Greeted(v vital.Train, fresh bool) *Train {
 	}
 	if c.core.Found()&vital.Heard != 0 {
 		t.heardAt = c.core.Now()
+		if !slices.Equal(t.kinds, kinds) {
+			t.kinds, t.outdated = slices.Clone(kinds), true
+			c.storeAgain(t)
+		}
 	}
 	c.anyPushes = c.anyPushes || v.Connection().PushCuts
 	c.catchUp(t)
@@ -132,6 +136,7 @@ func (c *Control) Move(t *Train, asked vital.ShortenRequest) {
 	if !t.Early() {
 		t.Trip.Front = max(t.Trip.Front, t.Front())
 	}
+	c.pairUp(t)
 	if !t.OnTrack() && !c.admit(t) {
 		return
 	}
@@ -139,6 +144,7 @@ func (c *Control) Move(t *Train, asked vital.ShortenRequest) {
 		c.hearAnswer(t, asked, found&vital.Shortened != 0)
 	}
 	c.control(t)
+	c.closeUp(t)
 	c.noteHolding(t)
 }
 
@@ -157,7 +163,7 @@ func (c *Control) PushCuts() {
 // Guidance is what a train is told beside its limit.
 func (c *Control) Guidance(t *Train) vital.Guidance {
 	g := vital.Guidance{Path: t.pathAccepted}
-	if t.goal.Known && !t.goal.Border {
+	if t.goal.Known && !t.goal.Border && !t.behindPartner() {
 		g.Stop, g.StopAt = t.goal.Name, t.goal.At
 	}
 	if len(c.restrictions) > 0 {

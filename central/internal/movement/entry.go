@@ -40,6 +40,9 @@ func (c *Control) admit(t *Train) bool {
 		c.replan(t)
 	}
 	t.Trip.Idle = false
+	if whole := c.wholeOf(t); whole != nil {
+		return c.divide(whole, t)
+	}
 	waitsFor, ready := c.mayEnter(t)
 	c.explain(t, vital.Why{Reason: protocol.ReasonEntry, Cause: waitsFor, WaitsFor: waitsFor})
 	if !ready {

@@ -19,6 +19,8 @@ func (c *Control) Doing(t *Train) string {
 		return "reports a place where it cannot be"
 	case t.Early():
 		return "reports itself farther on than it can have come"
+	case t.atCoupling() && t.Speed() == 0 && !t.idle():
+		return t.whyCoupling()
 	case t.departIn > 0 && t.Speed() == 0 && !t.idle() && t.OnTrack() && !t.reversing:
 		return fmt.Sprintf("dwells, and leaves in %.0f s", math.Ceil(t.departIn))
 	}
@@ -64,6 +66,8 @@ func (c *Control) WhyLimit(t *Train) string {
 			return "waits to enter"
 		}
 		return "waits to enter, for " + t.Why().Cause
+	case protocol.ReasonJoin:
+		return "closes up to " + t.Why().Cause
 	case protocol.ReasonReverse:
 		return "is changing ends"
 	case protocol.ReasonRange:

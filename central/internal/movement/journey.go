@@ -24,10 +24,11 @@ func (c *Control) search(t *Train, w *pathRequest, keep blocks.Distance) (*path.
 	it := path.Itinerary{
 		Body: path.Between(t.View(), t.Rear(), keep), Start: t.Rear(), Front: t.Front(), After: after, Branches: path.Legs(t.Branches()), Offered: !t.OnTrack(),
 		Length: stock.Length + stock.Allowed, Error: stock.Allowed, Standoff: stock.Standoff, MaxSpeed: stock.Performance.MaxSpeed,
-		Reversible: stock.Reversible, Avoid: c.avoided(),
+		Reversible: stock.Reversible, Avoid: c.avoided(), Kinds: t.kinds,
 		MayTurn: w != &t.request || t.served >= t.Rear() || t.mayTurn,
 	}
 	c.keepToTouched(t, &it)
+	t.fitParting(&it)
 	if t.Stabled() && len(w.Calls) == 0 {
 		it.Ending = path.Stays
 	} else if !t.OnTrack() && len(w.Calls) == 0 {
@@ -36,6 +37,9 @@ func (c *Control) search(t *Train, w *pathRequest, keep blocks.Distance) (*path.
 	// A cancelled path is still the best guess at where the train will go, so room is kept for it.
 	if len(w.Calls) > 0 {
 		if err := c.visits(&it, w); err != nil {
+			return nil, err
+		}
+		if err := c.fitCoupling(t, &it, w); err != nil {
 			return nil, err
 		}
 		it.TurnFirst = t.turnDue && stock.Reversible
@@ -171,6 +175,7 @@ func (c *Control) retract(t *Train) {
 // embark starts a train on the journey that traffic control has just been given.
 func (c *Control) embark(t *Train) {
 	t.visit, t.calls, t.waypoints, t.outdated, t.grantedTo = 0, nil, nil, false, -vital.Far
+	t.closesUp = closesUp(t.Trip.Journey)
 	t.Trip.Front, t.Trip.Reach, t.Trip.Idle = t.Front(), t.HeldTo(), t.idle()
 	c.follow(t)
 	c.markDirty(t)

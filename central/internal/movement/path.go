@@ -33,6 +33,7 @@ type mission struct {
 	turnDue   bool // that call was to end with a change of ends
 	mayTurn   bool // its journey lets it change ends where it is, and the plan may count on that
 	reversing bool // it has been told to change ends
+	closesUp  bool // it is the second of two trains that are to be joined
 }
 
 // A pathRequest is the path that a train asked for, with what an operator has made of it.
@@ -44,10 +45,12 @@ type pathRequest struct {
 	Number    int
 	Diverted  string // in place of the first call
 	Cancelled bool
+	Portion   protocol.Portion
+	Joined    bool // its partner at the first call has joined it
 }
 
 func requestOf(p *protocol.Path) pathRequest {
-	return pathRequest{Calls: append([]protocol.Call{p.Call}, p.Then...), Via: slices.Clone(p.Via), Ending: p.Ending, Number: p.Number}
+	return pathRequest{Calls: append([]protocol.Call{p.Call}, p.Then...), Via: slices.Clone(p.Via), Ending: p.Ending, Number: p.Number, Portion: p.Portion}
 }
 
 // A Goal is the train's next call.
@@ -76,7 +79,7 @@ func (w *pathRequest) to() string {
 // matches reports whether a message asks for what is left of a request after some calls.
 func (w *pathRequest) matches(p *protocol.Path, made int) bool {
 	return len(w.Calls) == made+1+len(p.Then) && w.Calls[made] == p.Call && w.Ending == p.Ending &&
-		(made > 0 || w.Number == p.Number) && slices.Equal(w.Calls[made+1:], p.Then)
+		(made > 0 || w.Number == p.Number) && slices.Equal(w.Calls[made+1:], p.Then) && samePortion(&w.Portion, &p.Portion)
 }
 
 // AskPath takes a train's path. If it is to be ignored, it is only acknowledged.
@@ -105,6 +108,9 @@ func (c *Control) AskPath(t *Train, p *protocol.Path, ignore bool) *protocol.Err
 		t.nextRequest(p)
 		t.visit++
 		c.aim(t)
+	case t.atCoupling():
+		c.awaitPlan(t, &change{request: requestOf(p), seq: p.Seq})
+		return nil
 	default:
 		c.serve(t, p.Number > t.request.Number)
 		_, err := c.redirect(t, &change{request: requestOf(p), seq: p.Seq})

@@ -55,7 +55,7 @@ func (c *Control) Stored() {
 
 func (t *Train) pathRecord() records.Path {
 	record := records.Path{
-		Request: records.PathRequest(t.request), MayTurn: t.mayTurn,
+		Request: records.PathRequest(t.request), MayTurn: t.mayTurn, ClosesUp: t.closesUp, Kinds: t.kinds,
 		Progress: records.Progress{Served: t.served, Through: t.through, TurnDue: t.turnDue, HeldBy: t.heldBy},
 	}
 	if t.change != nil && t.change.by != "" {
@@ -178,7 +178,7 @@ func (c *Control) restoreRecord(r records.Record) error {
 		return err
 	}
 	record, err := records.Decode[records.Path](r.Value)
-	t.request, t.mayTurn = pathRequest(record.Request), record.MayTurn
+	t.request, t.mayTurn, t.closesUp, t.kinds = pathRequest(record.Request), record.MayTurn, record.ClosesUp, record.Kinds
 	if record.Pending != nil {
 		t.change = &change{request: pathRequest(*record.Pending), by: record.PendingBy}
 	}

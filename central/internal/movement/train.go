@@ -18,6 +18,10 @@ type Train struct {
 	grantedTo blocks.Distance
 	// heldBy is the operator who has told it to wait.
 	heldBy string
+	// kinds are those of its stock, by its latest hello.
+	kinds []string
+	// parting is where it would part from its other portion, while a plan for that is searched for.
+	parting *blocks.Distance
 
 	departIn float64
 	// approach is how far outside its border it is, by the report in hand.

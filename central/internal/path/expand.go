@@ -113,9 +113,10 @@ func (s *search) throwsTouched(st *Stretch) bool {
 func (s *search) run(from int32, st *Stretch, p passing, tangle tangle) {
 	it := &s.journey.Itinerary
 	var calls []Call
+	open, barred := s.openPart(st)
 	for _, call := range st.stops {
 		visit := p.visit
-		if !s.serves(visit, call.Stop) || !s.passTo(&p, st, call.At) {
+		if call.At > open || !s.serves(visit, call.Stop) || !s.passTo(&p, st, call.At) {
 			continue
 		}
 		call.Visit = int(visit)
@@ -131,6 +132,8 @@ func (s *search) run(from int32, st *Stretch, p passing, tangle tangle) {
 	visit, passed := p.visit, s.passTo(&p, st, st.Length)
 	step := Step{Stretch: st, Calls: calls, Waypoints: p.places}
 	switch {
+	case barred != "":
+		s.rule(visit, "track %q is barred to it", barred)
 	case !st.Exit:
 		s.link(from, step, state{at: st.end(), visit: visit, waypoint: p.waypoint, tangle: tangle})
 	case passed && s.leavesBy(visit, st.end().on):
@@ -141,13 +144,28 @@ func (s *search) run(from int32, st *Stretch, p passing, tangle tangle) {
 	}
 }
 
+// openPart returns how much of a stretch the train may use, and names the first track that is barred to it, if any.
+func (s *search) openPart(st *Stretch) (open blocks.Distance, barred string) {
+	if len(s.journey.Kinds) == 0 {
+		return st.Length, ""
+	}
+	for _, leg := range st.Legs {
+		if block := &s.layout.Blocks[leg.On.Block()]; block.Bars(s.journey.Kinds) {
+			return open, block.Name
+		}
+		open += leg.To - leg.From
+	}
+	return open, ""
+}
+
 // halt links the step that ends at the last of some calls.
 func (s *search) halt(from int32, st *Stretch, calls []Call, p passing, last bool) {
 	call := calls[len(calls)-1]
 	visit, stop := int32(call.Visit), &s.layout.Stops[call.Stop]
 	overrun := s.overrun(place{stop.At.On, s.layout.Into(stop.At)})
 	end := call.At + overrun
-	if overrun > 0 && (end > st.Length || slices.ContainsFunc(st.Roads, func(r Claim) bool { return r.Far > call.At && r.Near() < end && r.Far+s.journey.Room() > end })) {
+	open, _ := s.openPart(st)
+	if overrun > 0 && (end > open || slices.ContainsFunc(st.Roads, func(r Claim) bool { return r.Far > call.At && r.Near() < end && r.Far+s.journey.Room() > end })) {
 		if last || s.journey.Visits[visit].Reverse {
 			s.rule(visit, "a train at %q would stand on a level crossing, with no room ahead to get clear of it", stop.Name)
 		}

@@ -50,11 +50,14 @@ type Itinerary struct {
 	// Waypoints are in order, and each comes before its visit.
 	Waypoints []Waypoint `json:",omitempty"`
 	Ending    Ending
+	// Coupling, if there is one, is at the last visit.
+	Coupling *Coupling `json:",omitempty"`
 
 	Length     blocks.Distance // with its position error
 	Error      blocks.Distance
 	Standoff   blocks.Distance // how far short of a limit it may come to rest
 	MaxSpeed   float64         // 0 if unknown
+	Kinds      []string        `json:",omitempty"` // of its stock
 	Reversible bool
 	// MayTurn lets it choose to change ends where it is. Otherwise it does so only
 	// at a call or for want of another way, as trains behind it expect.

@@ -74,6 +74,9 @@ type search struct {
 
 // Search returns the good ways of running an itinerary, or says why there is none.
 func (n *Network) Search(it Itinerary) (*Journey, error) {
+	if it.Coupling != nil {
+		return n.searchToCoupling(it)
+	}
 	if it.Ending == Unknown && slices.ContainsFunc(n.layout.Ends, func(e blocks.End) bool { return e.Border }) &&
 		(len(it.Visits) == 0 || len(it.Visits[len(it.Visits)-1].To.Stops) > 0) {
 		if journey, err := n.searchOnward(it, true); err == nil {
@@ -215,7 +218,7 @@ func (s *search) runningTime(st *Stretch) (cost time.Duration) {
 	for _, leg := range st.Legs {
 		block := &s.layout.Blocks[leg.On.Block()]
 		speed := 0.0
-		for _, step := range block.Speeds {
+		for _, step := range block.SpeedsFor(leg.On.Direction(), s.journey.Kinds) {
 			speed = max(speed, step.Value)
 		}
 		if s.journey.MaxSpeed > 0 {

@@ -87,6 +87,11 @@ func (r *Requester) Plan(t vital.Train) {
 	if r.oneIn(2) {
 		r.core.Admit(t)
 	}
+	if t.Partner() != "" && r.oneIn(2) {
+		r.core.Divide(t)
+		r.core.CloseUp(t, r.bound(r.near(t, blocks.Kilometre)))
+		return
+	}
 	switch end := t.Leg(t.Legs() - 1).End; {
 	case t.Speed() == 0 && r.oneIn(60), r.oneIn(500):
 		r.core.AllowReversal(t, r.near(t, vital.Far))

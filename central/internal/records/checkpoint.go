@@ -162,6 +162,8 @@ type Mission struct {
 	HeldBy                                string
 	DepartIn                              float64
 	HeardAt, Interval, AsideAt            time.Duration
+	ClosesUp                              bool     `json:",omitempty"`
+	Kinds                                 []string `json:",omitempty"`
 }
 
 // Change is a change of path that waits for the train to stop short.

@@ -29,10 +29,13 @@ func (c *coder) hold(h *vital.Holding) {
 	c.track(h)
 	c.distances(&h.Rear, &h.Front, &h.Limit, &h.HeldTo, &h.Travelled, &h.Error, &h.Length, &h.ClaimedLength, &h.Standoff, &h.Allowed)
 	c.state(h)
-	c.flag(&h.Reversible, &h.Stabled, &h.Reported, &h.Exit, &h.Shorten.Cut, &h.Vehicle, &h.Early, &h.MayReverse)
+	c.flag(&h.Reversible, &h.Stabled, &h.Reported, &h.Exit, &h.Shorten.Cut, &h.Vehicle, &h.Early, &h.MayReverse, &h.Closing)
 	c.text(&h.StoppedBy)
 	c.distances(&h.FarFront, &h.Envelope.Front)
 	c.float(&h.Envelope.Speed)
+	if !c.reading && h.Partner != "" || c.reading && len(c.data) > 0 { // few trains have one
+		c.text(&h.Partner)
+	}
 }
 
 // firstHold reads format 1.

@@ -39,6 +39,9 @@ type Path struct {
 	Format  int         `json:"format"`
 	Request PathRequest `json:"path"`
 	MayTurn bool        `json:"may_turn,omitempty"`
+	// ClosesUp means that it is the second of two trains that are to be joined.
+	ClosesUp bool     `json:"closes_up,omitempty"`
+	Kinds    []string `json:"kinds,omitempty"`
 	// Progress is in the hold record of format 1.
 	Progress Progress `json:"progress"`
 	// Pending is an operator's change of path, while it waits for the train to stop short.
@@ -55,6 +58,8 @@ type PathRequest struct {
 	Number    int                 `json:"number,omitempty"`
 	Diverted  string              `json:"diverted,omitempty"`
 	Cancelled bool                `json:"cancelled,omitempty"`
+	Portion   protocol.Portion    `json:"portion,omitzero"`
+	Joined    bool                `json:"joined,omitempty"`
 }
 
 // Progress is how far a train has come with its path.

@@ -34,6 +34,8 @@ type Tracked struct {
 	OriginBlock                        string
 	Envelope                           Envelope
 	Vehicle, Early, MayReverse         bool
+	Partner                            string `json:",omitempty"`
+	Closing                            bool   `json:",omitempty"`
 }
 
 // fromFirstFormat fills in what format 1 did not keep.
@@ -83,7 +85,7 @@ func (c *Checkpoint) AddTrain(s vital.TrainState) *Train {
 		Reason: s.Reason, Cause: s.Cause, WaitsFor: s.WaitsFor, Speed: s.Speed, Clock: s.Clock, Top: s.Top, Fall: s.Fall, AnsweredAt: s.AnsweredAt,
 		MovingAt: s.MovingAt, NearFront: s.NearFront,
 		Overhang: parts(s.Overhang), FarFront: s.FarFront, Origin: s.Origin, OriginBlock: s.OriginBlock, Pivot: s.Pivot,
-		Envelope: Envelope(s.Envelope), Vehicle: s.Vehicle, Early: s.Early, MayReverse: s.MayReverse,
+		Envelope: Envelope(s.Envelope), Vehicle: s.Vehicle, Early: s.Early, MayReverse: s.MayReverse, Partner: s.Partner, Closing: s.Closing,
 	}})
 	return &c.Trains[len(c.Trains)-1]
 }
@@ -101,7 +103,7 @@ func (c *Checkpoint) TrainState(t *Train) vital.TrainState {
 			Stock:         vital.Stock{Length: t.Length, Standoff: t.Standoff, Allowed: t.Allowed, Performance: t.Performance, Reversible: t.Reversible},
 			ClaimedLength: t.ClaimedLength, Error: t.Error, Travelled: t.Travelled, Doubts: vital.Doubts(t.Doubts),
 			Exit: t.Exit, Reported: t.Reported, Stabled: t.Stabled, StoppedBy: t.StoppedBy, Overhang: parts(t.Overhang), FarFront: t.FarFront,
-			Envelope: vital.Envelope(t.Envelope), Vehicle: t.Vehicle, Early: t.Early, MayReverse: t.MayReverse,
+			Envelope: vital.Envelope(t.Envelope), Vehicle: t.Vehicle, Early: t.Early, MayReverse: t.MayReverse, Partner: t.Partner, Closing: t.Closing,
 		},
 		Connection: c.connection(t.Connection), OnTrack: t.OnTrack, Top: t.Top, Fall: t.Fall,
 		Why:   vital.Why{Reason: t.Reason, Cause: t.Cause, WaitsFor: t.WaitsFor},

@@ -160,7 +160,7 @@ func (b *Box) nearestSection(t *Train, limit *vital.Bound) {
 			} else if b.extent == Everywhere {
 				other = b.occupant(id, t)
 			}
-			if other != "" {
+			if other != "" && !t.joins(other) {
 				limit.Lower(vital.Bound{At: at, Why: vital.Why{Reason: protocol.ReasonTrain, Cause: other, WaitsFor: other}})
 				return
 			}

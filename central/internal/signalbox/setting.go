@@ -96,7 +96,9 @@ func (b *Box) request(t *Train, r *routes.Route, overdue bool) (*locking.Setting
 			request.Own = append(request.Own, id)
 		}
 	}
-	if overdue && b.locking.Check(request) != nil && b.mayGoAgainstLine(r) {
+	if b.leadsToPartner(t, r) {
+		request.Mode = locking.CallOn
+	} else if overdue && b.locking.Check(request) != nil && b.mayGoAgainstLine(r) {
 		request.Mode = locking.Caution
 		// A long train may still stand in a route of its own that this one conflicts with.
 		if refusal := b.locking.Check(request); refusal != nil && refusal.Holder != nil && refusal.Holder.Train == t.Name() && refusal.Holder.Reached > 0 {

@@ -9,7 +9,7 @@ import (
 
 // Bounds on what a train may say of itself, far beyond any real one.
 const (
-	longestTrain  = 20_000.0 // m
+	LongestTrain  = 20_000.0 // m
 	greatestError = 1_000.0  // m
 	HighestSpeed  = 300.0    // m/s
 )
@@ -24,8 +24,8 @@ func stockOf(hello *protocol.Hello) (Stock, *protocol.Error) {
 		Standoff: blocks.ArrivalWindow, Allowed: blocks.MetresUp(hello.Error),
 	}
 	switch {
-	case !Within(hello.Length, 0.001, longestTrain):
-		return s, Refusal(protocol.CodeImplausible, "a train's length must be above 0 and at most %v m", longestTrain)
+	case !Within(hello.Length, 0.001, LongestTrain):
+		return s, Refusal(protocol.CodeImplausible, "a train's length must be above 0 and at most %v m", LongestTrain)
 	case !Within(hello.Error, 0, greatestError):
 		return s, Refusal(protocol.CodeImplausible, "error must be from 0 to %v m", greatestError)
 	case p == protocol.Performance{}:
@@ -38,7 +38,7 @@ func stockOf(hello *protocol.Hello) (Stock, *protocol.Error) {
 	return s, nil
 }
 
-// Hello takes a train's hello, and returns the train. It returns no train and no error for one that has already left.
+// Hello takes a train's hello, and returns the train. It returns no train and no error for one that has already left, or joined another.
 func (c *Core) Hello(from Link, accepted uint64, hello *protocol.Hello) (Train, *protocol.Error) {
 	t := c.trains[hello.ID]
 	switch {
@@ -96,6 +96,9 @@ func (c *Core) welcome(offer *train, stock Stock, hello *protocol.Hello, at bloc
 		return nil, Refusal(protocol.CodeImplausible, "a train of %s does not fit there: the track ends %s behind its front", t.Length, t.Front-first.Start)
 	}
 	if other, block := c.Clash(Train{t}); other != "" && !hello.Offered {
+		if c.trains[other].hasTakenOver(t.Name) {
+			return nil, nil
+		}
 		err := Refusal(protocol.CodeOccupied, "train %q holds that track, in block %q", other, c.layout.Blocks[block].Name)
 		if t.Branches != nil {
 			err.Message += `; if the tail is clear of it, name the blocks under the train in "behind"`
@@ -158,9 +161,13 @@ func (c *Core) enter(t *train) {
 
 // rejoin hears a hello from a train that holds track. It frees none of it (H13).
 func (c *Core) rejoin(t *train, stock Stock, at blocks.Position, beyond blocks.Distance) {
+	if t.Partner != "" && abs(stock.Length-t.Length) <= lengthSlack {
+		stock.Length = t.Length
+	}
 	grown, body, positionError := stock.Length-t.Length, stock.Length-beyond, stock.Allowed
 	t.ClaimedLength, t.Doubts = 0, t.Doubts&^Shrunk
-	if grown != 0 {
+	coupling := t.Partner != "" && t.Speed == 0 && grown < 0
+	if grown != 0 && !coupling {
 		c.out.Alarm("length", t.Name, "%s was %s long, and now says %s; the greater length stays protected", t.Name, t.Length, stock.Length)
 	}
 	if grown < 0 {

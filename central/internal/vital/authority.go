@@ -1,6 +1,8 @@
 package vital
 
 import (
+	"slices"
+
 	"example.com/utcs/blocks"
 	"example.com/utcs/protocol"
 )
@@ -59,6 +61,10 @@ func (c *Core) authorityOf(t *train, g Guidance) protocol.Authority {
 	}
 	if g.Stop != "" && g.StopAt <= t.Limit && t.OnTrack {
 		a.Stop = protocol.StopAhead{ID: g.Stop, Distance: t.ahead(g.StopAt)}
+	}
+	if to := (t.Limit - t.Origin).Metres(); t.Closing {
+		slow := protocol.Restriction{From: to - c.rules.Margin.Metres(), To: to, Speed: protocol.JoinSpeed}
+		a.Restrictions = append(slices.Clip(a.Restrictions), slow)
 	}
 	if t.Shorten.ID != 0 {
 		a.Shorten = protocol.Shorten{ID: t.Shorten.ID, Distance: t.ahead(t.Shorten.At)}

@@ -1,9 +1,9 @@
-// Package vital is all that keeps trains safe: rules S1 to S5, S7 and S9 of
+// Package vital is all that keeps trains safe: rules S1 to S5, S7, S9 and S10 of
 // docs/safety.md. Only it makes an authority or a terminal's command.
 //
-// It takes evidence (Hello, Report, Status, Leave, Stable, and the operators' orders),
-// and decides how much of it to believe. It takes requests (Append, Extend, AskToStop,
-// Admit, AllowReversal, Throw, Close, Open), checks them against the layout itself,
+// It takes evidence (Hello, Report, Status, Leave, Stable, Join, and the operators' orders),
+// and decides how much of it to believe. It takes requests (Append, Extend, CloseUp, AskToStop,
+// Admit, Divide, AllowReversal, Throw, Close, Open), checks them against the layout itself,
 // and refuses what is unsafe whoever asks. All else only answers questions.
 //
 // No proof is stored. Every authority is checked afresh, from its front to its limit, before it is sent.

@@ -61,6 +61,7 @@ func (c *Core) Extend(v Train, wanted Bound, exit bool) {
 		}
 		c.holdTo(t, limit.At)
 		t.setLimit(limit.At)
+		t.Closing = false
 	}
 	if exit {
 		t.Exit, t.Shorten = true, ShortenRequest{}
@@ -122,7 +123,7 @@ func (c *Core) keepMargin(t *train, l *Leg, id blocks.BlockID, limit *Bound) {
 		if l.Start+to <= t.passed() && (from < to || l.Start+to < t.passed()) {
 			continue // it is behind
 		}
-		at, name := l.Start+from-c.rules.Margin, h.train.Name
+		at, name := l.Start+from-c.marginFrom(t, l, h), h.train.Name
 		if at == l.End && c.layout.LeadsOut(l.On) {
 			at -= blocks.Millimetre // a limit at a border leads on past it, where that train stands
 		}

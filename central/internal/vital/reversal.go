@@ -50,7 +50,7 @@ func (c *Core) changeEnds(t *train, r *protocol.Report) {
 	t.Rear, t.HeldTo, t.Branches = mirror(t.HeldTo), min(mirror(t.Rear), t.lastLeg().End), nil
 	t.NearFront, t.Front, t.FarFront = f.behind-f.error, min(f.ahead, t.HeldTo, t.Legs[f.leg].End), f.ahead+f.error
 	t.setLimit(t.Front)
-	t.Exit, t.Shorten, t.Why, t.MayReverse, t.Clock = false, ShortenRequest{}, Why{}, false, 0
+	t.Exit, t.Shorten, t.Why, t.MayReverse, t.Closing, t.Clock = false, ShortenRequest{}, Why{}, false, false, 0
 	t.Envelope = Envelope{t.HeldTo, 0, c.state.Now - RadioAllowance}
 	c.survey(t)
 	c.occupy(t)

@@ -109,7 +109,7 @@ func essence(h vital.Holding) vital.Holding {
 	return vital.Holding{
 		Name: h.Name, Rear: h.Rear, HeldTo: h.HeldTo, HeldLegs: h.HeldLegs, Exit: h.Exit, Shorten: vital.ShortenRequest{ID: h.Shorten.ID},
 		Branches: h.Branches, Overhang: h.Overhang, Stray: h.Stray, Stock: vital.Stock{Length: h.Length, Performance: h.Performance},
-		Doubts: h.Doubts, Stabled: h.Stabled, MayReverse: h.MayReverse, StoppedBy: h.StoppedBy,
+		Doubts: h.Doubts, Stabled: h.Stabled, MayReverse: h.MayReverse, StoppedBy: h.StoppedBy, Partner: h.Partner, Closing: h.Closing,
 	}
 }
 

@@ -89,6 +89,10 @@ func (c *Core) believe(t *train, r *protocol.Report, f fix, found bool) *protoco
 	t.NearFront = min(max(t.NearFront, proven), f.ahead+f.error)
 	c.moveFront(t, f)
 	c.moveRear(t, f, proven)
+	if t.Partner != r.Partner {
+		t.Partner = r.Partner
+		c.markDirty(t)
+	}
 	t.Error, t.Clock, t.Early, t.Reported = f.error, r.Time, early, true
 	t.Origin, t.OriginBlock, t.FarFront = f.ahead, r.Front.Block, f.ahead+f.error
 	c.holdOverhang(t)

@@ -33,9 +33,13 @@ type Holding struct {
 	Exit bool
 	// Shorten, if its ID is not 0, lies at or before HeldTo.
 	Shorten ShortenRequest
+	// Partner is the train that its latest believed report named, to divide from or to join.
+	Partner string
+	// Closing means that Limit was granted with no margin from its partner.
+	Closing bool
 
 	Stock
-	// ClaimedLength is what its latest hello said, if Doubts has Shrunk. It is less than Length.
+	// ClaimedLength is what its latest hello said, or its length before a Join, if Doubts has Shrunk. It is less than Length.
 	ClaimedLength blocks.Distance
 	Error         blocks.Distance // of the latest believed report; at most Allowed
 	Travelled     blocks.Distance // by its front, since its first hello
@@ -52,7 +56,7 @@ type Holding struct {
 
 // Stock is what a train says of itself.
 type Stock struct {
-	Length      blocks.Distance // above 0; only an operator makes it less
+	Length      blocks.Distance // above 0; only an operator, or Divide, makes it less
 	Reversible  bool
 	Performance protocol.Performance
 	Standoff    blocks.Distance // how far short of a limit it may come to rest
@@ -95,8 +99,9 @@ type train struct {
 	elements    []Element
 	nextElement int
 	// passages names Legs. Authorities keep slices of it, so an entry that has been held is never overwritten.
-	passages []protocol.Passage
-	revision uint64 // grows whenever the store must hear of it
+	passages  []protocol.Passage
+	closingOn *train // its partner, during CloseUp only
+	revision  uint64 // grows whenever the store must hear of it
 	// dirty means that it is in the core's list of unsaved trains, and stored that the store has it.
 	dirty, stored bool
 	removed       bool // it is no longer in the core's table, and never will be again

@@ -35,6 +35,9 @@ func (v Train) Removed() bool                  { return v.t.removed }
 func (v Train) Early() bool                    { return v.t.Early }
 func (v Train) Vehicle() bool                  { return v.t.Vehicle }
 func (v Train) Stabled() bool                  { return v.t.Stabled }
+func (v Train) Partner() string                { return v.t.Partner }
+func (v Train) Closing() bool                  { return v.t.Closing }
+func (v Train) ClaimedLength() blocks.Distance { return v.t.ClaimedLength }
 func (v Train) StoppedBy() string              { return v.t.StoppedBy }
 func (v Train) Revision() uint64               { return v.t.revision }
 

@@ -1,0 +1,236 @@
+package scenario
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"example.com/utcs/blocks"
+	"example.com/utcs/onboard"
+	"example.com/utcs/protocol"
+)
+
+// Trains divide and join between services, so each service has one stock all the way. A service that divides forms its
+// front portion, and its rear portion divides from it. Of two services that are joined, one forms the joined train.
+
+// couples reports whether a service ends by dividing, or by being joined with another.
+func (it *itinerary) couples() bool { return it.portion != nil || it.partner != nil }
+
+// findCoupled links a service with those that its divides_from and its joins name.
+func (b *builder) findCoupled(it *itinerary) {
+	if it.DividesFrom != "" {
+		switch whole := b.serviceNamed(&it.DividesFrom); {
+		case whole == nil:
+		case it.FormedBy != "":
+			b.doc.Errorf(&it.DividesFrom, "service %q has both formed_by and divides_from; the front portion has the first, and the rear portion the second", it.ID)
+		case whole == it || whole.couples():
+			b.doc.Errorf(&it.DividesFrom, "%q cannot divide from %q; a service ends by dividing in two, or by being joined with one other", it.ID, whole.ID)
+		default:
+			it.whole, whole.portion = whole, it
+		}
+	}
+	if it.Joins == "" {
+		return
+	}
+	switch partner := b.serviceNamed(&it.Joins); {
+	case partner == nil:
+	case partner == it || partner.couples() || it.couples():
+		b.doc.Errorf(&it.Joins, "%q cannot join %q; a service ends by dividing in two, or by being joined with one other, and only one of a pair has joins", it.ID, partner.ID)
+	default:
+		it.partner, partner.partner = partner, it
+	}
+}
+
+// checkCoupling checks the three services that meet where one ends by dividing or by being joined.
+func (b *builder) checkCoupling(it *itinerary) {
+	if !it.couples() || it.Joins != "" && it.partner != nil {
+		return
+	}
+	other, next, problems := cmp.Or(it.portion, it.partner), it.forms, b.doc.Problems()
+	switch {
+	case !it.sound || !other.sound:
+	case it.partner != nil && other.forms != nil:
+		b.doc.Errorf(&other.forms.FormedBy, "%q joins %q, so it is %q that forms the joined train; name that", other.ID, it.ID, it.ID)
+	case next == nil:
+		b.doc.Errorf(&it.ID, "no service goes on from where %q and %q meet; add one with formed_by: %s", it.ID, other.ID, it.ID)
+	case len(b.stopsOf(it.To)) != 1:
+		b.doc.Errorf(&it.To, "service %q divides or is joined at %q; name one stop, not a border or a station with several", it.ID, it.To)
+	case it.portion != nil:
+		b.checkMeeting(it, it, []*itinerary{next, other}, []*string{&next.From, &other.From})
+	default:
+		b.checkMeeting(it, next, []*itinerary{it, other}, []*string{&next.From, &other.To})
+	}
+	if problems != b.doc.Problems() || next == nil || !it.sound || !other.sound {
+		it.sound, other.sound = false, false
+	}
+}
+
+// checkMeeting checks that two portions make up a whole train, in the platform where a service ends.
+func (b *builder) checkMeeting(ends, whole *itinerary, portions []*itinerary, places []*string) {
+	for _, place := range places {
+		if *place != ends.To {
+			b.doc.Errorf(place, "%q divides or is joined at %q; name that stop here too", ends.ID, ends.To)
+		}
+	}
+	for _, it := range []*itinerary{whole, portions[0], portions[1]} {
+		formed := it.whole == ends || it.former == ends
+		switch {
+		case it.trains != ends.trains || formed && it.Fleet != 0:
+			b.doc.Errorf(&it.ID, "services %q and %q divide or join train for train; give them the same count, and no fleet to one that starts there", it.ID, ends.ID)
+		case formed && len(it.calls) == 1 && b.shareStop(it.From, it.To):
+			b.doc.Errorf(&it.To, "service %q goes nowhere after %q divides or is joined; give it another destination, or a stop on the way", it.ID, ends.ID)
+		case it.whole == ends && b.carry(it).turnsFirst():
+			b.doc.Errorf(&it.ID, "the rear portion %q changes ends by itself where it has to; remove reverse from its first stop", it.ID)
+		}
+	}
+	const millimetre = 0.001
+	if sum := portions[0].stock.Length + portions[1].stock.Length; math.Abs(sum-whole.stock.Length) > millimetre {
+		b.doc.Errorf(&whole.Stock, "service %q is %g m long, and its portions %q and %q make %g m; give it a stock of that length",
+			whole.ID, whole.stock.Length, portions[0].ID, portions[1].ID, sum)
+	}
+	b.checkPlatform(ends, whole.stock.Length)
+}
+
+// checkPlatform asks the central unit's own search whether a train of some length could divide at a service's last stop.
+func (b *builder) checkPlatform(it *itinerary, length float64) {
+	at := b.Layout.Stops[b.stopsOf(it.To)[0]].At
+	hello := protocol.Hello{
+		Protocol: protocol.Version, Role: protocol.RoleTrain, ID: it.ID, Length: length + blocks.ArrivalWindow.Metres(),
+		Front: protocol.Position{Block: b.Layout.Blocks[at.On.Block()].Name, Offset: at.Offset.Metres(), Direction: at.On.Direction()},
+	}
+	path := protocol.Path{Call: protocol.Call{To: it.To, Divide: it.ID}, Portion: protocol.Portion{Length: length / 2}}
+	if _, _, err := b.surveyor.Ways(hello, &path); err != nil {
+		b.doc.Errorf(&it.To, "service %q cannot divide or be joined: %v; move the stop, or shorten the trains", it.ID, err)
+	}
+}
+
+func (it *itinerary) turnsFirst() bool { return it.origin != nil && it.origin.Reverse }
+
+// behind is how far short of its origin a service's front stands at first.
+func (it *itinerary) behind() float64 {
+	if it.whole == nil || it.whole.stock == nil {
+		return 0
+	}
+	return it.whole.stock.Length - it.stock.Length
+}
+
+// markCoupling gives the last call of a train that divides or is joined a coupling of its own, for linkCouplings to fill in.
+func (b *builder) markCoupling(t *Train, it *itinerary) {
+	t.Behind = it.behind()
+	if !it.couples() {
+		return
+	}
+	last := t.lastCall()
+	t.Coupling = &onboard.Coupling{Divides: it.portion != nil}
+	last.Coupling = t.Coupling
+	if next := cmp.Or(it.forms, cmp.Or(it.partner, it).forms); b.carry(next).turnsFirst() {
+		last.Reverse = true
+	}
+	t.With = b.Trains[cmp.Or(it.portion, it.partner).firstTrain+t.Number-1].ID
+}
+
+// couplingLinker tells the trains of a scenario, which have their journeys, of each other.
+type couplingLinker struct {
+	*builder
+	byID map[string]*Train
+	// own is, by train, its calls and those of the rest of its working, and how they end.
+	own map[string]Stage
+}
+
+// linkCouplings fills in every coupling, and lets each train announce the calls that follow its own.
+func (b *builder) linkCouplings() {
+	if !slices.ContainsFunc(b.Trains, func(t Train) bool { return t.Coupling != nil }) {
+		return
+	}
+	l := couplingLinker{b, map[string]*Train{}, map[string]Stage{}}
+	for i := range b.Trains {
+		t := &b.Trains[i]
+		l.byID[t.ID], l.own[t.ID] = t, Stage{Calls: slices.Concat(t.Calls, t.Onward), Ending: cmp.Or(t.OnwardEnding, t.Ending)}
+	}
+	for _, t := range l.byID {
+		if t.Coupling != nil && t.Coupling.Divides {
+			l.byID[t.With].FormedBy = t.ID
+		}
+	}
+	reached := map[string]bool{}
+	for i := range b.Trains {
+		if t := &b.Trains[i]; t.FormedBy == "" {
+			l.passName(t, reached)
+		}
+	}
+	for i := range b.Trains {
+		if t := &b.Trains[i]; !reached[t.ID] {
+			b.doc.Errorf(&t.Service.ID, "formed_by and divides_from lead in a circle, so %s never comes onto the track; give one service of the circle a fleet", t.ID)
+			return
+		} else if t.Coupling != nil {
+			t.Coupling.Partner = l.byID[t.With].Working
+		}
+	}
+	for i := range b.Trains {
+		if t := &b.Trains[i]; t.Coupling != nil {
+			l.link(t)
+		}
+	}
+}
+
+// passName follows a train's vehicles through the day. A front portion and a joined train keep the name of the train that forms them.
+func (l *couplingLinker) passName(t *Train, reached map[string]bool) {
+	for ; t != nil; t = l.byID[t.Forms] {
+		reached[t.ID] = true
+		if next := l.byID[t.Forms]; next != nil && len(l.stopsOf(next.From)) > 0 {
+			next.Working = t.Working
+		}
+		if t.Coupling != nil && t.Coupling.Divides {
+			l.passName(l.byID[t.With], reached)
+		}
+	}
+}
+
+// sinceCoupling returns a train, and those before it in its working back to where that entered, divided or was joined.
+func (l *couplingLinker) sinceCoupling(t *Train) []*Train {
+	trains := []*Train{t}
+	for former := l.byID[t.FormedBy]; former != nil && former.Working == t.Working && former.Coupling == nil; former = l.byID[former.FormedBy] {
+		trains = append(trains, former)
+	}
+	return trains
+}
+
+func (l *couplingLinker) link(t *Train) {
+	other := l.byID[t.With]
+	calls := l.own[other.ID].Calls
+	var from string
+	if !t.Coupling.Divides {
+		trains := l.sinceCoupling(other)
+		first := trains[len(trains)-1]
+		from, calls = first.From, l.own[first.ID].Calls
+	}
+	t.Coupling.Portion = portionOf(other.Stock.Length, from, calls)
+	next := l.own[cmp.Or(t.Forms, other.Forms)]
+	for _, t := range l.sinceCoupling(t) {
+		t.Onward, t.OnwardEnding = slices.Concat(t.Onward, next.Calls), next.Ending
+	}
+}
+
+// portionOf describes the other train at a coupling. One that joins has an origin, and its last call is the coupling itself.
+func portionOf(length float64, from string, calls []onboard.Call) protocol.Portion {
+	p := protocol.Portion{Length: length, From: from}
+	for _, call := range calls {
+		switch call.Kind {
+		case onboard.Over:
+			p.Via = append(p.Via, protocol.Waypoint{Track: call.To, After: len(p.Calls)})
+		case onboard.Passing:
+			p.Via = append(p.Via, protocol.Waypoint{Stop: call.To, After: len(p.Calls)})
+		default:
+			p.Calls = append(p.Calls, protocol.Call{To: call.To, Reverse: call.Reverse})
+		}
+	}
+	switch last, k := len(p.Calls)-1, calls[len(calls)-1].Coupling; {
+	case from != "":
+		p.Calls = p.Calls[:last]
+	case k != nil && k.Divides:
+		p.Calls[last].Divide = k.Partner
+	case k != nil:
+		p.Calls[last].Join = k.Partner
+	}
+	return p
+}
