@@ -32,7 +32,7 @@ var inside = []fault{
 	{"ignore-position-error", vital + "tracking.go", "proven := min(f.behind-f.error,", "proven := min(f.behind,", freed},
 	{"ignore-a-split", vital + "tracking.go", "> t.Rear && t.Doubts == 0 &&", "> t.Rear &&", freed},
 	{"free-without-confirmation", vital + "shorten.go", "case r.Shortened == q.ID && !passed:", "case !passed:", freed},
-	{"forget-the-margin", vital + "limit.go", "l.Start+from-c.rules.Margin,", "l.Start+from,", "S1"},
+	{"forget-the-margin", vital + "limit.go", "l.Start+from-c.marginFrom(t, l, h),", "l.Start+from,", "S1"},
 	{"throw-under-a-train", vital + "point.go", ` && c.MachineHolder(id) == ""`, "", "S3"},
 	{"accept-a-stale-status", vital + "terminal.go", "check(from, m.Seq)", "check(from, 1<<62)", "S4 S5"},
 	{"status-never-expires", vital + "terminal.go", "max(age, 0)+c.rules.Timeout", "max(age, 0)+time.Hour", "S4 S5"},
