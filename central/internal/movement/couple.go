@@ -95,10 +95,15 @@ func (c *Control) fitCoupling(t *Train, it *path.Itinerary, w *pathRequest) *pro
 	case other >= t.ownLength():
 		return vital.Refusal(protocol.CodeNoPath, "a train of %s cannot give up a portion of %s", t.ownLength(), other)
 	}
-	if err := c.keepRoom(it, &pathRequest{Calls: w.Portion.Calls, Via: w.Portion.Via}, t.ownLength()-other, other+it.Error, false); err != nil {
+	if err := c.keepRoom(it, &onward, 0, it.Length-other, call.Reverse); err != nil {
 		return err
 	}
-	return c.keepRoom(it, &onward, 0, it.Length-other, call.Reverse)
+	turns := false
+	if len(k.Others) > 0 {
+		k.Others[0].MayTurn = false
+		turns = c.planner.TurnsFirst(k.Others[0]) // the front portion could not pass the rear one
+	}
+	return c.keepRoom(it, &pathRequest{Calls: w.Portion.Calls, Via: w.Portion.Via}, t.ownLength()-other, other+it.Error, turns)
 }
 
 // keepRoom adds to a coupling the calls of a train of some length, whose front then stands some way before the stop.

@@ -97,6 +97,9 @@ func (c *Control) tryTogether(trains ...*Train) (planned bool, err *protocol.Err
 			return false, err
 		}
 		t.closesUp = closesUp(changes[i].Journey)
+		if t.parting != nil && t.OnTrack() {
+			trains[i+1].turnDue = changes[i].Journey.TurnsFirst() // or the two would face each other
+		}
 	}
 	if !c.planner.TryTogether(changes...) {
 		return false, nil
@@ -130,14 +133,14 @@ func (t *Train) fitParting(it *path.Itinerary) {
 	}
 	it.Length = t.ownLength() + it.Error
 	it.Body = slices.DeleteFunc(it.Body, func(l path.Leg) bool { return l.To < l.From })
-	it.Offered, it.MayTurn = false, true
+	it.Offered, it.MayTurn = false, !t.OnTrack()
 }
 
 // leaveCoupling gives a train that stands at a coupling the next path that it has asked for, if there is a plan for it and for any portion.
 func (c *Control) leaveCoupling(t *Train, portion *Train) bool {
 	before, ch := t.mission, t.change
 	c.serve(t, ch.request.Number > t.request.Number)
-	t.request, t.change, t.mayTurn = ch.request, nil, true
+	t.request, t.change, t.mayTurn = ch.request, nil, true // it is at a call
 	trains := []*Train{t}
 	if portion != nil {
 		// If the two are to be joined again, the portion is searched for last, and so closes up.

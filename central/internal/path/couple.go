@@ -94,15 +94,27 @@ func (n *Network) searchToCoupling(it Itinerary) (*Journey, error) {
 	return j, nil
 }
 
+// searchOther is Search for one of a coupling's Others.
+func (n *Network) searchOther(it Itinerary) (*Journey, error) {
+	j, err := n.searchOnward(it, false)
+	if err != nil && it.Kinds != nil {
+		it.Kinds = nil // they are those of the whole train, and a portion may have fewer
+		return n.searchOnward(it, false)
+	}
+	return j, err
+}
+
+// TurnsFirst reports whether one of a coupling's Others begins with a change of ends.
+func (n *Network) TurnsFirst(it Itinerary) bool {
+	j, err := n.searchOther(it)
+	return err == nil && j.TurnsFirst()
+}
+
 // needsOf returns claims that exclude every train from the best ways of some itineraries, and lapse as they are granted.
 func (n *Network) needsOf(others []Itinerary) (needs []Claim, err error) {
 	seen := map[Claim]bool{}
 	for _, it := range others {
-		j, err := n.searchOnward(it, false)
-		if err != nil && it.Kinds != nil {
-			it.Kinds = nil // they are those of the whole train, and a portion may have fewer
-			j, err = n.searchOnward(it, false)
-		}
+		j, err := n.searchOther(it)
 		if err != nil {
 			return nil, fmt.Errorf("for the other portion, or after the coupling, %w", err)
 		}
