@@ -91,3 +91,18 @@ func TestRunRepeatsASeedThatVerifyWrote(t *testing.T) {
 	require.NoError(t, json.Unmarshal([]byte(stdout), &result))
 	assert.InDelta(t, report.TrainHours, result.TrainSeconds/3600, 1e-9)
 }
+
+func TestRunDrawsWhatIsChosen(t *testing.T) {
+	loop, dir := testbed.Case(t, "passing-loop.scenario.yaml"), filepath.Join(t.TempDir(), "out")
+	for _, window := range []string{"300", "9,3", "5,0", "-1,5", "a,b", "1,1e30"} {
+		_, stderr := prints(t, exitBadInput, "run", loop, "--out", dir, "--draw-window", window)
+		assert.Contains(t, stderr, "write FROM,TO")
+	}
+	_, stderr := prints(t, exitBadInput, "run", loop, "--draw-trains", "eastbound")
+	assert.Contains(t, stderr, "add --out")
+
+	prints(t, exitOK, "run", loop, "--out", dir, "--draw-trains", "eastbound.2,westbound.1", "--draw-corridor", "west,Loop", "--draw-window", "0:01,")
+	result, err := os.ReadFile(filepath.Join(dir, "result.json"))
+	require.NoError(t, err)
+	assert.Contains(t, string(result), "--draw-trains eastbound.2 --draw-trains westbound.1 --draw-corridor west,Loop --draw-window 60, --out")
+}

@@ -22,9 +22,6 @@ import (
 // DefaultSample is the interval between the rows of a trajectory, unless Options give another.
 const DefaultSample = time.Second
 
-// maxTraces bounds the trains that figures show, and so the memory of a long run.
-const maxTraces = 200
-
 // Options say how to record.
 type Options struct {
 	// Sample is the interval of trajectories, authorities and held track.
@@ -33,6 +30,8 @@ type Options struct {
 	Overwrite bool
 	// Outside names the parts that outside programs took in lockstep, which the run cannot be repeated without.
 	Outside []string
+	// View chooses what the figures show.
+	View View
 }
 
 // Recorder follows one run. Call Observe after every step, and then Finish or Discard.
@@ -51,7 +50,9 @@ type Recorder struct {
 
 	model      *blocking.Model
 	traces     []*trace.Trace
-	traceOf    map[*scenario.Train]*trace.Trace
+	traceOf    map[*scenario.Train]*trace.Trace // nil for a train that is not drawn
+	crowded    bool                             // some train had no room among the traces
+	notes      []string
 	nextSample time.Duration
 	nextFrame  time.Duration
 }
@@ -60,6 +61,9 @@ type Recorder struct {
 func NewRecorder(dir string, s *scenario.Scenario, options Options) (*Recorder, error) {
 	if options.Sample <= 0 {
 		options.Sample = DefaultSample
+	}
+	if err := options.View.check(s); err != nil {
+		return nil, err
 	}
 	model, err := blocking.New(s.Layout, s.Signalling, s.File.Radio, s.Step)
 	if err != nil {
@@ -93,14 +97,8 @@ func (r *Recorder) Observe(sim *experiment.Simulation) {
 	r.unrecorded = append(r.unrecorded, sim.Events()...)
 	r.occupation.bodies(now, sim.Trains())
 	r.closures.observe(sim)
+	r.follow(sim, frame)
 	for _, train := range sim.Trains() {
-		if r.traceOf[train.Train] == nil && len(r.traces) < maxTraces {
-			r.traceOf[train.Train] = trace.New(r.scenario.Layout, train.Train)
-			r.traces = append(r.traces, r.traceOf[train.Train])
-		}
-		if t := r.traceOf[train.Train]; t != nil {
-			t.Follow(now.Seconds(), train, frame)
-		}
 		if sample {
 			r.writePosition(sim, train)
 		}

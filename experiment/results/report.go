@@ -3,7 +3,6 @@ package results
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"example.com/utcs/experiment"
@@ -11,14 +10,6 @@ import (
 	"example.com/utcs/experiment/internal/folder"
 	"example.com/utcs/experiment/internal/page"
 	"example.com/utcs/experiment/internal/tidy"
-	"example.com/utcs/experiment/internal/trace"
-)
-
-// How much the figures show.
-const (
-	maxCorridors = 4
-	maxSpeeds    = 6
-	closeUp      = 6 // trains with their blocking times
 )
 
 func (r *Recorder) writeReport(result *experiment.Result, delays []delay.Delay) {
@@ -31,15 +22,11 @@ func (r *Recorder) writeReport(result *experiment.Result, delays []delay.Delay) 
 	for _, stuck := range result.Stuck {
 		report.Paragraph("Stuck: " + stuck.String())
 	}
-	r.drawTimeDistance(report)
-	r.drawSpeeds(report)
+	r.draw(report)
 	r.tabulate(report, "Journeys and delays", "delays", delayTable(result, delays))
 	r.tabulate(report, "Stops", "stops", r.stopTable(result))
-	if len(r.closures.table.Rows) > 0 {
-		report.Heading("Road closures")
-		report.Table(r.closures.table)
-	}
-	var flags []string
+	report.Section("Road closures", "", r.closures.table)
+	flags := r.options.View.flags()
 	if r.options.Sample != DefaultSample {
 		flags = append(flags, "--sample", r.options.Sample.String())
 	}
@@ -57,43 +44,7 @@ func (r *Recorder) writeReport(result *experiment.Result, delays []delay.Delay) 
 
 func (r *Recorder) tabulate(report *page.Page, heading, name string, table tidy.Table) {
 	r.folder.Table(name, table)
-	if len(table.Rows) > 0 {
-		report.Heading(heading)
-		report.Table(table)
-	}
-}
-
-func (r *Recorder) drawTimeDistance(report *page.Page) {
-	corridors := trace.Corridors(r.traces)
-	if len(corridors) > 0 {
-		report.Heading("Time and distance")
-	}
-	for i, c := range corridors[:min(len(corridors), maxCorridors)] {
-		r.model.Shade(c.Traces[:min(len(c.Traces), closeUp)])
-		title := fmt.Sprintf("Blocking times under %s signalling", r.scenario.Signalling)
-		if len(c.Traces) > closeUp {
-			title += fmt.Sprintf(", the first %d trains", closeUp)
-		}
-		r.folder.Figure(report, folder.Numbered("time-distance", i), c.Blockings(title, closeUp).SVG(), trace.BlockingCaption)
-		if len(c.Traces) > closeUp {
-			chart := c.Paths(fmt.Sprintf("The paths of %d trains", len(c.Traces)))
-			r.folder.Figure(report, folder.Numbered("paths", i), chart.SVG(), "Lines are the fronts of trains. Parallel tracks lie over one another.")
-		}
-	}
-	if len(corridors) > maxCorridors || len(r.traces) < len(r.scenario.Trains) {
-		report.Paragraph(fmt.Sprintf("The figures show at most the first %d trains, on %d separate lines. The tables have every train.", maxTraces, maxCorridors))
-	}
-}
-
-// drawSpeeds draws the first train of each service.
-func (r *Recorder) drawSpeeds(report *page.Page) {
-	firsts := slices.DeleteFunc(slices.Clone(r.traces), func(t *trace.Trace) bool { return t.Train.Number > 1 || len(t.Stretches) == 0 })
-	if len(firsts) > 0 {
-		report.Heading("Speed")
-	}
-	for i, t := range firsts[:min(len(firsts), maxSpeeds)] {
-		r.folder.Figure(report, folder.Numbered("speed", i), t.Speeds("Train "+t.Train.ID).SVG(), trace.SpeedCaption)
-	}
+	report.Section(heading, "", table)
 }
 
 func delayTable(result *experiment.Result, delays []delay.Delay) tidy.Table {

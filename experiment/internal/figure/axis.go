@@ -69,11 +69,13 @@ func roundStep(least float64) float64 {
 	return 10 * power
 }
 
-// clockStep returns the least round number of minutes or hours that is not below some seconds.
+// clockStep returns the least round number of seconds, minutes or hours that is not below some seconds.
 func clockStep(least float64) float64 {
-	for _, minutes := range []float64{1, 2, 5, 10, 15, 30} {
-		if 60*minutes >= least {
-			return 60 * minutes
+	for _, unit := range []float64{1, 60} {
+		for _, count := range []float64{1, 2, 5, 10, 15, 30} {
+			if count*unit >= least {
+				return count * unit
+			}
 		}
 	}
 	return 3600 * math.Ceil(least/3600)
@@ -91,6 +93,9 @@ func (s scale) ticks() []Mark {
 		text := strconv.FormatFloat(value, 'f', decimals, 64)
 		if s.clock {
 			text = fmt.Sprintf("%d:%02d", int64(value)/3600, int64(value)/60%60)
+		}
+		if s.clock && s.step < 60 {
+			text += fmt.Sprintf(":%02d", int64(value)%60)
 		}
 		ticks = append(ticks, Mark{value, text})
 	}

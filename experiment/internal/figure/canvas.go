@@ -49,6 +49,16 @@ func (s Style) pattern() int   { return int(max(s, 0)+max(s, 0)/Style(len(colour
 func (s Style) dash() string   { return dashes[s.pattern()] }
 func (s Style) marker() string { return markers[s.pattern()] }
 
+// Palette hands out styles that differ from one another, as long as it has any left.
+type Palette struct{ taken [len(colours)]int }
+
+// Next returns a style in the colour of a group.
+func (p *Palette) Next(group int) Style {
+	colour := group % len(colours)
+	p.taken[colour]++
+	return Style(colour + (p.taken[colour]-1)*len(colours))
+}
+
 // canvas collects the elements of a picture whose size is known only at the end.
 type canvas struct {
 	body  bytes.Buffer

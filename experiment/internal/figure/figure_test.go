@@ -83,11 +83,14 @@ func TestClippingCutsLinesAndKeepsOutlinesWhole(t *testing.T) {
 func TestAClockTicksAtRoundMinutes(t *testing.T) {
 	assert.Equal(t, []Mark{{28800, "8:00"}, {29700, "8:15"}, {30600, "8:30"}, {31500, "8:45"}, {32400, "9:00"}, {33300, "9:15"}},
 		Axis{Clock: true, Tight: true}.scale(28700, 33800).ticks())
+	assert.Equal(t, Mark{28805, "8:00:05"}, Axis{Clock: true, Tight: true}.scale(28801, 28830).ticks()[0])
 }
 
 func TestFortyNineStylesDiffer(t *testing.T) {
 	seen := map[string]bool{}
-	for s := range Style(49) {
+	var palette Palette
+	for train := range 49 {
+		s := palette.Next(train % 14)
 		seen[s.colour()+s.dash()] = true
 	}
 	assert.Len(t, seen, 49)

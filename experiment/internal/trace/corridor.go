@@ -17,6 +17,20 @@ type Corridor struct {
 	layout *blocks.Layout
 	// entries holds the distance at which a train enters a block, and whether distance then grows (1) or falls (-1).
 	entries map[blocks.Directed]entry
+	// view is the time and the distance that diagrams show, and ends names the places that bound it, if any were chosen.
+	view figure.Box
+	ends []string
+}
+
+func newCorridor(layout *blocks.Layout) *Corridor {
+	far := math.Inf(1)
+	return &Corridor{layout: layout, entries: map[blocks.Directed]entry{}, view: figure.Box{Low: figure.Point{X: -far, Y: -far}, High: figure.Point{X: far, Y: far}}}
+}
+
+// During keeps the corridor to a window of time, and to the trains that are in view then.
+func (c *Corridor) During(from, until float64) {
+	c.view.Low.X, c.view.High.X = from, until
+	c.Traces = slices.DeleteFunc(c.Traces, func(t *Trace) bool { return len(c.pathsOf(t)) == 0 })
 }
 
 type entry struct{ distance, sign float64 }
@@ -30,7 +44,7 @@ func Corridors(traces []*Trace) []*Corridor {
 		}
 		i := slices.IndexFunc(corridors, func(c *Corridor) bool { return slices.ContainsFunc(t.Blocks(), c.has) })
 		if i < 0 {
-			i, corridors = len(corridors), append(corridors, &Corridor{layout: t.layout, entries: map[blocks.Directed]entry{}})
+			i, corridors = len(corridors), append(corridors, newCorridor(t.layout))
 		}
 		corridors[i].add(t)
 	}
@@ -42,20 +56,26 @@ func (c *Corridor) has(block blocks.BlockID) bool {
 	return ok
 }
 
-// add gives distances to a train's new blocks, by carrying on from the nearest that have one.
+func (c *Corridor) hasLeg(l Leg) bool { return c.has(l.On.Block()) }
+
 func (c *Corridor) add(t *Trace) {
 	c.Traces = append(c.Traces, t)
 	for _, s := range t.Stretches {
-		anchor := s.Legs[max(0, slices.IndexFunc(s.Legs, func(l Leg) bool { return c.has(l.On.Block()) }))]
-		if !c.has(anchor.On.Block()) {
-			c.set(anchor, entry{0, 1})
-		}
-		for _, leg := range s.Legs {
-			if c.has(leg.On.Block()) {
-				anchor = leg
-			} else {
-				c.set(leg, entry{c.on(anchor, leg.From), c.entries[anchor.On].sign})
-			}
+		c.lay(s.Legs)
+	}
+}
+
+// lay gives distances to new blocks, by carrying on from the nearest that have one.
+func (c *Corridor) lay(legs []Leg) {
+	anchor := legs[max(0, slices.IndexFunc(legs, c.hasLeg))]
+	if !c.hasLeg(anchor) {
+		c.set(anchor, entry{0, 1})
+	}
+	for _, leg := range legs {
+		if c.hasLeg(leg) {
+			anchor = leg
+		} else {
+			c.set(leg, entry{c.on(anchor, leg.From), c.entries[anchor.On].sign})
 		}
 	}
 }
@@ -90,31 +110,68 @@ func pieces[T any](c *Corridor, s *Stretch, things []T, place func(T) float64) [
 	return runs
 }
 
-// Marks names the stops, and after them the crossings and points, of the corridor.
-func (c *Corridor) Marks() []figure.Mark {
-	var marks []figure.Mark
-	mark := func(name string, at blocks.Position) {
-		e, ok := c.entries[at.On]
-		if ok && !slices.ContainsFunc(marks, func(m figure.Mark) bool { return m.Label == name }) {
-			marks = append(marks, figure.Mark{At: e.distance + e.sign*c.layout.Into(at).Metres(), Label: name})
-		}
+// mark adds a name at a place, if that is in view and the name is new.
+func (c *Corridor) mark(marks []figure.Mark, name string, at blocks.Position) []figure.Mark {
+	e, ok := c.entries[at.On]
+	distance := e.distance + e.sign*c.layout.Into(at).Metres()
+	if !ok || distance < c.view.Low.Y || distance > c.view.High.Y || slices.ContainsFunc(marks, func(m figure.Mark) bool { return m.Label == name }) {
+		return marks
 	}
+	return append(marks, figure.Mark{At: distance, Label: name})
+}
+
+func (c *Corridor) stops() (marks []figure.Mark) {
 	for _, stop := range c.layout.Stops {
-		mark(cmp.Or(stop.Station, stop.Name), stop.At)
+		marks = c.mark(marks, cmp.Or(stop.Station, stop.Name), stop.At)
 	}
-	stops := len(marks)
+	return marks
+}
+
+// Marks names the stops of the corridor, and its crossings and points if they are few.
+func (c *Corridor) Marks() []figure.Mark {
+	const few = 6 // more would hide the trains
+	var others []figure.Mark
 	for _, crossing := range c.layout.Crossings {
 		for _, road := range crossing.Roads {
-			mark("crossing "+crossing.Name, blocks.Position{On: road.Block.Going(blocks.Forward), Offset: road.From})
+			others = c.mark(others, "crossing "+crossing.Name, blocks.Position{On: road.Block.Going(blocks.Forward), Offset: road.From})
 		}
 	}
 	for _, point := range c.layout.Points {
 		for _, leg := range point.Legs {
-			mark("point "+point.Name, blocks.Position{On: leg.Going(blocks.Forward)})
+			others = c.mark(others, "point "+point.Name, blocks.Position{On: leg.Going(blocks.Forward)})
 		}
 	}
-	if len(marks) > stops+12 { // they would hide the trains
-		return marks[:stops]
+	if len(others) > few {
+		return c.stops()
 	}
-	return marks
+	return append(c.stops(), others...)
+}
+
+// direction says which way some trains run, by the corridor's ends, to follow a title. It is empty if those have no names.
+func (c *Corridor) direction(traces []*Trace) string {
+	ends := c.ends
+	if ends == nil {
+		places := c.stops()
+		for i := 0; i < len(c.layout.Ends) && len(c.stops()) < 2; i++ {
+			places = c.mark(places, c.layout.Ends[i].Name, c.layout.At(c.layout.Ends[i].Outward[0].Opposite(), 0))
+		}
+		if len(places) < 2 {
+			return ""
+		}
+		slices.SortStableFunc(places, func(a, b figure.Mark) int { return cmp.Compare(a.At, b.At) })
+		ends = []string{places[0].Label, places[len(places)-1].Label}
+	}
+	runs := map[float64]bool{}
+	for _, t := range traces {
+		for _, s := range t.Stretches {
+			runs[c.entries[s.Legs[0].On].sign] = true
+		}
+	}
+	switch {
+	case !runs[-1]:
+		return ", from " + ends[0] + " to " + ends[1]
+	case !runs[1]:
+		return ", from " + ends[1] + " to " + ends[0]
+	}
+	return ", both ways between " + ends[0] + " and " + ends[1]
 }

@@ -10,6 +10,9 @@ import (
 // DistanceLabel is the label of a corridor's scale.
 const DistanceLabel = "Distance along the line (m)"
 
+// clockFrom is the time, in seconds, from which it is easier to read as hours and minutes.
+const clockFrom = 2 * 3600
+
 // BlockingCaption explains a diagram with blocking times.
 const BlockingCaption = "Lines are the fronts of trains. Shading is blocking time: from when a place must be free for a train " +
 	"not to brake, with the time to set points and the radio's delay, until the train frees it. It is a band under moving block, and a stairway where routes apply. " +
@@ -25,37 +28,48 @@ func (c *Corridor) Blockings(title string, trains int) figure.Chart {
 	return c.diagram(title, c.Traces[:min(trains, len(c.Traces))], true)
 }
 
+// diagram gives each service a colour and each of its trains a dash, and names each train where its path is highest.
 func (c *Corridor) diagram(title string, traces []*Trace, shaded bool) figure.Chart {
-	const mostKeys = 7 // beyond that, styles repeat
+	chart := figure.Chart{
+		Title: title + c.direction(traces), Height: 400,
+		X: figure.Axis{Label: "Time (s)", Tight: true}, Y: figure.Axis{Label: DistanceLabel, Tight: true, Marks: c.Marks()},
+	}
 	var bands, lines []figure.Series
 	var services []string
+	var palette figure.Palette
 	for _, t := range traces {
-		service := t.Train.Service.ID
-		i := slices.Index(services, service)
-		if i < 0 {
-			i, services = len(services), append(services, service)
-			bands = append(bands, figure.Series{Shape: figure.Area, Style: figure.Style(i)})
-			lines = append(lines, figure.Series{Label: service, Style: figure.Style(i)})
+		if !slices.Contains(services, t.Train.Service.ID) {
+			services = append(services, t.Train.Service.ID)
+		}
+		style, paths := palette.Next(slices.Index(services, t.Train.Service.ID)), c.pathsOf(t)
+		lines = append(lines, figure.Series{Style: style, Paths: paths})
+		if points := slices.Concat(paths...); len(points) > 0 {
+			top := slices.MaxFunc(points, func(a, b figure.Point) int { return cmp.Compare(a.Y, b.Y) })
+			chart.Tags = append(chart.Tags, figure.Tag{Point: top, Label: t.Train.ID, Style: style})
+			chart.X.Clock = chart.X.Clock || top.X >= clockFrom
 		}
 		for _, s := range t.Stretches {
-			lines[i].Paths = append(lines[i].Paths, c.fronts(s)...)
 			if shaded {
-				bands[i].Paths = append(bands[i].Paths, c.outlines(s, s.Blocking)...)
+				bands = append(bands, figure.Series{Shape: figure.Area, Style: style, Paths: c.view.Clip(c.outlines(s, s.Blocking), true)})
 			}
 		}
 	}
-	for i := range lines {
-		if len(lines) > mostKeys {
-			lines[i].Label = ""
-		}
-	}
-	if len(bands) == 1 {
+	if len(services) == 1 && len(bands) > 0 {
 		bands[0].Label = "blocking time"
 	}
-	return figure.Chart{
-		Title: title, Height: 400, Series: append(bands, lines...),
-		X: figure.Axis{Label: "Time (s)", Tight: true}, Y: figure.Axis{Label: DistanceLabel, Tight: true, Marks: c.Marks()},
+	if chart.X.Clock {
+		chart.X.Label = "Time of day"
 	}
+	chart.Series = append(bands, lines...)
+	return chart
+}
+
+// pathsOf returns what is in view of the path of a train's front.
+func (c *Corridor) pathsOf(t *Trace) (paths [][]figure.Point) {
+	for _, s := range t.Stretches {
+		paths = append(paths, c.view.Clip(c.fronts(s), false)...)
+	}
+	return paths
 }
 
 func (c *Corridor) fronts(s *Stretch) [][]figure.Point {

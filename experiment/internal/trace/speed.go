@@ -46,7 +46,7 @@ func (t *Trace) Speeds(title string) figure.Chart {
 		}
 	}
 	return figure.Chart{
-		Title: title, Series: []figure.Series{limit, safe, speed, service},
+		Title: title + ", from " + t.Train.From + " to " + t.Train.Service.To, Series: []figure.Series{limit, safe, speed, service},
 		X: figure.Axis{Label: RunLabel, Tight: true, Marks: t.Marks()}, Y: figure.Axis{Label: "Speed (km/h)", FromZero: true},
 	}
 }
