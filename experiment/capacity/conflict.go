@@ -59,10 +59,10 @@ func Conflicts(ctx context.Context, s *scenario.Scenario) (conflicts []Conflict,
 
 // conflicts leaves out those of up to a step, within which blocking times are not exact.
 func (t *timetable) conflicts() []Conflict {
-	conflicts := []Conflict{}
+	conflicts, coupled := []Conflict{}, t.coupled()
 	for _, c := range t.booked.Conflicts(t.Step.Seconds()) {
-		if t.trains[c.Leader].Working == t.trains[c.Follower].Working {
-			continue // one forms the other
+		if leader, follower := t.trains[c.Leader], t.trains[c.Follower]; leader.Working == follower.Working || coupled[[2]string{leader.ID, follower.ID}] {
+			continue // they share their vehicles
 		}
 		conflicts = append(conflicts, Conflict{
 			Trains: [2]string{t.trains[c.Leader].ID, t.trains[c.Follower].ID}, Place: t.describe(c.Place),
@@ -71,6 +71,24 @@ func (t *timetable) conflicts() []Conflict {
 	}
 	slices.SortStableFunc(conflicts, func(a, b Conflict) int { return cmp.Compare(a.At, b.At) })
 	return conflicts
+}
+
+// coupled has each pair of the three trains that meet where one divides or two are joined.
+func (t *timetable) coupled() map[[2]string]bool {
+	pairs := map[[2]string]bool{}
+	for i := range t.Trains {
+		train := &t.Trains[i]
+		if train.With == "" {
+			continue
+		}
+		meeting := []string{train.ID, train.With, train.Forms}
+		for _, one := range meeting {
+			for _, other := range meeting {
+				pairs[[2]string{one, other}] = true
+			}
+		}
+	}
+	return pairs
 }
 
 // describe names a place, and any stop near it.

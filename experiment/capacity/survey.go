@@ -47,15 +47,24 @@ func newTimetable(ctx context.Context, judge *trial.Judge, ways []*trace.Trace) 
 		t.trains, index[judge.Trains[i].ID] = append(t.trains, &judge.Trains[i]), i
 	}
 	paths := map[string]blocking.Train{}
-	for first, train := range t.trains {
-		if _, formed := index[train.FormedBy]; formed {
-			continue // it comes after its former, below
+	// A train that is formed or divides from another comes after that one.
+	var lay func(i int) error
+	lay = func(i int) (err error) {
+		train := t.trains[i]
+		if paths[train.ID].Path != nil {
+			return nil
 		}
-		for i, more := first, true; more; i, more = index[t.trains[i].Forms] {
-			var err error
-			if paths[t.trains[i].ID], err = t.pathOf(ctx, t.trains[i], paths[t.trains[i].FormedBy], ways[i]); err != nil {
-				return nil, err
+		if former, formed := index[train.FormedBy]; formed {
+			if err := lay(former); err != nil {
+				return err
 			}
+		}
+		paths[train.ID], err = t.pathOf(ctx, train, paths[train.FormedBy], ways[i])
+		return err
+	}
+	for i := range t.trains {
+		if err := lay(i); err != nil {
+			return nil, err
 		}
 	}
 	slices.SortStableFunc(t.trains, func(a, b *scenario.Train) int { return cmp.Compare(paths[a.ID].Due, paths[b.ID].Due) })

@@ -40,18 +40,40 @@ func Of(ctx context.Context, s *scenario.Scenario, result *experiment.Result) ([
 	for i, journey := range result.Journeys {
 		delays[i] = Delay{Lost: math.NaN(), KnockOn: math.NaN()}
 		if journey.Outcome == experiment.Arrived {
-			delays[i].Lost, delays[i].Calls = alone.compare(ctx, onTime[s.Trains[i].Working], &journey)
-			delays[i].KnockOn, _ = alone.compare(ctx, delayed[s.Trains[i].Working], &journey)
+			delays[i].Lost, delays[i].Calls = alone.compare(ctx, onTime[journey.Train], &journey)
+			delays[i].KnockOn, _ = alone.compare(ctx, delayed[journey.Train], &journey)
 		}
 	}
 	return delays, ctx.Err()
 }
 
-// workingsOf lists the trains that each physical train runs, in order of start.
+// workingsOf gives each train those that share vehicles with it, in order of start.
 func workingsOf(s *scenario.Scenario) map[string][]*scenario.Train {
-	workings := map[string][]*scenario.Train{}
+	// Each working points to one that it is coupled with, and so on to one that stands for them all.
+	coupledTo, workingOf := map[string]string{}, map[string]string{}
+	first := func(working string) string {
+		for coupledTo[working] != "" {
+			working = coupledTo[working]
+		}
+		return working
+	}
 	for i := range s.Trains {
-		workings[s.Trains[i].Working] = append(workings[s.Trains[i].Working], &s.Trains[i])
+		workingOf[s.Trains[i].ID] = s.Trains[i].Working
+	}
+	for i := range s.Trains {
+		if t := &s.Trains[i]; t.With != "" && first(t.Working) != first(workingOf[t.With]) {
+			coupledTo[first(workingOf[t.With])] = first(t.Working)
+		}
+	}
+	groups, workings := map[string][]*scenario.Train{}, map[string][]*scenario.Train{}
+	for i := range s.Trains {
+		group := first(s.Trains[i].Working)
+		groups[group] = append(groups[group], &s.Trains[i])
+	}
+	for _, group := range groups {
+		for _, t := range group {
+			workings[t.ID] = group
+		}
 	}
 	return workings
 }

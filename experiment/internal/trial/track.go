@@ -151,19 +151,25 @@ func (t Track) follow(run Run, train *experiment.Train, into **trace.Trace, samp
 // Ways runs the track's own timetable, under its own dispatching, until its first trains have arrived.
 // It returns their traces, which have next to no samples. One is nil if its train never arrives.
 func (t Track) Ways(ctx context.Context, trains int) ([]*trace.Trace, error) {
-	run, s := Run{index: map[string]int{}}, *t.Scenario
-	s.Trains = s.Trains[:trains]
-	for i := range s.Trains {
-		run.index[s.Trains[i].ID] = i
+	// The later trains stay in the run, since the first may divide into them or be joined with them.
+	run := Run{index: map[string]int{}}
+	for i := range t.Trains {
+		run.index[t.Trains[i].ID] = i
 	}
 	ways, journeys := make([]*trace.Trace, trains), make([]*experiment.Journey, trains)
 	// A run that fails still shows the ways of the trains that get through.
-	_ = run.through(ctx, &s, nil, func(run Run) bool {
+	arrived := 0
+	_ = run.through(ctx, t.Scenario, nil, func(run Run) bool {
 		for _, train := range run.Trains() {
-			journeys[run.Index(train)] = train.Journey
-			t.follow(run, train, &ways[run.Index(train)], false)
+			if i := run.Index(train); i < trains {
+				journeys[i] = train.Journey
+				t.follow(run, train, &ways[i], false)
+			}
 		}
-		return true
+		for arrived < trains && journeys[arrived] != nil && journeys[arrived].Outcome == experiment.Arrived {
+			arrived++
+		}
+		return arrived < trains
 	})
 	for i, journey := range journeys {
 		if journey == nil || journey.Outcome != experiment.Arrived || len(ways[i].Stretches) == 0 {
