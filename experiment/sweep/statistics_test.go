@@ -40,8 +40,8 @@ services:
 	return s
 }
 
-func estimateFor(t *testing.T, points []Point, point int, g Group, column string) Estimate {
-	i := slices.IndexFunc(points, func(p Point) bool { return p.index == point && p.Group == g })
+func estimateFor(t *testing.T, points []Point, g Group, column string) Estimate {
+	i := slices.IndexFunc(points, func(p Point) bool { return p.Group == g })
 	require.GreaterOrEqual(t, i, 0, g)
 	require.Contains(t, points[i].Estimates, column)
 	return points[i].Estimates[column]
@@ -52,7 +52,7 @@ func TestAnExponentialDelayKnocksOnAsTheoryHasIt(t *testing.T) {
 	s, follower := twoPlatforms(t), Group{Service: "follower"}
 	r, err := Run(t.Context(), s, planOf(t, 1), Options{})
 	require.NoError(t, err)
-	earliest := 40 + estimateFor(t, r.PointsBy(ByService), 0, follower, "mean_lost_s").Mean
+	earliest := 40 + estimateFor(t, r.PointsBy(ByService), follower, "mean_lost_s").Mean
 	require.Greater(t, earliest, 60.0, "the follower must have waited")
 
 	file := s.File.Clone()
@@ -67,13 +67,13 @@ func TestAnExponentialDelayKnocksOnAsTheoryHasIt(t *testing.T) {
 	// The follower is late with probability p, and then by an exponential time again. Errors of three standard deviations are allowed.
 	p, points := math.Exp(-buffer/mean), r.PointsBy(ByService)
 	require.InDelta(t, 22.1, mean*p, 0.05)
-	delay, deviation := estimateFor(t, points, 0, follower, "mean_delay_s"), mean*math.Sqrt(2*p-p*p)
+	delay, deviation := estimateFor(t, points, follower, "mean_delay_s"), mean*math.Sqrt(2*p-p*p)
 	assert.InDelta(t, mean*p, delay.Mean, 3*deviation/math.Sqrt(seeds))
 	assert.InEpsilon(t, 1.96*deviation/math.Sqrt(seeds), delay.Within, 0.15)
-	assert.InDelta(t, delay.Mean, estimateFor(t, points, 0, follower, "total_knock_on_s").Mean, 0.01)
-	assert.InDelta(t, delay.Mean, estimateFor(t, r.PointsBy(ByStop), 0, Group{Stop: "B", Direction: "down"}, "mean_delay_s").Mean*2, 1, "the leader is on time there")
+	assert.InDelta(t, delay.Mean, estimateFor(t, points, follower, "total_knock_on_s").Mean, 0.01)
+	assert.InDelta(t, delay.Mean, estimateFor(t, r.PointsBy(ByStop), Group{Stop: "B", Direction: "down"}, "mean_delay_s").Mean*2, 1, "the leader is on time there")
 	late := p * math.Exp(-30/mean)
-	assert.InDelta(t, 100*(1-late), estimateFor(t, points, 0, follower, "punctual_30s_pct").Mean, 300*math.Sqrt(late*(1-late)/seeds))
+	assert.InDelta(t, 100*(1-late), estimateFor(t, points, follower, "punctual_30s_pct").Mean, 300*math.Sqrt(late*(1-late)/seeds))
 
 	series := r.seriesAt(0, ByService)
 	pool := poolOf(&series[1], lateness)

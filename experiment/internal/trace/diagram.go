@@ -60,7 +60,7 @@ func (c *Corridor) diagram(title string, traces []*Trace, shaded bool) figure.Ch
 	if chart.X.Clock {
 		chart.X.Label = "Time of day"
 	}
-	chart.Series = append(bands, lines...)
+	chart.Series = slices.Concat(bands, lines)
 	return chart
 }
 
