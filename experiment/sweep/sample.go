@@ -79,11 +79,7 @@ func (s *sampler) add(g Group, quantity string, value float64) {
 
 // samplesOf observes the trains that arrived.
 func samplesOf(s *scenario.Scenario, result *experiment.Result, delays []delay.Delay) []sample {
-	all, direction := sampler{index: map[Group]int{}}, routes.Directions(s.Layout)
-	ready := map[string]float64{}
-	for i := range s.Trains {
-		ready[s.Trains[i].ID] = s.Trains[i].Start.Seconds()
-	}
+	all, direction, ready := sampler{index: map[Group]int{}}, routes.Directions(s.Layout), readyTimes(s, result)
 	for i := range result.Journeys {
 		j := &result.Journeys[i]
 		if j.Outcome != experiment.Arrived {
@@ -120,6 +116,22 @@ func samplesOf(s *scenario.Scenario, result *experiment.Result, delays []delay.D
 		}
 	}
 	return all.samples
+}
+
+// readyTimes returns when each train could first have started: after its own delay, and the turnaround of any train that forms it.
+func readyTimes(s *scenario.Scenario, result *experiment.Result) map[string]float64 {
+	finished, ready := map[string]*float64{}, map[string]float64{}
+	for i := range result.Journeys {
+		finished[result.Journeys[i].Train] = result.Journeys[i].Finished
+	}
+	for i := range s.Trains {
+		t := &s.Trains[i]
+		ready[t.ID] = t.Start.Seconds()
+		if at := finished[t.FormedBy]; at != nil {
+			ready[t.ID] = max(ready[t.ID], *at+t.Turnaround.Seconds())
+		}
+	}
+	return ready
 }
 
 func stopGroup(layout *blocks.Layout, name string, direction func(blocks.Directed) routes.Direction) Group {

@@ -149,6 +149,18 @@ func TestAQueueOutsideTheBorderCountsInTheJourney(t *testing.T) {
 	assert.InEpsilon(t, 9.5*(85.6-59.8), fixed["mean_journey_s"].Mean-moving["mean_journey_s"].Mean, 0.05)
 }
 
+func TestAJourneyDoesNotIncludeThatOfTheTrainWhichFormsIt(t *testing.T) {
+	s := twoPlatforms(t)
+	file := s.File.Clone()
+	file.Services = []scenario.Service{{ID: "in", Stock: "t", From: "A", To: "B"}, {ID: "on", Stock: "t", From: "B", To: "E", FormedBy: "in", Turnaround: 100}}
+	s, err := file.Build(s.Layout)
+	require.NoError(t, err)
+	r, err := Run(t.Context(), s, planOf(t, 1), Options{})
+	require.NoError(t, err)
+	// From rest, its rear runs 150 m to the border.
+	assert.InDelta(t, math.Sqrt(2*150), estimateFor(t, r.PointsBy(ByService), Group{Service: "on"}, "mean_journey_s").Mean, 2)
+}
+
 func TestARunThatIsCutShortIsPointedOut(t *testing.T) {
 	r, err := Run(t.Context(), load(t, "metro"), planOf(t, 1, "duration=250,1000", "count=2", "step=1"), Options{})
 	require.NoError(t, err)
