@@ -15,10 +15,6 @@ import (
 func TestOneLateTrainDelaysItsReturnWorking(t *testing.T) {
 	day, err := scenario.Load("day/branches.scenario.yaml")
 	require.NoError(t, err)
-	conflicts, _, err := capacity.Conflicts(t.Context(), day)
-	require.NoError(t, err)
-	assert.Empty(t, conflicts, "portions that meet in a platform are in no conflict")
-
 	for _, signalling := range []central.Signalling{central.Moving, central.Hybrid, central.Fixed} {
 		file := day.File.Clone()
 		file.Signalling = signalling
@@ -27,6 +23,11 @@ func TestOneLateTrainDelaysItsReturnWorking(t *testing.T) {
 		}
 		s, err := day.Rebuild(file)
 		require.NoError(t, err)
+		if signalling == central.Moving {
+			conflicts, _, err := capacity.Conflicts(t.Context(), s)
+			require.NoError(t, err)
+			assert.Empty(t, conflicts, "portions that meet in a platform are in no conflict")
+		}
 		r, err := experiment.Run(t.Context(), s, experiment.Options{})
 		require.NoError(t, err)
 		require.False(t, r.Failed(), signalling)

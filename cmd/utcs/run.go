@@ -151,10 +151,27 @@ func printJourneys(out io.Writer, r *experiment.Result) {
 		}
 		fmt.Fprintf(out, "%s at %.1f s was %s: %s\n", c.Action, c.At, verdict, c.Message)
 	}
+	printConnectionsAndEnergy(out, r)
 	released := ""
 	if r.Released > 0 {
 		released = fmt.Sprintf(" (%d taken off by the operator)", r.Released)
 	}
 	fmt.Fprintf(out, "%d of %d trains arrived%s in %.1f s under %s signalling; violations: %d; train-seconds: %.0f\n",
 		r.Arrived, r.Trains, released, r.Duration, r.Signalling, len(r.Violations), r.TrainSeconds)
+}
+
+func printConnectionsAndEnergy(out io.Writer, r *experiment.Result) {
+	if len(r.Connections) > 0 {
+		fmt.Fprintf(out, "connections: %d kept, %d missed\n", r.ConnectionsKept, r.ConnectionsMissed)
+	}
+	var traction, regenerated, resistance float64
+	trains := 0
+	for i := range r.Journeys {
+		if e := r.Journeys[i].Energy; e != nil {
+			traction, regenerated, resistance, trains = traction+e.Traction, regenerated+e.Regenerated, resistance+e.Resistance, trains+1
+		}
+	}
+	if trains > 0 {
+		fmt.Fprintf(out, "energy of %d of %d trains: %.2f kWh at the wheel, %.2f regenerated, %.2f lost to resistance\n", trains, r.Trains, traction, regenerated, resistance)
+	}
 }

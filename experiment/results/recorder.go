@@ -144,7 +144,7 @@ func (r *Recorder) writePosition(sim *experiment.Simulation, train *experiment.T
 		row, _ = sim.Unit().Train(train.ID)
 	}
 	if row.Front.Block != "" && row.State != central.TrainOffered {
-		r.trajectories.Row(tidy.Number(sim.Now().Seconds()), tidy.Text(train.ID), tidy.Text(train.Service.ID), tidy.Text(row.Front.Block),
+		r.trajectories.Row(tidy.Number(sim.Now().Seconds()), tidy.Text(train.Journey.Train), tidy.Text(train.Journey.Service), tidy.Text(row.Front.Block),
 			tidy.Text(row.Front.Direction.String()), tidy.Number(row.Front.Offset), tidy.Number(row.Odometer), tidy.Number(row.Speed))
 	}
 }

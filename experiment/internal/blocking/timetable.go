@@ -76,7 +76,9 @@ func (t Timetable) uses() (byDevice [][]use) {
 	return byDevice
 }
 
-func (t Timetable) needed(u use) float64 { return t[u.train].Due + t[u.train].settings[u.setting].needed }
+func (t Timetable) needed(u use) float64 {
+	return t[u.train].Due + t[u.train].settings[u.setting].needed
+}
 
 // together reports whether two uses are one train's, and at one time.
 func (t Timetable) together(a, b use) bool {

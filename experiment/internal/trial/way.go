@@ -1,6 +1,7 @@
 package trial
 
 import (
+	"math"
 	"slices"
 
 	"example.com/utcs/blocks"
@@ -12,11 +13,16 @@ import (
 // KeptTo returns a train that calls at the very stops of a way, and runs over its tracks, where the given one leaves that to traffic control.
 func KeptTo(layout *blocks.Layout, train *scenario.Train, way *trace.Trace) *scenario.Train {
 	k := keeper{layout: layout}
-	for _, s := range way.Stretches {
+	for i, s := range way.Stretches {
+		// The train calls only where its front goes, which may be a small part of a block.
+		from, to := s.Samples[0].Front-blocks.ArrivalWindow.Metres(), math.Inf(1)
+		if i < len(way.Stretches)-1 {
+			to = s.Samples[len(s.Samples)-1].Front + blocks.ArrivalWindow.Metres()
+		}
 		chosen := false
 		for _, leg := range s.Legs {
 			point := layout.Blocks[leg.On.Block()].IsPoint()
-			k.legs = append(k.legs, keptLeg{leg.On, chosen && !point})
+			k.legs = append(k.legs, keptLeg{leg.On, from - leg.From, to - leg.From, chosen && !point})
 			chosen = point && (chosen || leg.On.Direction() == blocks.Forward && leg.From >= s.Samples[0].Front)
 		}
 	}
@@ -40,6 +46,8 @@ type keeper struct {
 
 type keptLeg struct {
 	on blocks.Directed
+	// from and to bound, in metres into the block, the stops that the train could have called at.
+	from, to float64
 	// chosen means that it is the first track beyond a facing point.
 	chosen bool
 }
@@ -74,7 +82,8 @@ func (k *keeper) find(name string) (int, string) {
 	}
 	for i, leg := range k.legs {
 		for _, id := range place.Stops {
-			if stop := &k.layout.Stops[id]; stop.At.On == leg.on {
+			stop := &k.layout.Stops[id]
+			if into := k.layout.Into(stop.At).Metres(); stop.At.On == leg.on && into >= leg.from && into <= leg.to {
 				return i, stop.Name
 			}
 		}
