@@ -1,6 +1,7 @@
 package results
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -104,12 +105,14 @@ func (v *View) flags() (flags []string) {
 func (r *Recorder) follow(sim *experiment.Simulation, sample bool) {
 	now, view := sim.Now().Seconds(), &r.options.View
 	for _, train := range sim.Trains() {
-		t, seen := r.traceOf[train.Train]
+		// Vehicles that form one service after another have a trace for each.
+		id := train.Journey.Train
+		t, seen := r.traceOf[id]
 		if !seen {
-			if view.shows(train.Train) && now <= view.until() {
-				t = r.newTrace(sim, train.Train)
+			if now <= view.until() {
+				t = r.newTrace(sim, train)
 			}
-			r.traceOf[train.Train] = t
+			r.traceOf[id] = t
 		}
 		if t != nil {
 			t.Follow(now, train, sample)
@@ -117,12 +120,16 @@ func (r *Recorder) follow(sim *experiment.Simulation, sample bool) {
 	}
 }
 
-// newTrace returns nil if there is no room for another.
-func (r *Recorder) newTrace(sim *experiment.Simulation, train *scenario.Train) *trace.Trace {
+// newTrace returns nil if the train is not to be shown, or there is no room for another.
+func (r *Recorder) newTrace(sim *experiment.Simulation, live *experiment.Train) *trace.Trace {
+	train := cmp.Or(r.booked[live.Journey.Train], live.Train)
+	if !r.options.View.shows(train) {
+		return nil
+	}
 	r.traces = slices.DeleteFunc(r.traces, func(t *trace.Trace) bool {
-		gone := r.endsEarly(t) && !slices.ContainsFunc(sim.Trains(), func(live *experiment.Train) bool { return live.Train == t.Train })
+		gone := r.endsEarly(t) && !slices.ContainsFunc(sim.Trains(), func(other *experiment.Train) bool { return other.Journey.Train == t.Train.ID })
 		if gone {
-			r.traceOf[t.Train] = nil
+			r.traceOf[t.Train.ID] = nil
 		}
 		return gone
 	})

@@ -98,6 +98,18 @@ func TestEveryTrainIsNamedAndTheTitleGivesTheDirection(t *testing.T) {
 	}
 }
 
+func TestAServiceThatAnotherFormsIsDrawnUnderItsOwnName(t *testing.T) {
+	s := branchLine(t, 1)
+	file := s.File.Clone()
+	file.Services = []scenario.Service{{ID: "in", Stock: "t", From: "W", To: "Ash"}, {ID: "on", Stock: "t", From: "Ash", To: "E", FormedBy: "in", Turnaround: 60}}
+	s, err := file.Build(s.Layout)
+	require.NoError(t, err)
+	dir, _ := drawn(t, s, View{})
+	assert.ElementsMatch(t, []string{"in", "on"}, trainsIn(s, read(t, dir, "time-distance.svg")))
+	dir, _ = drawn(t, s, View{Trains: []string{"on"}})
+	assert.Equal(t, []string{"on"}, trainsIn(s, read(t, dir, "time-distance.svg")))
+}
+
 func TestACorridorHasTheTrainsThatUseItsTrackAndNoOtherLine(t *testing.T) {
 	s := branchLine(t, 2)
 	dir, _ := drawn(t, s, View{Corridor: []string{"Ash", "Cedar"}})

@@ -50,8 +50,9 @@ type Recorder struct {
 
 	model      *blocking.Model
 	traces     []*trace.Trace
-	traceOf    map[*scenario.Train]*trace.Trace // nil for a train that is not drawn
-	crowded    bool                             // some train had no room among the traces
+	traceOf    map[string]*trace.Trace // nil for a train that is not drawn
+	booked     map[string]*scenario.Train
+	crowded    bool // some train had no room among the traces
 	notes      []string
 	nextSample time.Duration
 	nextFrame  time.Duration
@@ -74,11 +75,14 @@ func NewRecorder(dir string, s *scenario.Scenario, options Options) (*Recorder, 
 		return nil, err
 	}
 	r := &Recorder{
-		scenario: s, options: options, folder: f, model: model, traceOf: map[*scenario.Train]*trace.Trace{},
+		scenario: s, options: options, folder: f, model: model, traceOf: map[string]*trace.Trace{}, booked: map[string]*scenario.Train{},
 		trajectories: f.Rows("trajectories", "time_s", "train", "service", "block", "direction", "offset_m", "distance_m", "speed_mps"),
 		authorities:  f.Rows("authorities", "time_s", "train", "limit_block", "limit_offset_m", "ahead_m", "reason", "cause"),
 		events:       f.Rows("events", "time_s", "kind", "subject", "text"),
 		occupation:   newOccupation(f, s.Layout), closures: newClosures(f, s.Layout),
+	}
+	for i := range s.Trains {
+		r.booked[s.Trains[i].ID] = &s.Trains[i]
 	}
 	if r.recording, err = recording.NewWriter(f.Stream(recording.FileName), s.Layout); err != nil {
 		f.Discard()

@@ -152,8 +152,11 @@ func (c *Corridor) direction(traces []*Trace) string {
 	ends := c.ends
 	if ends == nil {
 		places := c.stops()
-		for i := 0; i < len(c.layout.Ends) && len(c.stops()) < 2; i++ {
-			places = c.mark(places, c.layout.Ends[i].Name, c.layout.At(c.layout.Ends[i].Outward[0].Opposite(), 0))
+		tooFew := len(places) < 2
+		for _, end := range c.layout.Ends {
+			if tooFew && end.Border {
+				places = c.mark(places, end.Name, c.layout.At(end.Outward[0].Opposite(), 0))
+			}
 		}
 		if len(places) < 2 {
 			return ""
