@@ -66,6 +66,15 @@ func TestACallIsMadeThoughTheNextStopIsWithinReach(t *testing.T) {
 	assert.InDelta(t, 20, *calls[1].Departed-calls[1].Arrived, 0.01)
 }
 
+func TestEachWaypointOfARingTakesItsOwnLap(t *testing.T) {
+	const lap = 4000 / (80 / 3.6)
+	s := loadTimetable(t, "ring-no-lap")
+	j := resultOf(t, changed(t, s, func(f *scenario.File) { f.Services[0].Via = []string{"R2", "R1", "R2"} })).Journeys[0]
+	assert.InDelta(t, 205+lap, *j.Finished, 1)
+	j = resultOf(t, changed(t, s, func(f *scenario.File) { f.Services[0].Stops = []scenario.Call{{Stop: "A", Pass: new(1.0)}} })).Journeys[0]
+	assert.InDelta(t, 205+lap, *j.Finished, 1)
+}
+
 func TestTrackThatIsNotUsedChangesNoHeadway(t *testing.T) {
 	r, err := headway.Measure(t.Context(), loadTimetable(t, "unused-hump"), headway.Options{Signallings: []central.Signalling{central.Moving}})
 	require.NoError(t, err)

@@ -54,7 +54,7 @@ func (c *course) findWaypoint(w *Call, from, to float64, hint int) (at float64, 
 	for i := c.find(from, hint); i < len(c.legs) && c.legs[i].start <= to; i++ {
 		l := &c.legs[i]
 		if w.Kind == Over {
-			if l.name == w.To {
+			if l.name == w.To && l.end > from+hair {
 				return max(l.start, from), l.name, true
 			}
 			continue

@@ -101,8 +101,8 @@ func (b *builder) judge(working []*itinerary) *onboard.Rehearsal {
 		}
 		return rehearsal
 	}
-	it, finding := working[0], onboard.Finding{}
-	if errors.As(err, &finding) {
+	var it *itinerary
+	if finding, hasWay := errors.AsType[onboard.Finding](err); hasWay {
 		it = ownerOf(working, finding.Hop)
 	} else {
 		// The first service that has no way is the one to name.

@@ -38,7 +38,7 @@ func (s *search) leaveBody(origin int32, mayTurn bool) Step {
 	}
 	visit := p.visit
 	if !mustTurn {
-		s.passTo(&p, body.Stretch, body.Length)
+		s.passTo(&p, body.Stretch, body.Length+1)
 	}
 	body.Waypoints = p.places
 	s.farthest = visit
@@ -129,7 +129,7 @@ func (s *search) run(from int32, st *Stretch, p passing, tangle tangle) {
 			calls, p.visit, p.at = with, visit+1, call.At
 		}
 	}
-	visit, passed := p.visit, s.passTo(&p, st, st.Length)
+	visit, passed := p.visit, s.passTo(&p, st, st.Length+1)
 	step := Step{Stretch: st, Calls: calls, Waypoints: p.places}
 	switch {
 	case barred != "":

@@ -100,12 +100,12 @@ func (j *Journey) wayOver(layout *blocks.Layout, before []*Step, id StepID) Way 
 	}
 	w.From, w.Calls, w.Stops = w.To, nil, nil
 	w.add(&j.Steps[id])
-	calls, stops, clear := slices.Clip(w.Calls), slices.Clip(w.Stops), w.To+j.Length
+	calls, stops, cleared := slices.Clip(w.Calls), slices.Clip(w.Stops), w.To+j.Length
 	for step := range j.After(id) {
-		if step.Turn || w.To >= clear {
+		if step.Turn || w.To >= cleared {
 			break
 		}
 		w.add(step)
 	}
-	return Way{Blocks: w.Blocks, From: w.From, To: min(w.To, clear), Calls: calls, Stops: stops}
+	return Way{Blocks: w.Blocks, From: w.From, To: min(w.To, cleared), Calls: calls, Stops: stops}
 }

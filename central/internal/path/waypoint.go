@@ -33,7 +33,8 @@ func (s *search) passTo(p *passing, st *Stretch, to blocks.Distance) bool {
 			break
 		}
 		at, found := w.on(st, p.at)
-		if !found || at > to {
+		// A train does not pass the very stop at which it then calls.
+		if !found || at > to || at == to && w.Track == blocks.None {
 			return false
 		}
 		p.waypoint, p.places, p.at = p.waypoint+1, append(slices.Clip(p.places), at), at
@@ -50,7 +51,7 @@ func (w *Waypoint) on(st *Stretch, from blocks.Distance) (at blocks.Distance, fo
 	}
 	for _, leg := range st.Legs {
 		end := at + leg.To - leg.From
-		if leg.On.Block() == w.Track && end >= from {
+		if leg.On.Block() == w.Track && end > from {
 			return max(at, from, 0), true
 		}
 		at = end
