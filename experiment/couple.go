@@ -83,15 +83,13 @@ func (s *Simulation) tellNames(t *Train) {
 // nameOf returns the name by which the central unit knows the train of a working.
 func (s *Simulation) nameOf(working string) string { return cmp.Or(s.renamed[working], working) }
 
-// isAwaited reports whether a train is to be joined with one that is on the track. Others at its origin may be waiting for that.
+// isAwaited reports whether a train is to be joined with one that has started. Others at its origin may be waiting for that.
 func (s *Simulation) isAwaited(j *Journey) bool {
 	k := j.train.FirstCoupling()
-	return k != nil && !k.Divides && slices.ContainsFunc(s.trains, func(t *Train) bool {
-		return t.ID == s.nameOf(k.Partner) && t.Onboard != nil && t.Onboard.OnTrack()
-	})
+	return k != nil && !k.Divides && slices.ContainsFunc(s.trains, func(t *Train) bool { return t.ID == s.nameOf(k.Partner) })
 }
 
-// offerAwaited offers the trains of a queue that are due, and that a partner on the track waits for.
+// offerAwaited offers the trains of a queue that are due, and that a partner waits for.
 func (s *Simulation) offerAwaited(o *origin) {
 	o.queue = slices.DeleteFunc(o.queue, func(j *Journey) bool {
 		due := j.train.Start <= s.now && s.isAwaited(j)

@@ -189,3 +189,6 @@ func (j *Journey) takeEnergy(train *onboard.Train) {
 	train.TakeEnergy(sum)
 	j.Energy, j.EnergyKWh = sum, &sum.Traction
 }
+
+// Stock is that of the service.
+func (j *Journey) Stock() *onboard.Stock { return j.train.Stock }

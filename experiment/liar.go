@@ -1,6 +1,7 @@
 package experiment
 
 import (
+	"cmp"
 	"math"
 
 	"example.com/utcs/experiment/scenario"
@@ -20,7 +21,7 @@ func (l *liar) take(faults []*scenario.Fault) {
 	l.faults = l.faults[:0]
 	for _, f := range faults {
 		switch f.Kind {
-		case scenario.FalseReport, scenario.FalseHello, scenario.FalseLeave, scenario.FalseStable, scenario.GarbledStatus, scenario.VaguePosition:
+		case scenario.FalseReport, scenario.FalseHello, scenario.FalseLeave, scenario.FalseStable, scenario.FalseJoin, scenario.GarbledStatus, scenario.VaguePosition:
 			l.faults = append(l.faults, f)
 		}
 	}
@@ -89,6 +90,8 @@ func (c *client) lie(f *scenario.Fault, m protocol.Message) protocol.Message {
 		return &protocol.Leave{Header: report.Header}
 	case scenario.FalseStable:
 		return &protocol.Stable{Header: report.Header}
+	case scenario.FalseJoin:
+		return &protocol.Join{Header: report.Header}
 	case scenario.FalseHello:
 		hello := *c.hello
 		hello.Header, hello.Offered, hello.Behind = report.Header, !c.train.OnTrack(), nil
@@ -99,7 +102,7 @@ func (c *client) lie(f *scenario.Fault, m protocol.Message) protocol.Message {
 	}
 	lie := *report
 	lie.Front, lie.Beyond = c.falseFront(f)
-	lie.Reversed = lie.Reversed || f.Reversed
+	lie.Reversed, lie.Partner = lie.Reversed || f.Reversed, cmp.Or(f.Partner, lie.Partner)
 	replace(&lie.Speed, f.Speed)
 	replace(&lie.Error, f.Error)
 	replace(&lie.Time, f.Clock)

@@ -70,9 +70,10 @@ func (u *unannounced) Send() []protocol.Message {
 	positionError := 0.0
 	replace(&positionError, f.Error)
 	if u.known {
-		return []protocol.Message{&protocol.Report{Header: header, Front: front, Error: positionError, Complete: true}}
+		return []protocol.Message{&protocol.Report{Header: header, Front: front, Error: positionError, Complete: true, Partner: f.Partner}}
 	}
 	return []protocol.Message{&protocol.Hello{
 		Header: header, Protocol: protocol.Version, Role: protocol.RoleTrain, ID: u.id, Length: *f.Length, Front: front, Error: positionError,
+		Offered: f.Partner != "",
 	}}
 }

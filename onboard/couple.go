@@ -16,7 +16,9 @@ type Coupling struct {
 	// Partner is the rear portion that it gives up if Divides is set, and otherwise the train that it is joined with.
 	Partner string
 	Divides bool
+	// Portion and Later are what its paths tell traffic control of the other trains.
 	Portion protocol.Portion
+	Later   []protocol.Portion
 }
 
 // coupler is a train's part in dividing and joining.
@@ -40,8 +42,8 @@ func (j *journey) announceCoupling(k *Coupling) {
 	} else {
 		call.Join = k.Partner
 	}
-	if j.portion.Length == 0 {
-		j.portion = k.Portion
+	if j.coupling.Partner == "" {
+		j.coupling = *k
 	}
 }
 
@@ -112,6 +114,9 @@ func (t *Train) beTakenOver() {
 
 // longestPartner, in metres, is more than the track between a train that has joined and its stop.
 const longestPartner = 20_000
+
+// NextIsCoupling reports whether the train divides or is joined at the call that it is running to, or stands at.
+func (t *Train) NextIsCoupling() bool { return t.journey.calls[t.journey.next].Coupling != nil }
 
 // AtCoupling reports whether the train stands at a last call with a Coupling, and its dwell is over.
 func (t *Train) AtCoupling() bool {

@@ -20,7 +20,7 @@ type journey struct {
 	onward    []Call          // what it expects to be woken for
 	finally   protocol.Ending // after the whole route; empty at a border
 	ending    protocol.Ending
-	portion   protocol.Portion // the other train at its first coupling
+	coupling  Coupling // its first, if it has one
 
 	// These index calls: the stop that it last made or -1, the next waypoint, and the stop or
 	// border that it has asked a path to. With no waypoint left before that, via is next.

@@ -161,7 +161,7 @@ func (t *Train) composePath() *protocol.Path {
 	r.path = protocol.Path{
 		Header: protocol.Header{Seq: r.nextSeq()},
 		Call:   j.route[j.made], Then: j.route[j.made+1:], Via: j.waypointsAhead(), Number: j.earlier + j.made + 1, Ending: j.finally,
-		Portion: j.portion, Priority: r.path.Priority, Late: r.path.Late,
+		Portion: j.coupling.Portion, Later: j.coupling.Later, Priority: r.path.Priority, Late: r.path.Late,
 	}
 	if r.firstPath == 0 {
 		r.firstPath = r.seq

@@ -6,13 +6,15 @@ const JoinSpeed = 2.5
 // ReasonJoin is the reason of an authority that runs right up to a standing partner, which its cause names.
 const ReasonJoin Reason = "join"
 
-// Portion is the other train at the first of a path's calls that has Divide or Join.
-// Traffic control needs it to keep room for both.
+// Portion is a train for which traffic control keeps room, when another divides or is joined.
 type Portion struct {
-	Length float64 `json:"length"`
-	// From is the border or the stop at which a train that joins begins its journey.
+	Length float64  `json:"length"`
+	Kinds  []string `json:"kinds,omitempty"`
+	// From is the border or the stop at which it begins, unless it is a rear portion that parts from this train.
 	From string `json:"from,omitempty"`
-	// Calls are those that a train which joins makes before it gets there, or those that a portion makes once it has parted.
+	// Reverse makes it change ends before it sets off.
+	Reverse bool `json:"reverse,omitempty"`
+	// Calls are those that it makes from there. A partner's leave out the one at which the two are joined.
 	Calls []Call     `json:"calls,omitempty"`
 	Via   []Waypoint `json:"via,omitempty"`
 }

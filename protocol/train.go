@@ -51,6 +51,8 @@ type Path struct {
 	Number int `json:"number,omitempty"`
 	// Portion is the other train at the first call that has Divide or Join.
 	Portion Portion `json:"portion,omitzero"`
+	// Later is any other trains that its vehicles will form from then on.
+	Later []Portion `json:"later,omitempty"`
 	// Priority is for the dispatching policy. The higher goes first.
 	Priority int `json:"priority,omitempty"`
 	// Late is how long after its booked start the train first asked for a path.

@@ -3,7 +3,6 @@ package scenario
 import (
 	"cmp"
 	"math"
-	"slices"
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/onboard"
@@ -127,110 +126,4 @@ func (b *builder) markCoupling(t *Train, it *itinerary) {
 		last.Reverse = true
 	}
 	t.With = b.Trains[cmp.Or(it.portion, it.partner).firstTrain+t.Number-1].ID
-}
-
-// couplingLinker tells the trains of a scenario, which have their journeys, of each other.
-type couplingLinker struct {
-	*builder
-	byID map[string]*Train
-	// own is, by train, its calls and those of the rest of its working, and how they end.
-	own map[string]Stage
-}
-
-// linkCouplings fills in every coupling, and lets each train announce the calls that follow its own.
-func (b *builder) linkCouplings() {
-	if !slices.ContainsFunc(b.Trains, func(t Train) bool { return t.Coupling != nil }) {
-		return
-	}
-	l := couplingLinker{b, map[string]*Train{}, map[string]Stage{}}
-	for i := range b.Trains {
-		t := &b.Trains[i]
-		l.byID[t.ID], l.own[t.ID] = t, Stage{Calls: slices.Concat(t.Calls, t.Onward), Ending: cmp.Or(t.OnwardEnding, t.Ending)}
-	}
-	for _, t := range l.byID {
-		if t.Coupling != nil && t.Coupling.Divides {
-			l.byID[t.With].FormedBy = t.ID
-		}
-	}
-	reached := map[string]bool{}
-	for i := range b.Trains {
-		if t := &b.Trains[i]; t.FormedBy == "" {
-			l.passName(t, reached)
-		}
-	}
-	for i := range b.Trains {
-		if t := &b.Trains[i]; !reached[t.ID] {
-			b.doc.Errorf(&t.Service.ID, "formed_by and divides_from lead in a circle, so %s never comes onto the track; give one service of the circle a fleet", t.ID)
-			return
-		} else if t.Coupling != nil {
-			t.Coupling.Partner = l.byID[t.With].Working
-		}
-	}
-	for i := range b.Trains {
-		if t := &b.Trains[i]; t.Coupling != nil {
-			l.link(t)
-		}
-	}
-}
-
-// passName follows a train's vehicles through the day. A front portion and a joined train keep the name of the train that forms them.
-func (l *couplingLinker) passName(t *Train, reached map[string]bool) {
-	for ; t != nil; t = l.byID[t.Forms] {
-		reached[t.ID] = true
-		if next := l.byID[t.Forms]; next != nil && len(l.stopsOf(next.From)) > 0 {
-			next.Working = t.Working
-		}
-		if t.Coupling != nil && t.Coupling.Divides {
-			l.passName(l.byID[t.With], reached)
-		}
-	}
-}
-
-// sinceCoupling returns a train, and those before it in its working back to where that entered, divided or was joined.
-func (l *couplingLinker) sinceCoupling(t *Train) []*Train {
-	trains := []*Train{t}
-	for former := l.byID[t.FormedBy]; former != nil && former.Working == t.Working && former.Coupling == nil; former = l.byID[former.FormedBy] {
-		trains = append(trains, former)
-	}
-	return trains
-}
-
-func (l *couplingLinker) link(t *Train) {
-	other := l.byID[t.With]
-	calls := l.own[other.ID].Calls
-	var from string
-	if !t.Coupling.Divides {
-		trains := l.sinceCoupling(other)
-		first := trains[len(trains)-1]
-		from, calls = first.From, l.own[first.ID].Calls
-	}
-	t.Coupling.Portion = portionOf(other.Stock.Length, from, calls)
-	next := l.own[cmp.Or(t.Forms, other.Forms)]
-	for _, t := range l.sinceCoupling(t) {
-		t.Onward, t.OnwardEnding = slices.Concat(t.Onward, next.Calls), next.Ending
-	}
-}
-
-// portionOf describes the other train at a coupling. One that joins has an origin, and its last call is the coupling itself.
-func portionOf(length float64, from string, calls []onboard.Call) protocol.Portion {
-	p := protocol.Portion{Length: length, From: from}
-	for _, call := range calls {
-		switch call.Kind {
-		case onboard.Over:
-			p.Via = append(p.Via, protocol.Waypoint{Track: call.To, After: len(p.Calls)})
-		case onboard.Passing:
-			p.Via = append(p.Via, protocol.Waypoint{Stop: call.To, After: len(p.Calls)})
-		default:
-			p.Calls = append(p.Calls, protocol.Call{To: call.To, Reverse: call.Reverse})
-		}
-	}
-	switch last, k := len(p.Calls)-1, calls[len(calls)-1].Coupling; {
-	case from != "":
-		p.Calls = p.Calls[:last]
-	case k != nil && k.Divides:
-		p.Calls[last].Divide = k.Partner
-	case k != nil:
-		p.Calls[last].Join = k.Partner
-	}
-	return p
 }

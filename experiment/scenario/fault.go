@@ -56,12 +56,13 @@ const (
 	// Overrun is a train that takes each limit to lie distance farther on. Its reports are true.
 	Overrun FaultKind = "overrun"
 	// UnannouncedTrain is a train of no service, which says hello where it stands on a block. It falls silent when the fault heals.
+	// With partner, it is only offered, as the rear portion of that train.
 	UnannouncedTrain FaultKind = "unannounced_train"
 )
 
 // The lies. Each takes the place of a train's reports, or a terminal's statuses, and the client does not hear the answer.
 const (
-	// FalseReport is a report that is changed by distance or block, speed, error, clock, reversed and shortened.
+	// FalseReport is a report that is changed by distance or block, speed, error, clock, partner, reversed and shortened.
 	FalseReport FaultKind = "false_report"
 	// FalseHello is a hello that is changed by distance or block, length and error.
 	FalseHello FaultKind = "false_hello"
@@ -69,13 +70,15 @@ const (
 	FalseLeave FaultKind = "false_leave"
 	// FalseStable says that the train will stay where it is.
 	FalseStable FaultKind = "false_stable"
+	// FalseJoin says that the train is now the rear of its partner.
+	FalseJoin FaultKind = "false_join"
 	// GarbledStatus is a status that shows nothing, or answers a command that was never sent.
 	GarbledStatus FaultKind = "garbled_status"
 )
 
 // Fault is something that goes wrong for a time.
 type Fault struct {
-	Kind FaultKind `json:"kind" enum:"radio_outage,radio_disorder,disconnection,silent_train,split_train,failed_train,derailment,low_adhesion,jammed_point,lost_detection,failed_crossing,obstructed_crossing,crash,lost_records,failed_disk,stalled_link,late_hello,vague_position,overrun,unannounced_train,false_report,false_hello,false_leave,false_stable,garbled_status"`
+	Kind FaultKind `json:"kind" enum:"radio_outage,radio_disorder,disconnection,silent_train,split_train,failed_train,derailment,low_adhesion,jammed_point,lost_detection,failed_crossing,obstructed_crossing,crash,lost_records,failed_disk,stalled_link,late_hello,vague_position,overrun,unannounced_train,false_report,false_hello,false_leave,false_stable,false_join,garbled_status"`
 	At   float64   `json:"at" clock:"true"`
 	// For is how long it lasts. Without it, the fault never heals.
 	For   *float64 `json:"for,omitempty"`
@@ -95,6 +98,7 @@ type Fault struct {
 	Error     *float64         `json:"error,omitempty" doc:"The position error that is stated, in metres."`
 	Speed     *float64         `json:"speed,omitempty" doc:"The speed that is stated, in m/s."`
 	Clock     *float64         `json:"clock,omitempty" doc:"The time that is stated."`
+	Partner   string           `json:"partner,omitempty" doc:"The train that is named as its partner."`
 	Reversed  bool             `json:"reversed,omitempty" doc:"Claim to have changed ends."`
 	Shortened bool             `json:"shortened,omitempty" doc:"Claim to stop short when asked."`
 }

@@ -53,14 +53,15 @@ var faultKeys = map[FaultKind]keys{
 	LateHello:          oneLink,
 	VaguePosition:      {required: []string{"train", "error"}},
 	Overrun:            {required: []string{"train", "distance"}},
-	UnannouncedTrain:   {required: []string{"train", "block", "length"}, optional: []string{"offset", "direction", "error"}},
+	UnannouncedTrain:   {required: []string{"train", "block", "length"}, optional: []string{"offset", "direction", "error", "partner"}},
 	FalseReport: {
 		required: []string{"train"}, targets: []string{"distance", "block"},
-		optional: []string{"offset", "direction", "speed", "error", "clock", "reversed", "shortened"},
+		optional: []string{"offset", "direction", "speed", "error", "clock", "partner", "reversed", "shortened"},
 	},
 	FalseHello:    {required: []string{"train"}, targets: []string{"distance", "block"}, optional: []string{"offset", "direction", "length", "error"}},
 	FalseLeave:    oneTrain,
 	FalseStable:   oneTrain,
+	FalseJoin:     oneTrain,
 	GarbledStatus: {targets: []string{"point", "crossing"}, needTarget: true},
 }
 
@@ -112,7 +113,7 @@ func (b *builder) addFaults() {
 			"train": f.Train != "", "block": f.Block != "", "point": f.Point != "", "crossing": f.Crossing != "",
 			"delay": f.Delay != nil, "rate": f.Rate != nil, "offset": f.Offset != 0, "direction": f.Direction != blocks.Forward,
 			"distance": f.Distance != 0, "length": f.Length != nil, "error": f.Error != nil, "speed": f.Speed != nil,
-			"clock": f.Clock != nil, "reversed": f.Reversed, "shortened": f.Shortened,
+			"clock": f.Clock != nil, "partner": f.Partner != "", "reversed": f.Reversed, "shortened": f.Shortened,
 		})
 		b.checkClaims(f)
 		if f.Kind == UnannouncedTrain {

@@ -1,6 +1,7 @@
 package movement
 
 import (
+	"cmp"
 	"hash/crc32"
 	"slices"
 
@@ -18,8 +19,8 @@ func (w *pathRequest) coupling() int {
 	return slices.IndexFunc(w.Calls, func(call protocol.Call) bool { return call.Divide != "" || call.Join != "" })
 }
 
-func samePortion(a, b *protocol.Portion) bool {
-	return a.Length == b.Length && a.From == b.From && slices.Equal(a.Calls, b.Calls) && slices.Equal(a.Via, b.Via)
+func samePortion(a, b protocol.Portion) bool {
+	return a.Length == b.Length && a.From == b.From && a.Reverse == b.Reverse && slices.Equal(a.Kinds, b.Kinds) && slices.Equal(a.Calls, b.Calls) && slices.Equal(a.Via, b.Via)
 }
 
 // partnerOf returns the train on the track that one is to be joined with next, if that one's path says the same; or nil.
@@ -59,90 +60,118 @@ func (c *Control) endAtCoupling(it *path.Itinerary, w *pathRequest) (int, *proto
 	return i, nil
 }
 
+// mostLater bounds the searches that one path can ask for.
+const mostLater = 16
+
 // fitCoupling makes an itinerary keep room for all that its train's next coupling needs.
 func (c *Control) fitCoupling(t *Train, it *path.Itinerary, w *pathRequest) *protocol.Error {
+	if w.Diverted != "" && !t.OnTrack() && (t.Partner() != "" || w.coupling() >= 0) {
+		return vital.Refusal(protocol.CodeRefused, "room is kept for it on the way that it has announced, so it can be sent elsewhere only once it is on the track")
+	}
 	i, err := c.endAtCoupling(it, w)
 	if i < 0 || err != nil {
 		return err
 	}
-	if !vital.Within(w.Portion.Length, 0, vital.LongestTrain) {
-		return vital.Refusal(protocol.CodeMalformed, "a portion's length must be above 0 and at most %v m", vital.LongestTrain)
+	absurd := func(p protocol.Portion) bool { return !vital.Within(p.Length, 0, vital.LongestTrain) }
+	if absurd(w.Portion) || slices.ContainsFunc(w.Later, absurd) || len(w.Later) > mostLater {
+		return vital.Refusal(protocol.CodeMalformed, `a portion's length must be from 0 to %v m, and "later" may list at most %d`, vital.LongestTrain, mostLater)
 	}
-	call, k, other := w.Calls[i], it.Coupling, blocks.MetresUp(w.Portion.Length)
-	onward := pathRequest{Calls: w.Calls[i+1:], Via: w.viaAfter(i + 1)}
+	call, k := w.Calls[i], it.Coupling
+	own := protocol.Portion{Length: t.ownLength().Metres(), Kinds: t.kinds, Reverse: call.Reverse, Calls: w.Calls[i+1:], Via: w.viaAfter(i + 1)}
 	if call.Join != "" && !w.Joined {
 		k.Pair = crc32.ChecksumIEEE([]byte(min(t.Name(), call.Join)+"\n"+max(t.Name(), call.Join))) | 1
 	}
 	switch p := c.partnerOf(t, w); {
 	case w.Joined:
-		return c.keepRoom(it, &onward, 0, it.Length, call.Reverse)
+		err = c.keepRoom(it, own, 0)
 	case p != nil && p.closesUp:
 		k.Followed = true
 		return nil
 	case p != nil:
 		first := p.Stock()
-		first.Length = p.ownLength()
-		k.Behind = first.Length + 2*first.Allowed + max(first.Standoff, blocks.ArrivalWindow)
-		return c.keepRoom(it, &onward, 0, it.Length+first.Length, call.Reverse)
-	case other == 0 || call.Join != "" && w.Portion.From == "":
+		k.Behind = p.ownLength() + 2*first.Allowed + max(first.Standoff, blocks.ArrivalWindow)
+		own.Length += p.ownLength().Metres()
+		err = c.keepRoom(it, own, 0)
+	case w.Portion.Length == 0 || call.Join != "" && w.Portion.From == "":
 		it.Ending = path.Stays // nothing is known of what it waits for
 		return nil
 	case call.Join != "":
-		if err := c.keepRoomToJoin(it, &w.Portion, call.To); err != nil {
-			return err
-		}
-		return c.keepRoom(it, &onward, 0, it.Length+other, call.Reverse)
-	case other >= t.ownLength():
-		return vital.Refusal(protocol.CodeNoPath, "a train of %s cannot give up a portion of %s", t.ownLength(), other)
+		err = c.keepRoomToJoin(it, own, w.Portion, call.To)
+	default:
+		err = c.keepRoomToDivide(it, own, w.Portion)
 	}
-	if err := c.keepRoom(it, &onward, 0, it.Length-other, call.Reverse); err != nil {
-		return err
+	for _, later := range w.Later {
+		err = cmp.Or(err, c.keepRoomFrom(it, later))
 	}
-	turns := false
-	if len(k.Others) > 0 {
-		k.Others[0].MayTurn = false
-		turns = c.planner.TurnsFirst(k.Others[0]) // the front portion could not pass the rear one
-	}
-	return c.keepRoom(it, &pathRequest{Calls: w.Portion.Calls, Via: w.Portion.Via}, t.ownLength()-other, other+it.Error, turns)
+	return err
 }
 
-// keepRoom adds to a coupling the calls of a train of some length, whose front then stands some way before the stop.
-func (c *Control) keepRoom(it *path.Itinerary, w *pathRequest, before, length blocks.Distance, turns bool) *protocol.Error {
-	body, err := c.planner.Before(it.Coupling.Stop, before+length, before)
+// keepRoomToDivide adds to a coupling the ways of both portions.
+func (c *Control) keepRoomToDivide(it *path.Itinerary, front, rear protocol.Portion) *protocol.Error {
+	if rear.Length >= front.Length {
+		return vital.Refusal(protocol.CodeNoPath, "a train of %v m cannot give up a portion of %v m", front.Length, rear.Length)
+	}
+	front.Length -= rear.Length
+	if err := c.keepRoom(it, front, 0); err != nil {
+		return err
+	}
+	// The front portion turns back only if it must, since the rear one must then turn back too.
+	if others := it.Coupling.Others; len(others) > 0 {
+		others[0].MayTurn = false
+		rear.Reverse = c.planner.TurnsFirst(others[0])
+	}
+	return c.keepRoom(it, rear, blocks.MetresUp(front.Length))
+}
+
+// keepRoomToJoin adds to a coupling the way there of a partner that is not on the track yet, and the way on of the joined train.
+func (c *Control) keepRoomToJoin(it *path.Itinerary, own, partner protocol.Portion, stop string) *protocol.Error {
+	partner.Calls = append(slices.Clip(partner.Calls), protocol.Call{To: stop})
+	if err := c.keepRoomFrom(it, partner); err != nil {
+		return err
+	}
+	in := &it.Coupling.Others[0]
+	in.Offered = true
+	if c.planner.PassesFirst(in, it.Coupling.Stop) {
+		return vital.Refusal(protocol.CodeNoPath, "its partner must run through the platform of %q before they are joined there, so that has to be on the track first", stop)
+	}
+	own.Length += partner.Length
+	return c.keepRoom(it, own, 0)
+}
+
+// keepRoom adds to a coupling the way of a train whose front then stands some distance before the stop.
+func (c *Control) keepRoom(it *path.Itinerary, p protocol.Portion, before blocks.Distance) *protocol.Error {
+	body, err := c.planner.Before(it.Coupling.Stop, before+blocks.MetresUp(p.Length)+it.Error, before)
 	if err != nil {
 		return vital.Refusal(protocol.CodeNoPath, "%v", err)
 	}
-	return c.addOther(it, w, body, length, turns)
+	return c.addOther(it, p, body)
 }
 
-// keepRoomToJoin adds to a coupling the way there of a partner that is not on its way yet.
-func (c *Control) keepRoomToJoin(it *path.Itinerary, partner *protocol.Portion, stop string) *protocol.Error {
-	from, err := c.layout.Destination(partner.From)
+// keepRoomFrom adds to a coupling the way of a train from its own origin.
+func (c *Control) keepRoomFrom(it *path.Itinerary, p protocol.Portion) *protocol.Error {
+	from, err := c.layout.Destination(p.From)
 	if err != nil {
 		return vital.Refusal(protocol.CodeUnknownDestination, "%v", err)
 	}
-	length := blocks.MetresUp(partner.Length)
-	var body []path.Leg
+	length := blocks.MetresUp(p.Length) + it.Error
 	if len(from.Stops) == 0 {
-		body = []path.Leg{{On: c.layout.Ends[from.Border].Outward[0].Opposite(), From: -length}}
-	} else {
-		body, _ = c.planner.Before(from.Stops[0], length, 0) // as much of it as is on plain track
+		return c.addOther(it, p, []path.Leg{{On: c.layout.Ends[from.Border].Outward[0].Opposite(), From: -length}})
 	}
+	body, _ := c.planner.Before(from.Stops[0], length, 0) // as much of it as is known
 	if len(body) == 0 {
-		at := c.layout.Stops[from.Stops[0]].At
-		body = []path.Leg{{On: at.On}}
+		body = []path.Leg{{On: c.layout.Stops[from.Stops[0]].At.On}}
 	}
-	w := pathRequest{Calls: append(slices.Clip(partner.Calls), protocol.Call{To: stop}), Via: partner.Via}
-	return c.addOther(it, &w, body, length, false)
+	return c.addOther(it, p, body)
 }
 
-func (c *Control) addOther(it *path.Itinerary, w *pathRequest, body []path.Leg, length blocks.Distance, turns bool) *protocol.Error {
-	if len(w.Calls) == 0 {
+func (c *Control) addOther(it *path.Itinerary, p protocol.Portion, body []path.Leg) *protocol.Error {
+	if len(p.Calls) == 0 {
 		return nil
 	}
+	w, length := &pathRequest{Calls: p.Calls, Via: p.Via}, blocks.MetresUp(p.Length)+it.Error
 	other := path.Itinerary{
-		Body: body, Front: length, After: length, Length: length, Error: it.Error, Standoff: it.Standoff, MaxSpeed: it.MaxSpeed, Kinds: it.Kinds,
-		Reversible: it.Reversible, MayTurn: true, TurnFirst: turns, Avoid: c.parkedOn(), Ending: path.Leaves,
+		Body: body, Front: length, After: length, Length: length, Error: it.Error, Standoff: it.Standoff, MaxSpeed: it.MaxSpeed, Kinds: p.Kinds,
+		Reversible: it.Reversible, MayTurn: true, TurnFirst: p.Reverse, Avoid: c.parkedOn(), Ending: path.Leaves,
 	}
 	if err := c.visits(&other, w); err != nil {
 		return err

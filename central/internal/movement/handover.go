@@ -143,8 +143,10 @@ func (c *Control) leaveCoupling(t *Train, portion *Train) bool {
 	t.request, t.change, t.mayTurn = ch.request, nil, true // it is at a call
 	trains := []*Train{t}
 	if portion != nil {
-		// If the two are to be joined again, the portion is searched for last, and so closes up.
-		trains, portion.closesUp = append(trains, portion), c.partnerOf(t, &t.request) == portion
+		// If the two are to be joined again, the one that leaves first should get there first.
+		trains, portion.closesUp = append(trains, portion), false
+		front, err := c.search(t, &t.request, t.HeldTo())
+		portion.closesUp = err == nil && closesUp(front) && !front.TurnsFirst() && c.partnerOf(t, &t.request) == portion
 	}
 	awaited := t.Connection().Connected && t.pathSeq == ch.seq
 	if planned, err := c.tryTogether(trains...); !planned {

@@ -46,11 +46,12 @@ type pathRequest struct {
 	Diverted  string // in place of the first call
 	Cancelled bool
 	Portion   protocol.Portion
+	Later     []protocol.Portion
 	Joined    bool // its partner at the first call has joined it
 }
 
 func requestOf(p *protocol.Path) pathRequest {
-	return pathRequest{Calls: append([]protocol.Call{p.Call}, p.Then...), Via: slices.Clone(p.Via), Ending: p.Ending, Number: p.Number, Portion: p.Portion}
+	return pathRequest{Calls: append([]protocol.Call{p.Call}, p.Then...), Via: slices.Clone(p.Via), Ending: p.Ending, Number: p.Number, Portion: p.Portion, Later: p.Later}
 }
 
 // A Goal is the train's next call.
@@ -79,7 +80,7 @@ func (w *pathRequest) to() string {
 // matches reports whether a message asks for what is left of a request after some calls.
 func (w *pathRequest) matches(p *protocol.Path, made int) bool {
 	return len(w.Calls) == made+1+len(p.Then) && w.Calls[made] == p.Call && w.Ending == p.Ending &&
-		(made > 0 || w.Number == p.Number) && slices.Equal(w.Calls[made+1:], p.Then) && samePortion(&w.Portion, &p.Portion)
+		(made > 0 || w.Number == p.Number) && slices.Equal(w.Calls[made+1:], p.Then) && samePortion(w.Portion, p.Portion) && slices.EqualFunc(w.Later, p.Later, samePortion)
 }
 
 // AskPath takes a train's path. If it is to be ignored, it is only acknowledged.

@@ -84,7 +84,7 @@ func (t *Train) nextRequest(p *protocol.Path) {
 	w := t.request
 	ahead, before := w.viaAhead(), w.viaBefore(1)
 	t.waypoints = t.waypoints[max(before-ahead, 0):]
-	t.request = pathRequest{Calls: w.Calls[1:], Via: w.viaAfter(1), Passed: max(ahead-before, 0), Ending: p.Ending, Number: p.Number, Portion: w.Portion}
+	t.request = pathRequest{Calls: w.Calls[1:], Via: w.viaAfter(1), Passed: max(ahead-before, 0), Ending: p.Ending, Number: p.Number, Portion: w.Portion, Later: w.Later}
 }
 
 // passWaypoints counts the waypoints that a train's front has reached.

@@ -110,6 +110,29 @@ func (n *Network) TurnsFirst(it Itinerary) bool {
 	return err == nil && j.TurnsFirst()
 }
 
+// PassesFirst reports whether one of a coupling's Others, which ends at a stop, must run over the stop's track
+// before it gets there for the last time. From then on the itinerary keeps off that track where it can.
+func (n *Network) PassesFirst(it *Itinerary, stop blocks.StopID) bool {
+	platform := n.layout.Stops[stop].At.On
+	it.Avoid = append(slices.Clone(it.Avoid), platform.Block())
+	slices.Sort(it.Avoid)
+	j, err := n.searchOther(*it)
+	if err != nil {
+		return false
+	}
+	entered := false
+	for step := range j.Best() {
+		for _, leg := range step.Legs {
+			if on := leg.On == platform; entered && !on || leg.On == platform.Opposite() {
+				return true
+			} else if on {
+				entered = true
+			}
+		}
+	}
+	return false
+}
+
 // needsOf returns claims that exclude every train from the best ways of some itineraries, and lapse as they are granted.
 func (n *Network) needsOf(others []Itinerary) (needs []Claim, err error) {
 	seen := map[Claim]bool{}

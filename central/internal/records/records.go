@@ -59,6 +59,7 @@ type PathRequest struct {
 	Diverted  string              `json:"diverted,omitempty"`
 	Cancelled bool                `json:"cancelled,omitempty"`
 	Portion   protocol.Portion    `json:"portion,omitzero"`
+	Later     []protocol.Portion  `json:"later,omitempty"`
 	Joined    bool                `json:"joined,omitempty"`
 }
 
