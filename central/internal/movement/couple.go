@@ -96,7 +96,7 @@ func (c *Control) fitCoupling(t *Train, it *path.Itinerary, w *pathRequest) *pro
 		it.Ending = path.Stays // nothing is known of what it waits for
 		return nil
 	case call.Join != "":
-		err = c.keepRoomToJoin(it, own, w.Portion, call.To)
+		err = c.keepRoomToJoin(it, own, w.Portion, call)
 	default:
 		err = c.keepRoomToDivide(it, own, w.Portion)
 	}
@@ -123,16 +123,18 @@ func (c *Control) keepRoomToDivide(it *path.Itinerary, front, rear protocol.Port
 	return c.keepRoom(it, rear, blocks.MetresUp(front.Length))
 }
 
-// keepRoomToJoin adds to a coupling the way there of a partner that is not on the track yet, and the way on of the joined train.
-func (c *Control) keepRoomToJoin(it *path.Itinerary, own, partner protocol.Portion, stop string) *protocol.Error {
-	partner.Calls = append(slices.Clip(partner.Calls), protocol.Call{To: stop})
+// keepRoomToJoin adds to a coupling the way there of a partner that is not on its way yet, and the way on of the joined train.
+func (c *Control) keepRoomToJoin(it *path.Itinerary, own, partner protocol.Portion, call protocol.Call) *protocol.Error {
+	partner.Calls = append(slices.Clip(partner.Calls), protocol.Call{To: call.To})
 	if err := c.keepRoomFrom(it, partner); err != nil {
 		return err
 	}
 	in := &it.Coupling.Others[0]
 	in.Offered = true
-	if c.planner.PassesFirst(in, it.Coupling.Stop) {
-		return vital.Refusal(protocol.CodeNoPath, "its partner must run through the platform of %q before they are joined there, so that has to be on the track first", stop)
+	// One that is on the track already has a plan of its own, as far as an earlier coupling.
+	known := c.trains[call.Join]
+	if c.planner.PassesFirst(in, it.Coupling.Stop) && (known == nil || !known.OnTrack()) {
+		return vital.Refusal(protocol.CodeNoPath, "its partner must run through the platform of %q before they are joined there, so that has to be on the track first", call.To)
 	}
 	own.Length += partner.Length
 	return c.keepRoom(it, own, 0)
