@@ -36,7 +36,7 @@ func (o *Options) checkPolicy(s *scenario.Scenario) error {
 	case o.Remote == nil:
 	case o.policy(s.File) != nil:
 		return errors.New("a random policy, or one's own, needs a run in virtual time; name a built-in one")
-	case s.Dispatch() != cmp.Or(o.Remote.Dispatch, "first_come") && s.File.Dispatch != "":
+	case s.Dispatch() != cmp.Or(o.Remote.Dispatch, dispatch.Default) && s.File.Dispatch != "":
 		return fmt.Errorf("the scenario's policy is %s, and a run cannot set that of a remote unit; start the unit with it, and say so in Remote.Dispatch", s.Dispatch())
 	}
 	return nil

@@ -98,7 +98,7 @@ func Start(sc *scenario.Scenario, options Options) (*Simulation, error) {
 		scenario: sc, options: options, radio: newRadio(sc.File), faults: newFaultSchedule(sc.Faults), watch: newWatchdog(sc),
 		referee: referee.New(sc.Layout, refereeing), journeys: make([]Journey, len(sc.Trains)), lastLeft: map[string]time.Duration{},
 	}
-	s.watch.holds = cmp.Or(options.policyName(sc), "first_come") != "first_come"
+	s.watch.holds = cmp.Or(options.policyName(sc), dispatch.Default) != dispatch.Default
 	for i := range sc.Trains {
 		s.journeys[i] = newJourney(&sc.Trains[i])
 		s.approach = max(s.approach, sc.Trains[i].Approach())

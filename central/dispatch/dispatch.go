@@ -59,10 +59,13 @@ func (Timetable) GivesWay(c Conflict) bool {
 	return c.Other.DueIn-c.Other.Late < c.Asker.DueIn-c.Asker.Late
 }
 
-// Named returns a built-in policy by the name that scenarios and flags use. The empty name is first_come.
+// Default is the name of FirstCome, which is the policy where none is named.
+const Default = "first_come"
+
+// Named returns a built-in policy by the name that scenarios and flags use. The empty name is Default.
 func Named(name string) (Policy, error) {
 	switch name {
-	case "", "first_come":
+	case "", Default:
 		return FirstCome{}, nil
 	case "priority":
 		return Priority{}, nil

@@ -138,7 +138,7 @@ func Open(config Config) (*Server, error) {
 
 // settleDispatch checks the policy and the longest hold before the data folder is touched, and fills in their defaults.
 func (c *Config) settleDispatch() error {
-	c.Dispatch, c.LongestHold = cmp.Or(c.Dispatch, "first_come"), cmp.Or(c.LongestHold, central.DefaultHold)
+	c.Dispatch, c.LongestHold = cmp.Or(c.Dispatch, dispatch.Default), cmp.Or(c.LongestHold, central.DefaultHold)
 	if !(c.LongestHold >= 1 && c.LongestHold <= central.MaxHold) {
 		return fmt.Errorf("the longest hold is %g s; give from 1 to %d", c.LongestHold, central.MaxHold)
 	}

@@ -14,6 +14,7 @@ import (
 	"example.com/utcs/blocks"
 	"example.com/utcs/central"
 	"example.com/utcs/central/console"
+	"example.com/utcs/central/dispatch"
 	"example.com/utcs/central/server"
 	"example.com/utcs/cmd/utcs/internal/clock"
 	"example.com/utcs/interlocking/routes"
@@ -46,7 +47,7 @@ Held track is kept in the data folder, and a restart restores it.`,
 	f.StringVar(&o.listen, "listen", defaultAddress, "the `address` to listen on; beyond loopback it needs --tokens")
 	f.StringVar(&o.config.Data, "data", "utcs-data", "the `folder` for held track and the journal")
 	f.StringVar(&o.signalling, "signalling", string(central.Moving), "moving, hybrid or fixed")
-	o.config.Dispatch = "first_come"
+	o.config.Dispatch = dispatch.Default
 	addDispatchFlag(cmd, &o.config.Dispatch, "")
 	f.Float64Var(&o.config.LongestHold, "longest-hold", central.DefaultHold, "the most `seconds` for which dispatching holds a train at one place")
 	f.Float64Var(&o.speed, "speed", 1, "run the clock this many times as fast; clients must do the same")

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"example.com/utcs/central"
+	"example.com/utcs/central/dispatch"
 	"example.com/utcs/internal/yamlfile"
 )
 
@@ -13,7 +14,7 @@ func (s *Scenario) Dispatch() string {
 	if s.File.Random == Policy {
 		return "random"
 	}
-	return cmp.Or(s.File.Dispatch, "first_come")
+	return cmp.Or(s.File.Dispatch, dispatch.Default)
 }
 
 // SetDispatch puts a built-in policy in place of the file's, even if that is random.

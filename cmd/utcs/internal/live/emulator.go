@@ -10,6 +10,7 @@ import (
 	"github.com/rs/zerolog"
 
 	"example.com/utcs/central"
+	"example.com/utcs/central/dispatch"
 	"example.com/utcs/cmd/utcs/internal/clock"
 	"example.com/utcs/experiment"
 	"example.com/utcs/experiment/scenario"
@@ -66,7 +67,7 @@ func (e Emulator) Trains(ctx context.Context, s *scenario.Scenario, progress io.
 
 // adoptPolicy returns a scenario that leaves dispatching to the central unit, and warns if it asked for anything else.
 func (e Emulator) adoptPolicy(s *scenario.Scenario, policy string, hold *float64) *scenario.Scenario {
-	policy = cmp.Or(policy, "first_come") // the first release names none
+	policy = cmp.Or(policy, dispatch.Default) // the first release names none
 	if policy != s.Dispatch() {
 		e.Log.Warn().Msgf(`the central unit's policy is %s, and not the scenario's %s; "utcs serve --dispatch" sets it`, policy, s.Dispatch())
 	}
