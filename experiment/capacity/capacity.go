@@ -148,13 +148,16 @@ func (r *Result) analyse(ctx context.Context, railway trial.Railway, progress *t
 	progress.Advance()
 	c := &Capacity{Signalling: railway.Signalling, Conflicts: all.conflicts(), period: all.between(r.From, r.From+r.Period)}
 	if r.Section == nil {
-		// Trials must keep to the ways that are compressed, and find the points as the period leaves them.
-		if c.period.Judge, err = all.SetPoints(ctx, c.period.booked, all.keptToItsWay); err != nil {
-			return nil, err
+		// Trials must keep to the ways that are compressed.
+		for i, train := range c.period.booked {
+			c.period.booked[i].Path = all.kept(ctx, train.Path, train.Trace)
 		}
 	}
+	order, err := c.compress(ctx, r.Period, r.Section == nil)
+	if err != nil {
+		return nil, err
+	}
 	c.fillMatrix()
-	order := c.compress(r.Period)
 	progress.Advance()
 	if r.Section == nil {
 		if c.Confirmation, err = c.period.confirm(ctx, order); err != nil {

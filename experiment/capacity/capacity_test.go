@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -216,4 +217,22 @@ func TestTheTableOfBlockingTimesGivesThePartsOfEach(t *testing.T) {
 	assert.InDelta(t, value("needed_s")-value("setting_s")-value("radio_s"), value("blocked_from_s"), 0.002)
 	assert.InDelta(t, (40+120+2)/(60/3.6)+2, value("blocked_until_s")-value("reached_s"), 0.2, "the point, the train, its error and the clear delay")
 	assert.FileExists(t, filepath.Join(dir, "compressed-fixed.svg"))
+}
+
+func TestARoadCostsItsClosingTimeOnlyIfItOpensBetweenTrains(t *testing.T) {
+	layout := testbed.Parse(t, `format: 1
+name: Road
+speed_kmh: 80
+ends: {west: border, east: border}
+tracks: [{id: T, from: west, to: east, length: 3000, one_way: true}]
+stops: [{id: S, track: T, at: 1640, direction: forward}]
+level_crossings: [{id: X, width: 10, over: [{track: T, at: 1500}]}]`)
+	for stops, opens := range map[string]bool{"[]": false, "[S]": true} {
+		r, err := Analyse(t.Context(), parse(t, layout, unit+"services: [{id: s, stock: unit, from: west, to: east, dwell: 60, stops: "+stops+"}]"), Options{})
+		require.NoError(t, err)
+		for _, c := range r.Capacities() {
+			assert.True(t, c.Confirmation.Confirmed, "%s, stops %s: %v", c.Signalling, stops, c.Confirmation)
+		}
+		assert.Equal(t, opens, strings.HasPrefix(r.Moving.Headways[0].Place, "level crossing X"), r.Moving.Headways)
+	}
 }

@@ -1,6 +1,7 @@
 package capacity
 
 import (
+	"context"
 	"math"
 	"slices"
 
@@ -8,21 +9,42 @@ import (
 	"example.com/utcs/experiment/internal/tidy"
 )
 
-// compress packs the trains of the period, and returns the order that it kept.
-func (c *Capacity) compress(period float64) blocking.Order {
+// compress packs the trains of the period, and returns the order that it kept. That may change who has to throw a
+// point, so it does so again until that has settled. Trains on the whole layout are run again with the points as they find them.
+func (c *Capacity) compress(ctx context.Context, period float64, whole bool) (order blocking.Order, err error) {
+	const rounds = 4
 	t := c.period
-	order := t.booked.AsBooked(period)
-	cycle, kept := order.Compress()
-	if !kept {
-		order, c.Reordered = t.booked.AsListed(), true
-		cycle, _ = order.Compress()
+	var cycle blocking.Cycle
+	for round := 1; ; round++ {
+		var kept bool
+		order = t.booked.AsBooked(period)
+		if cycle, kept = order.Compress(); !kept {
+			order = t.booked.AsListed()
+			cycle, _ = order.Compress()
+		}
+		c.Reordered = !kept
+		packed := slices.Clone(t.booked)
+		for i := range packed {
+			packed[i].Due = cycle.Due[i]
+		}
+		if !whole {
+			packed.SetPoints()
+		} else if t.Judge, err = t.SetPoints(ctx, packed); err != nil {
+			return order, err
+		}
+		if round == rounds || slices.EqualFunc(packed, t.booked, func(a, b blocking.Train) bool { return a.Path == b.Path }) {
+			break
+		}
+		for i := range packed {
+			t.booked[i].Path = packed[i].Path
+		}
 	}
 	c.compressed, c.Occupied, c.Occupation = cycle, tidy.Round(cycle.Seconds), math.Round(1e5*cycle.Seconds/period)/1e5
 	c.Critical = []Succession{}
 	for _, link := range cycle.Critical {
 		c.Critical = append(c.Critical, Succession{t.trains[link.Leader].ID, t.trains[link.Follower].ID, tidy.Round(link.Seconds - link.Level), t.describe(link.Place)})
 	}
-	return order
+	return order, nil
 }
 
 // fillMatrix takes the worst of a service's ways, if its trains take more than one.

@@ -57,13 +57,18 @@ func Conflicts(ctx context.Context, s *scenario.Scenario) (conflicts []Conflict,
 	return t.conflicts(), trains, nil
 }
 
-// conflicts leaves out those of up to a step, within which blocking times are not exact.
+// overlaps leaves out those of up to a step, within which blocking times are not exact, and those of trains that share their vehicles.
+func (t *timetable) overlaps() []blocking.Conflict {
+	coupled := t.coupled()
+	return slices.DeleteFunc(t.booked.Conflicts(t.Step.Seconds()), func(c blocking.Conflict) bool {
+		leader, follower := t.trains[c.Leader], t.trains[c.Follower]
+		return leader.Working == follower.Working || coupled[[2]string{leader.ID, follower.ID}]
+	})
+}
+
 func (t *timetable) conflicts() []Conflict {
-	conflicts, coupled := []Conflict{}, t.coupled()
-	for _, c := range t.booked.Conflicts(t.Step.Seconds()) {
-		if leader, follower := t.trains[c.Leader], t.trains[c.Follower]; leader.Working == follower.Working || coupled[[2]string{leader.ID, follower.ID}] {
-			continue // they share their vehicles
-		}
+	conflicts := []Conflict{}
+	for _, c := range t.overlaps() {
 		conflicts = append(conflicts, Conflict{
 			Trains: [2]string{t.trains[c.Leader].ID, t.trains[c.Follower].ID}, Place: t.describe(c.Place),
 			At: tidy.Round(t.booked[c.Leader].Due + c.Place.Time.Freed), Seconds: tidy.Round(c.Seconds),

@@ -11,14 +11,7 @@ import (
 	"example.com/utcs/experiment/internal/folder"
 	"example.com/utcs/experiment/internal/page"
 	"example.com/utcs/experiment/internal/tidy"
-	"example.com/utcs/experiment/internal/trace"
 	"example.com/utcs/experiment/internal/trial"
-)
-
-// How much the figures show.
-const (
-	maxPictured  = 100
-	maxCorridors = 4
 )
 
 // Scope says in a sentence which trains and which track were compressed.
@@ -58,8 +51,7 @@ func (r *Result) Write(dir string, overwrite bool) error {
 	}
 	tabulate := func(heading, name string, table tidy.Table) {
 		f.Table(name, table)
-		report.Heading(heading)
-		report.Table(table)
+		report.Section(heading, "", table)
 	}
 	tabulate("Conflicts", "conflicts", r.conflictTable())
 	tabulate("Critical trains", "critical", r.successions(func(c *Capacity) []Succession { return c.Critical }))
@@ -141,35 +133,4 @@ func (r *Result) writeTrains(f *folder.Folder) {
 			}
 		}
 	}
-}
-
-// draw pictures the period as it is booked, and compressed with the train that could come again first.
-func (c *Capacity) draw(f *folder.Folder, report *page.Page) {
-	t := c.period
-	var booked, compressed []*trace.Trace
-	for i, train := range t.booked[:min(len(t.booked), maxPictured)] {
-		booked = append(booked, train.Shaded(t.trains[i]))
-		compressed = append(compressed, blocking.Train{Path: train.Path, Due: c.compressed.Due[i]}.Shaded(t.trains[i]))
-	}
-	if chain := c.compressed.Critical; len(chain) > 0 && len(t.booked) <= maxPictured {
-		first := chain[0].Leader
-		again := *t.trains[first]
-		again.ID += " again"
-		compressed = append(compressed, blocking.Train{Path: t.booked[first].Path, Due: c.compressed.Due[first] + c.compressed.Seconds}.Shaded(&again))
-	}
-	report.Heading(fmt.Sprintf("Under %s signalling", c.Signalling))
-	for _, caveat := range c.Caveats() {
-		report.Paragraph(caveat)
-	}
-	if len(t.booked) > maxPictured {
-		report.Paragraph(fmt.Sprintf("The figures show the first %d trains.", maxPictured))
-	}
-	picture := func(name, title string, traces []*trace.Trace) {
-		corridors := trace.Corridors(traces)
-		for i, corridor := range corridors[:min(len(corridors), maxCorridors)] {
-			f.Figure(report, folder.Numbered(name+"-"+string(c.Signalling), i), corridor.Blockings(title, len(traces)).SVG(), trace.BlockingCaption)
-		}
-	}
-	picture("booked", fmt.Sprintf("Blocking times as booked, under %s signalling", c.Signalling), booked)
-	picture("compressed", fmt.Sprintf("Compressed under %s signalling, to repeat after %.0f s", c.Signalling, c.Occupied), compressed)
 }

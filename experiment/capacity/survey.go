@@ -71,7 +71,7 @@ func newTimetable(ctx context.Context, judge *trial.Judge, ways []*trace.Trace) 
 	for _, train := range t.trains {
 		t.booked = append(t.booked, paths[train.ID])
 	}
-	_, err := judge.SetPoints(ctx, t.booked, func(path *blocking.Path) *scenario.Train { return path.Trace.Train })
+	_, err := judge.SetPoints(ctx, t.booked)
 	return t, err
 }
 
@@ -85,7 +85,7 @@ func (t *timetable) pathOf(ctx context.Context, train *scenario.Train, former bl
 	*lastEnding(lone) = protocol.EndingLeave
 	path, err := t.Path(ctx, lone)
 	if err == nil && way != nil && !slices.Equal(way.Blocks(), path.Trace.Blocks()) {
-		path, err = t.Path(ctx, trial.KeptTo(t.Layout, lone, way))
+		path = t.kept(ctx, path, way)
 	}
 	return blocking.Train{Path: path, Due: lone.Due.Seconds()}, err
 }
@@ -105,7 +105,7 @@ func (t *timetable) takeOver(lone, formed *scenario.Train, former blocking.Train
 		lone.Start, lone.Due = ready, ready
 		return
 	}
-	came := t.keptToItsWay(former.Path)
+	came := trial.KeptTo(t.Layout, former.Trace.Train, former.Trace)
 	calls := slices.Concat(came.Calls, came.Onward)
 	lone.From, lone.Start, lone.Due = calls[len(calls)-1].To, arrival, arrival
 	lone.Calls = slices.Clone(lone.Calls)
@@ -115,8 +115,12 @@ func (t *timetable) takeOver(lone, formed *scenario.Train, former blocking.Train
 	lone.Calls[0].Depart = max(lone.Calls[0].Depart, ready)
 }
 
-func (t *timetable) keptToItsWay(path *blocking.Path) *scenario.Train {
-	return trial.KeptTo(t.Layout, path.Trace.Train, path.Trace)
+// kept returns the path of a train that is kept to a way. Where a list of calls cannot ask for that way, it returns the given one.
+func (t *timetable) kept(ctx context.Context, path *blocking.Path, way *trace.Trace) *blocking.Path {
+	if kept, err := t.Path(ctx, trial.KeptTo(t.Layout, path.Trace.Train, way)); err == nil {
+		return kept
+	}
+	return path
 }
 
 // between returns the trains that are due from one time and before another, and that claim anything.

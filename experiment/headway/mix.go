@@ -77,7 +77,7 @@ func (r *Result) chooseMix(ctx context.Context) (mix, error) {
 // of returns the mix of some services, with the stock and the radio of a scenario.
 func (m mix) of(file scenario.File, services []*scenario.Service) mix {
 	m.file, m.services = file, services
-	m.file.Services = nil
+	m.file.Services, m.file.LongestHold = nil, new(float64(central.MaxHold))
 	for _, service := range services {
 		if !slices.ContainsFunc(m.file.Services, func(s scenario.Service) bool { return s.ID == service.ID }) {
 			m.file.Services = append(m.file.Services, *service)

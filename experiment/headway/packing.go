@@ -35,7 +35,7 @@ func (s *search) newPacking(ctx context.Context, order []int) (p *packing, err e
 		paths = append(paths, s.paths[i])
 	}
 	p.inTurn = blocking.InTurn(paths...)
-	if p.Judge, err = s.SetPoints(ctx, p.inTurn, func(path *blocking.Path) *scenario.Train { return path.Trace.Train }); err != nil {
+	if p.Judge, err = s.SetPoints(ctx, p.inTurn); err != nil {
 		return nil, err
 	}
 	var alone []*trace.Trace

@@ -17,6 +17,9 @@ import (
 	"strings"
 	"text/template"
 
+	"github.com/schollz/progressbar/v3"
+	"golang.org/x/term"
+
 	"example.com/utcs/experiment/internal/folder"
 	"example.com/utcs/experiment/scenario"
 	"example.com/utcs/internal/outfile"
@@ -30,11 +33,14 @@ type findings struct {
 	ClosedForms []closedForm
 	Tiers       []tier
 	Places      []*place
+	MainLine    mainLine
 	Radio       radioCost
 	Changes     []platformChange
 
 	examples string
 	figures  *folder.Folder
+	// advance notes that one more part of the work is done.
+	advance func()
 }
 
 func main() {
@@ -58,8 +64,13 @@ func write(ctx context.Context, examples, docs string) error {
 		return err
 	}
 	defer figures.Discard()
-	f := &findings{Tiers: tiers, examples: examples, figures: figures}
-	for _, part := range []func(context.Context) error{f.checkClosedForms, f.changePlatforms, f.comparePlaces, f.priceRadio} {
+	f := &findings{Tiers: tiers, examples: examples, figures: figures, advance: func() {}}
+	if term.IsTerminal(int(os.Stderr.Fd())) {
+		bar := progressbar.NewOptions(-1, progressbar.OptionSetWriter(os.Stderr), progressbar.OptionSetDescription("measured"), progressbar.OptionShowCount())
+		defer func() { _ = bar.Exit() }()
+		f.advance = func() { _ = bar.Add(1) }
+	}
+	for _, part := range []func(context.Context) error{f.checkClosedForms, f.changePlatforms, f.compareMainLine, f.comparePlaces, f.priceRadio} {
 		if err := part(ctx); err != nil {
 			return err
 		}
@@ -75,8 +86,27 @@ func write(ctx context.Context, examples, docs string) error {
 }
 
 func (f *findings) load(name string) (*scenario.Scenario, error) {
-	log.Print(name)
 	return scenario.Load(filepath.Join(f.examples, name+".scenario.yaml"))
+}
+
+// keep copies some figures of a result, with a prefix to their names.
+func (f *findings) keep(result interface{ Write(string, bool) error }, prefix string, files ...string) error {
+	dir, err := os.MkdirTemp("", "study")
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(dir)
+	if err := result.Write(dir, false); err != nil {
+		return err
+	}
+	for _, file := range files {
+		svg, err := os.ReadFile(filepath.Join(dir, file))
+		if err != nil {
+			return err
+		}
+		f.figures.File(prefix+file, svg)
+	}
+	return nil
 }
 
 func seconds(value float64) string { return fmt.Sprintf("%.1f", value) }

@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"os"
-	"path/filepath"
 	"slices"
 
 	"example.com/utcs/blocks"
@@ -20,11 +18,20 @@ import (
 type place struct {
 	File, Name string
 	Moving     *headway.Headway
-	// Baselines has hybrid and then fixed, each with every tier.
-	Baselines []baseline
+	// Usual and Equal are its baselines with each set of parameters.
+	Usual, Equal *baselines
+}
 
-	scenario *scenario.Scenario
-	measured map[string]*headway.Headway
+// baselines are the conventional signallings of one layout.
+type baselines struct {
+	// All has hybrid and then fixed, each with every tier.
+	All []baseline
+
+	*place
+	advance    func()
+	parameters parameters
+	scenario   *scenario.Scenario
+	measured   map[string]*headway.Headway
 }
 
 // tier is a standard of signalling: the placements among which, with those of the tiers before it, a baseline gets its best.
@@ -38,8 +45,8 @@ var ordinary = headway.Signals{BlockLength: 400, HomeDistance: 300}
 // The train is 120 m long, so a home signal less than 130 m before the stop stands inside the platform.
 var tiers = []tier{
 	{"ordinary", []float64{ordinary.BlockLength}, []float64{ordinary.HomeDistance}},
-	{"well placed", []float64{400, 300, 200}, []float64{300, 240, 180, 130}},
-	{"short blocks", []float64{100, 50}, []float64{300, 130, 60}},
+	{"well placed", []float64{400, 200}, []float64{300, 180, 130}},
+	{"short blocks", []float64{50}, []float64{300, 130, 60}},
 }
 
 // baseline is a conventional signalling at its best within a tier, for each measure on its own.
@@ -71,8 +78,8 @@ func (b best) Saving() string {
 }
 
 // Best returns the better of hybrid and fixed in a tier, by their unimpeded or saturated headway.
-func (p *place) Best(tier int, measure string) best {
-	hybrid, fixed := p.Baselines[tier], p.Baselines[len(tiers)+tier]
+func (p *baselines) Best(tier int, measure string) best {
+	hybrid, fixed := p.All[tier], p.All[len(tiers)+tier]
 	both := []best{hybrid.Unimpeded, fixed.Unimpeded}
 	if measure == "saturated" {
 		both = []best{hybrid.Saturated, fixed.Saturated}
@@ -81,33 +88,50 @@ func (p *place) Best(tier int, measure string) best {
 }
 
 func (f *findings) comparePlaces(ctx context.Context) error {
-	grid := tidy.Table{Columns: []string{"layout", "tier", "signalling", "block_length_m", "home_distance_m", "unimpeded_s", "saturated_s"}}
-	chart := figure.Bars{Title: "Unimpeded headway", Label: "Headway (s)"}
+	grid := tidy.Table{Columns: []string{"layout", "parameters", "tier", "signalling", "block_length_m", "home_distance_m", "unimpeded_s", "saturated_s"}}
+	chart := figure.Bars{Title: "Unimpeded headway, with usual parameters", Label: "Headway (s)"}
 	for _, name := range []string{"station", "two-platforms", "junction", "terminus"} {
 		s, err := f.load("study/" + name)
 		if err != nil {
 			return err
 		}
-		p := &place{File: name, Name: s.Layout.Name, scenario: s, measured: map[string]*headway.Headway{}}
+		p := &place{File: name, Name: s.Layout.Name}
 		if p.Moving, err = f.picture(ctx, s, name); err != nil {
 			return err
 		}
+		if p.Usual, err = f.baselinesOf(ctx, p, s, usual, &grid); err != nil {
+			return err
+		}
+		if p.Equal, err = f.baselinesOf(ctx, p, s, equal, &grid); err != nil {
+			return err
+		}
 		group := figure.Group{Label: p.Name, Bars: []figure.Bar{{Label: "moving", To: p.Moving.Unimpeded}}}
-		for style, signalling := range []central.Signalling{central.Hybrid, central.Fixed} {
-			b := baseline{Signalling: signalling}
-			for _, t := range tiers {
-				if b, err = p.improve(ctx, b, t, &grid); err != nil {
-					return err
-				}
-				p.Baselines = append(p.Baselines, b)
-				group.Bars = append(group.Bars, figure.Bar{Label: string(signalling) + ", " + t.Name, Style: figure.Style(style + 1), To: b.Unimpeded.Seconds})
-			}
+		for i, b := range p.Usual.All {
+			group.Bars = append(group.Bars, figure.Bar{Label: string(b.Signalling) + ", " + b.Tier, Style: figure.Style(1 + i/len(tiers)), To: b.Unimpeded.Seconds})
 		}
 		f.Places, chart.Groups = append(f.Places, p), append(chart.Groups, group)
 	}
 	f.figures.Table("baselines", grid)
 	f.figures.File("unimpeded.svg", chart.SVG())
 	return nil
+}
+
+func (f *findings) baselinesOf(ctx context.Context, p *place, s *scenario.Scenario, parameters parameters, grid *tidy.Table) (*baselines, error) {
+	s, err := under(s, parameters, 0)
+	if err != nil {
+		return nil, err
+	}
+	all := &baselines{place: p, advance: f.advance, parameters: parameters, scenario: s, measured: map[string]*headway.Headway{}}
+	for _, signalling := range []central.Signalling{central.Hybrid, central.Fixed} {
+		b := baseline{Signalling: signalling}
+		for _, t := range tiers {
+			if b, err = all.improve(ctx, b, t, grid); err != nil {
+				return nil, err
+			}
+			all.All = append(all.All, b)
+		}
+	}
+	return all, nil
 }
 
 // picture measures moving block, and keeps its figures: for the plain station, beside those of ordinary signals.
@@ -121,14 +145,6 @@ func (f *findings) picture(ctx context.Context, s *scenario.Scenario, name strin
 	if err != nil {
 		return nil, err
 	}
-	dir, err := os.MkdirTemp("", "study")
-	if err != nil {
-		return nil, err
-	}
-	defer os.RemoveAll(dir)
-	if err := r.Write(dir, false); err != nil {
-		return nil, err
-	}
 	kept := []string{"time-distance-moving.svg"}
 	if len(r.Services) > 1 {
 		kept = nil // a diagram of one line does not show the moves that cross it
@@ -136,17 +152,10 @@ func (f *findings) picture(ctx context.Context, s *scenario.Scenario, name strin
 	if station {
 		kept = append(kept, "time-distance-fixed.svg", "along-line.svg", "terms.svg")
 	}
-	for _, file := range kept {
-		svg, err := os.ReadFile(filepath.Join(dir, file))
-		if err != nil {
-			return nil, err
-		}
-		f.figures.File(name+"-"+file, svg)
-	}
-	return r.Moving, nil
+	return r.Moving, f.keep(r, name+"-", kept...)
 }
 
-func (p *place) improve(ctx context.Context, b baseline, t tier, grid *tidy.Table) (baseline, error) {
+func (p *baselines) improve(ctx context.Context, b baseline, t tier, grid *tidy.Table) (baseline, error) {
 	b.Tier = t.Name
 	for _, block := range t.Blocks {
 		for _, home := range t.Homes {
@@ -154,7 +163,7 @@ func (p *place) improve(ctx context.Context, b baseline, t tier, grid *tidy.Tabl
 			if err != nil {
 				return b, fmt.Errorf("%s, with blocks of %g m and home signals at %g m: %w", p.Name, block, home, err)
 			}
-			grid.Add(tidy.Text(p.File), tidy.Text(t.Name), tidy.Text(b.Signalling), tidy.Number(block), tidy.Number(home),
+			grid.Add(tidy.Text(p.File), tidy.Text(p.parameters), tidy.Text(t.Name), tidy.Text(b.Signalling), tidy.Number(block), tidy.Number(home),
 				tidy.Number(h.Unimpeded), tidy.Number(h.Saturated))
 			b.Unimpeded.improve(best{h.Unimpeded, block, home, h.Unimpeded - p.Moving.Unimpeded})
 			b.Saturated.improve(best{h.Saturated, block, home, h.Saturated - p.Moving.Saturated})
@@ -164,7 +173,7 @@ func (p *place) improve(ctx context.Context, b baseline, t tier, grid *tidy.Tabl
 }
 
 // measure runs each distinct set of signals once. Many rules give the same one, and hybrid heeds no block signal.
-func (p *place) measure(ctx context.Context, signalling central.Signalling, rule headway.Signals) (*headway.Headway, error) {
+func (p *baselines) measure(ctx context.Context, signalling central.Signalling, rule headway.Signals) (*headway.Headway, error) {
 	layout, err := signalled(p.scenario.Layout, rule)
 	if err != nil {
 		return nil, err
@@ -182,6 +191,7 @@ func (p *place) measure(ctx context.Context, signalling central.Signalling, rule
 			return nil, err
 		}
 		p.measured[key] = r.Headways()[0]
+		p.advance()
 	}
 	return p.measured[key], nil
 }

@@ -35,9 +35,13 @@ func (f *findings) priceRadio(ctx context.Context) error {
 	return nil
 }
 
-// headways is a sweep in which every job must give its headway.
 func headways(ctx context.Context, s *scenario.Scenario, seeds int, axes ...sweep.Axis) (*sweep.Result, error) {
-	r, err := sweep.Run(ctx, s, sweep.Plan{Axes: axes, Seeds: seeds, Headway: true}, sweep.Options{})
+	return sweepAll(ctx, s, sweep.Plan{Axes: axes, Seeds: seeds, Headway: true})
+}
+
+// sweepAll is a sweep in which no job may fail.
+func sweepAll(ctx context.Context, s *scenario.Scenario, plan sweep.Plan) (*sweep.Result, error) {
+	r, err := sweep.Run(ctx, s, plan, sweep.Options{})
 	if err == nil && len(r.Failures()) > 0 {
 		err = fmt.Errorf("%s: %s", s.Layout.Name, strings.Join(r.Failures(), "\n"))
 	}

@@ -65,16 +65,23 @@ func (m *Model) Shade(traces []*trace.Trace) {
 	}
 }
 
-// Rows yields the claims that a table shows, with each of their times, in the order in which the train comes to them.
+// Rows yields the claims that a table shows, in the order in which the train comes to them.
+// Track has a row for every hundred metres, at the place there that is blocked longest.
 func (p *Path) Rows(yield func(*Claim, Time) bool) {
 	type row struct {
 		claim *Claim
 		Time
 	}
+	const every = 100 // m
 	var rows []row
 	for _, c := range p.Claims {
 		for i := 0; !c.Hidden && i < len(c.Times); i++ {
-			rows = append(rows, row{c, c.Times[i]})
+			t := c.Times[i]
+			if i == 0 || int(t.Offset/every) != int(c.Times[i-1].Offset/every) {
+				rows = append(rows, row{c, t})
+			} else if last := &rows[len(rows)-1]; t.Freed-t.Needed > last.Freed-last.Needed+exact {
+				last.Time = t
+			}
 		}
 	}
 	slices.SortStableFunc(rows, func(a, b row) int { return cmp.Or(cmp.Compare(a.Reached, b.Reached), cmp.Compare(a.At, b.At)) })

@@ -32,6 +32,8 @@ const (
 
 	// toe is a point as track ahead: from the toe, a train on the other leg is a train in front.
 	toe Kind = "toe"
+	// crossing is the time to close a level crossing again, for trains that go one way.
+	crossing Kind = "level crossing"
 	// overrun is a section in the overlaps of two signals. The interlocking would let them share it, but traffic control does not.
 	overrun Kind = "overrun"
 	// crossed is two sections that cross at a diamond.

@@ -73,9 +73,9 @@ type Path struct {
 	// first and last bound all its blocking times, whatever has to be set.
 	first, last float64
 	settings    []setting
-	// leads is how long each setting takes, as the points lie when the train comes.
-	leads []float64
-	// variants are the same journey with the points lying otherwise, by their leads.
+	// throws is how long the points of each setting take, as they lie when the train comes, and leads how early it must begin.
+	throws, leads []float64
+	// variants are the same journey with the points lying otherwise, by their throws.
 	variants map[string]*Path
 	windows  map[*Path][]Window
 }
@@ -83,8 +83,10 @@ type Path struct {
 // A setting is what must be made ready at one go: a route, or under moving block one point or diamond.
 type setting struct {
 	locks []routes.Lock
-	// throws is how long each lock takes if its device has to move, and closing how long its level crossings take.
-	throws  []float64
+	// throws is how long each lock takes if its device has to move.
+	throws []float64
+	// roads are its interlocked crossings, and closing how long they take.
+	roads   []resource
 	closing float64
 	needed  float64
 }
@@ -101,6 +103,7 @@ func (m *Model) Path(alone *trace.Trace) *Path {
 		if m.table != nil {
 			s.claimRoutes()
 		}
+		s.claimRoads()
 	}
 	p.index()
 	return p.finding(func(int, routes.Lock) bool { return false })
@@ -122,27 +125,37 @@ func (p *Path) index() {
 
 // finding returns the path of a train for which some locks of each setting have to move.
 func (p *Path) finding(moves func(setting int, lock routes.Lock) bool) *Path {
-	leads := make([]float64, len(p.settings))
+	throws := make([]float64, len(p.settings))
 	for i, s := range p.settings {
-		leads[i] = s.closing
 		for j, lock := range s.locks {
 			if moves(i, lock) {
-				leads[i] = max(leads[i], s.throws[j])
+				throws[i] = max(throws[i], s.throws[j])
 			}
 		}
 	}
-	// Settings are made in the order of the way, so one that takes long brings those just before it forward.
-	for i := len(leads) - 2; i > nothingToSet; i-- {
-		if sooner := p.settings[i+1].needed - p.settings[i].needed; sooner >= 0 {
-			leads[i] = max(leads[i], leads[i+1]-sooner)
-		}
-	}
-	key := fmt.Sprint(leads)
+	key := fmt.Sprint(throws)
 	if p.variants[key] == nil {
 		variant := *p
-		variant.leads, variant.windows, p.variants[key] = leads, map[*Path][]Window{}, &variant
+		variant.throws, variant.windows, p.variants[key] = throws, map[*Path][]Window{}, &variant
+		variant.leads = variant.leadsWith(func(resource) bool { return true })
 	}
 	return p.variants[key]
+}
+
+// leadsWith returns how long before it is needed each setting must begin, if some roads are open.
+func (p *Path) leadsWith(open func(road resource) bool) []float64 {
+	leads := slices.Clone(p.throws)
+	for i := len(leads) - 1; i > nothingToSet; i-- {
+		s := &p.settings[i]
+		if slices.ContainsFunc(s.roads, open) {
+			leads[i] = max(leads[i], s.closing)
+		}
+		// Settings are made in the order of the way, so one that takes long brings those just before it forward.
+		if i+1 < len(leads) && s.needed <= p.settings[i+1].needed {
+			leads[i] = max(leads[i], leads[i+1]-(p.settings[i+1].needed-s.needed))
+		}
+	}
+	return leads
 }
 
 // Setting is the part of a claim's blocking time that goes on throwing points and closing level crossings.

@@ -15,13 +15,19 @@ import (
 type passage struct {
 	*routes.Route
 	entry float64
+	// freed is when another train may have it.
+	freed float64
 }
 
 // claimRoutes adds the claims of the routes that the train takes, and of the sections that it runs through.
 func (s *survey) claimRoutes() {
-	passages := s.passages()
-	for i, p := range passages {
-		s.claimRoute(p, s.routeNeeded(p, passages[:i]))
+	for _, p := range s.passages() {
+		p.freed = s.vacates(p.entry + p.Length.Metres())
+		if len(p.Overlap.Sections) > 0 {
+			p.freed = s.vacates(p.entry + p.Length.Metres() + s.layout.Rules.Overlap.Metres())
+		}
+		s.claimRoute(p, s.routeNeeded(p))
+		s.passed = append(s.passed, p)
 	}
 	from := s.Samples[0].Front - s.tail
 	for _, leg := range s.Legs {
@@ -46,7 +52,7 @@ func (s *survey) passages() []passage {
 			}
 			from := s.table.From(id)
 			if taken := slices.IndexFunc(from, func(r *routes.Route) bool { return follows(s.Legs[i:], r.Way) }); taken >= 0 {
-				all = append(all, passage{from[taken], entry})
+				all = append(all, passage{Route: from[taken], entry: entry})
 			}
 		}
 	}
@@ -89,8 +95,8 @@ func (s *survey) occupy(id routes.SectionID, start, end float64) {
 	s.add(claim, s.reaches(start), s.vacates(end))
 }
 
-// routeNeeded returns when a route must be clear for the train, which has taken some others before it.
-func (s *survey) routeNeeded(p passage, before []passage) float64 {
+// routeNeeded returns when a route must be clear for the train.
+func (s *survey) routeNeeded(p passage) float64 {
 	gate := p.entry
 	for _, leg := range s.Legs[s.LegAt(p.entry):] {
 		if leg.From > p.entry+p.Length.Metres()-hair {
@@ -105,7 +111,7 @@ func (s *survey) routeNeeded(p passage, before []passage) float64 {
 		return needed
 	}
 	// The signals before it show a caution until then, which matters unless the train is to stop on the way.
-	for _, warning := range before[max(0, len(before)-(rules.Aspects-2)):] {
+	for _, warning := range s.passed[max(0, len(s.passed)-(rules.Aspects-2)):] {
 		if !slices.ContainsFunc(s.Rests(), func(rest trace.Sample) bool { return warning.entry < rest.Front && rest.Front < p.entry+hair }) {
 			needed = min(needed, s.reaches(warning.entry))
 		}
@@ -115,11 +121,7 @@ func (s *survey) routeNeeded(p passage, before []passage) float64 {
 }
 
 func (s *survey) claimRoute(p passage, needed float64) {
-	closing := 0.0
-	for _, id := range p.Interlocked {
-		closing = max(closing, s.closingTime(id))
-	}
-	whole := Claim{Name: p.Name, Start: p.entry, End: p.entry + p.Length.Metres(), Radio: s.detection, setting: s.set(p.Locks(), closing, needed)}
+	whole := Claim{Name: p.Name, Start: p.entry, End: p.entry + p.Length.Metres(), Radio: s.detection, setting: s.set(p.Locks(), needed)}
 	part := whole
 	part.End = p.entry
 	for i := range p.Steps {
@@ -153,6 +155,7 @@ func (s *survey) released(last *routes.Step, c Claim) float64 {
 // claimStep adds the claims of one section of a route.
 func (s *survey) claimStep(p passage, index int, c Claim, needed float64) {
 	step, freed := &p.Steps[index], s.vacates(c.End)
+	s.interlock(p, c, needed, freed)
 	c.Hidden = true
 	for _, lock := range slices.Concat(step.Points, step.Flank) {
 		c.Name = s.table.DeviceName(lock.Device)
@@ -160,13 +163,13 @@ func (s *survey) claimStep(p passage, index int, c Claim, needed float64) {
 	}
 	section := &s.table.Sections[step.Section]
 	c.Name, c.resource = section.Name, resource{kind: Section, id: int(step.Section)}
-	whole := c
-	whole.Hidden = false
-	if index == len(p.Steps)-1 && len(p.Overlap.Sections) > 0 {
+	shown := c
+	shown.Hidden = false
+	if index == len(p.Steps)-1 {
 		// No route leads into the last section until its overlap is clear too.
-		s.add(whole, needed, s.vacates(c.End+s.layout.Rules.Overlap.Metres()))
+		s.add(shown, needed, p.freed)
 	} else {
-		s.add(whole, needed, freed)
+		s.add(shown, needed, freed)
 	}
 	for _, other := range section.Crosses {
 		c.resource, c.side = pair(crossed, int(step.Section), int(other))

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.com/utcs/blocks"
+	"example.com/utcs/central"
 	"example.com/utcs/experiment/internal/trace"
 	"example.com/utcs/interlocking/routes"
 )
@@ -27,10 +28,9 @@ type survey struct {
 	// tail is from the front to the safe rear end.
 	tail  float64
 	roads []road
+	// passed are the routes that have been claimed.
+	passed []passage
 }
-
-// road is a level crossing on the way. Its closing has to begin when the train first needs the track that it guards.
-type road struct{ gate, clear, closing float64 }
 
 func newSurvey(p *Path, stretch *trace.Stretch) *survey {
 	train := p.Trace.Train
@@ -39,10 +39,7 @@ func newSurvey(p *Path, stretch *trace.Stretch) *survey {
 		tail: train.Stock.Length + train.Class.StoppingDistance(0, 0).PositionError,
 	}
 	for _, leg := range s.Legs {
-		for _, r := range s.block(leg).Roads {
-			a, b := s.place(leg, r.From), s.place(leg, r.To)
-			s.roads = append(s.roads, road{min(a, b) - s.layout.Rules.CrossingMargin.Metres(), max(a, b) + s.tail, s.closingTime(r.Crossing)})
-		}
+		s.noteRoads(leg)
 	}
 	return s
 }
@@ -54,21 +51,8 @@ func (s *survey) place(leg trace.Leg, offset blocks.Distance) float64 {
 	return leg.From + s.layout.Into(blocks.Position{On: leg.On, Offset: offset}).Metres()
 }
 
-func (m *Model) closingTime(id blocks.CrossingID) float64 {
-	crossing := &m.layout.Crossings[id]
-	return max(crossing.WarningTime+crossing.ClosingTime, m.layout.Rules.MinWarning).Seconds() + m.command
-}
-
-// needs returns when the train first needs its authority to reach beyond a place. No road is closed for a train that could not get clear of it.
-func (s *survey) needs(at float64) float64 {
-	when := s.Needs(at + hair)
-	for _, r := range slices.Backward(s.roads) {
-		if r.gate <= at && at < r.clear {
-			at, when = r.gate, min(when, s.Needs(r.gate+hair)-r.closing)
-		}
-	}
-	return when - s.due
-}
+// needs returns when the train first needs its authority to reach beyond a place.
+func (s *survey) needs(at float64) float64 { return s.Needs(s.gateOf(at)+hair) - s.due }
 
 func (s *survey) reaches(at float64) float64 { return s.Passes(at) - s.due }
 
@@ -88,8 +72,8 @@ func (m *Model) throwTime(device routes.Device) float64 {
 }
 
 // set adds a setting to the path, and returns its index.
-func (s *survey) set(locks []routes.Lock, closing, needed float64) int {
-	setting := setting{locks: locks, closing: closing, needed: needed}
+func (s *survey) set(locks []routes.Lock, needed float64) int {
+	setting := setting{locks: locks, needed: needed}
 	for _, lock := range locks {
 		setting.throws = append(setting.throws, s.throwTime(lock.Device))
 	}
@@ -107,17 +91,35 @@ func (s *survey) claimTrack() {
 		}
 		id, block := leg.On.Block(), s.block(leg)
 		track := Claim{Name: block.Name, Stretch: s.Stretch, Start: start, End: end, Radio: s.report, resource: resource{kind: Track, id: int(id)}}
-		track.Times = s.profile(leg, start, end)
+		track.Times, track.Hidden = s.profile(leg, start, end), s.signalling == central.Fixed
 		s.path.Claims = append(s.path.Claims, &track)
 		if block.IsPoint() {
 			s.claimPoint(leg, track)
 		}
 		for _, other := range block.Crosses {
 			needed := s.needs(s.gate(leg))
-			diamond := Claim{Name: block.Name, Start: leg.From, End: leg.To, Radio: s.report, setting: s.set(nil, 0, needed)}
+			diamond := Claim{Name: block.Name, Start: leg.From, End: leg.To, Radio: s.report, setting: s.set(nil, needed)}
 			diamond.resource, diamond.side = pair(Diamond, int(id), int(other))
 			s.add(diamond, needed, s.clears(leg.To))
 		}
+	}
+	s.claimBeyond(s.Legs[len(s.Legs)-1], to)
+}
+
+// claimBeyond adds the margin, up to a place, where that reaches past a leg on which the train stops. It needs that track only until it may run up to the stop.
+func (s *survey) claimBeyond(last trace.Leg, to float64) {
+	if to-last.To < hair {
+		return
+	}
+	for _, on := range s.layout.Next(last.On) {
+		leg := trace.Leg{On: on, From: last.To, To: last.To + s.layout.Blocks[on.Block()].Length.Metres()}
+		c := Claim{Name: s.block(leg).Name, Stretch: s.Stretch, Start: leg.From, End: min(leg.To, to), Radio: s.report, Hidden: true}
+		c.resource, c.Times = resource{kind: Track, id: int(on.Block())}, s.profile(leg, c.Start, c.End)
+		for i := range c.Times {
+			c.Times[i].Freed = c.Times[i].Needed
+		}
+		s.path.Claims = append(s.path.Claims, &c)
+		s.claimBeyond(leg, to)
 	}
 }
 
@@ -148,7 +150,7 @@ func (s *survey) claimPoint(leg trace.Leg, track Claim) {
 		s.path.Claims = append(s.path.Claims, &track)
 	}
 	lock, needed := routes.Lock{Device: routes.Device(point.Machine), Lie: block.Lie}, s.needs(s.gate(leg))
-	claim := Claim{Name: point.Name, Start: leg.From, End: leg.To, Radio: s.report, setting: s.set([]routes.Lock{lock}, 0, needed)}
+	claim := Claim{Name: point.Name, Start: leg.From, End: leg.To, Radio: s.report, setting: s.set([]routes.Lock{lock}, needed)}
 	s.add(s.locking(claim, lock), needed, s.clears(leg.To))
 }
 

@@ -31,6 +31,14 @@ func (p Place) String() string {
 	return string(p.Claim.kind) + " " + p.Claim.Name
 }
 
+// Middle is where the place is on the train's odometer.
+func (p Place) Middle() float64 {
+	if len(p.Claim.Times) > 1 {
+		return p.Time.At
+	}
+	return (p.Claim.Start + p.Claim.End) / 2
+}
+
 // outranks reports whether a place is the better one to name, given by how much more it binds. Of two that bind
 // alike, that is one which the tables show, and then the one that the train comes to first.
 func (p Place) outranks(other Place, more float64) bool {
@@ -74,9 +82,10 @@ func (p *Path) Windows(other *Path) []Window {
 		return known
 	}
 	var all []Window
+	own, others := p.behind(other), other.behind(p)
 	for _, a := range p.Claims {
 		for _, b := range other.byResource[a.resource] {
-			if w, ok := p.window(a, other, b); ok {
+			if w, ok := own.window(a, others, b); ok {
 				all = append(all, w)
 			}
 		}
@@ -108,7 +117,7 @@ func (p *Path) window(a *Claim, other *Path, b *Claim) (Window, bool) {
 			w.join(Window{p.fromAgainst(a, x) - y.Freed, x.Freed - other.fromAgainst(b, y), Place{b, y}, Place{a, x}, [2]float64{x.Reached, y.Reached}})
 		}
 	}
-	return w, true
+	return w, w.Before < w.After
 }
 
 // Span returns one window that covers all those of two paths, or nil.

@@ -61,11 +61,11 @@ func (j *Judge) Path(ctx context.Context, train *scenario.Train, reversed ...blo
 
 // SetPoints gives each train of a timetable the path that it has with the points as the trains before
 // it leave them. It returns a judge whose trials begin with the points as the last leave them.
-func (j *Judge) SetPoints(ctx context.Context, t blocking.Timetable, like func(*blocking.Path) *scenario.Train) (*Judge, error) {
+func (j *Judge) SetPoints(ctx context.Context, t blocking.Timetable) (*Judge, error) {
 	found, left := t.SetPoints()
 	for i := range t {
 		var err error
-		if t[i].Path, err = j.Path(ctx, like(t[i].Path), found[i]...); err != nil {
+		if t[i].Path, err = j.Path(ctx, t[i].Trace.Train, found[i]...); err != nil {
 			return nil, err
 		}
 	}

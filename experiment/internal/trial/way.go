@@ -1,6 +1,7 @@
 package trial
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -14,17 +15,7 @@ import (
 func KeptTo(layout *blocks.Layout, train *scenario.Train, way *trace.Trace) *scenario.Train {
 	k := keeper{layout: layout}
 	for i, s := range way.Stretches {
-		// The train calls only where its front goes, which may be a small part of a block.
-		from, to := s.Samples[0].Front-blocks.ArrivalWindow.Metres(), math.Inf(1)
-		if i < len(way.Stretches)-1 {
-			to = s.Samples[len(s.Samples)-1].Front + blocks.ArrivalWindow.Metres()
-		}
-		chosen := false
-		for _, leg := range s.Legs {
-			point := layout.Blocks[leg.On.Block()].IsPoint()
-			k.legs = append(k.legs, keptLeg{leg.On, from - leg.From, to - leg.From, chosen && !point})
-			chosen = point && (chosen || leg.On.Direction() == blocks.Forward && leg.From >= s.Samples[0].Front)
-		}
+		k.note(s, i == len(way.Stretches)-1)
 	}
 	kept := *train
 	kept.Calls, kept.Later = k.keep(train.Calls), slices.Clone(train.Later)
@@ -41,15 +32,39 @@ func KeptTo(layout *blocks.Layout, train *scenario.Train, way *trace.Trace) *sce
 // keeper holds what is left of a way.
 type keeper struct {
 	layout *blocks.Layout
-	legs   []keptLeg
+	marks  []mark
 }
 
-type keptLeg struct {
-	on blocks.Directed
-	// from and to bound, in metres into the block, the stops that the train could have called at.
-	from, to float64
-	// chosen means that it is the first track beyond a facing point.
-	chosen bool
+// A mark is a stop on a way, or else the first track beyond a facing point.
+type mark struct {
+	stop  blocks.StopID
+	track blocks.BlockID
+	// stood means that the train came to rest at the stop.
+	stood bool
+}
+
+// note adds the marks of a stretch.
+func (k *keeper) note(s *trace.Stretch, last bool) {
+	window := blocks.ArrivalWindow.Metres()
+	from, to := s.Samples[0].Front, s.Samples[len(s.Samples)-1].Front
+	if last {
+		to = math.Inf(1) // it may have no sample beyond its last stop
+	}
+	chosen := false
+	for _, leg := range s.Legs {
+		block := &k.layout.Blocks[leg.On.Block()]
+		if chosen && !block.IsPoint() {
+			k.marks = append(k.marks, mark{stop: blocks.None, track: leg.On.Block()})
+		}
+		chosen = block.IsPoint() && (chosen || leg.On.Direction() == blocks.Forward && leg.From >= from)
+		place := func(id blocks.StopID) float64 { return leg.From + k.layout.Into(k.layout.Stops[id].At).Metres() }
+		for _, id := range slices.SortedFunc(slices.Values(block.Stops), func(a, b blocks.StopID) int { return cmp.Compare(place(a), place(b)) }) {
+			if at := place(id); k.layout.Stops[id].At.On == leg.On && from-window <= at && at <= to+window {
+				stood := slices.ContainsFunc(s.Samples, func(x trace.Sample) bool { return x.Speed == 0 && math.Abs(x.Front-at) <= window })
+				k.marks = append(k.marks, mark{stop: id, stood: stood})
+			}
+		}
+	}
 }
 
 func (k *keeper) keep(calls []onboard.Call) (kept []onboard.Call) {
@@ -58,35 +73,26 @@ func (k *keeper) keep(calls []onboard.Call) (kept []onboard.Call) {
 		if call.Kind == onboard.Over {
 			continue // the way has it
 		}
-		at, stop := k.find(call.To)
-		if at < 0 {
+		place, _ := k.layout.Destination(call.To)
+		at := slices.IndexFunc(k.marks, func(m mark) bool {
+			return slices.Contains(place.Stops, m.stop) && (m.stood || call.Kind == onboard.Passing)
+		})
+		switch {
+		case at >= 0:
+			call.To = k.layout.Stops[k.marks[at].stop].Name
+		case len(place.Stops) == 0:
+			at = len(k.marks)
+		default:
+			// Nothing tells which of the tracks ahead come before this call.
 			kept, lost = append(kept, call), true
 			continue
 		}
-		for _, leg := range k.legs[min(1, at):at] {
-			if leg.chosen && !lost {
-				kept = append(kept, onboard.Call{To: k.layout.Blocks[leg.on.Block()].Name, Kind: onboard.Over})
+		for _, m := range k.marks[:at] {
+			if m.stop == blocks.None && !lost {
+				kept = append(kept, onboard.Call{To: k.layout.Blocks[m.track].Name, Kind: onboard.Over})
 			}
 		}
-		call.To, k.legs, lost = stop, k.legs[at:], false
-		kept = append(kept, call)
+		kept, k.marks, lost = append(kept, call), k.marks[at:], false
 	}
 	return kept
-}
-
-// find returns the next leg on which the way comes to a place, or -1, and the name of the stop or border there.
-func (k *keeper) find(name string) (int, string) {
-	place, _ := k.layout.Destination(name)
-	if len(place.Stops) == 0 {
-		return len(k.legs) - 1, name
-	}
-	for i, leg := range k.legs {
-		for _, id := range place.Stops {
-			stop := &k.layout.Stops[id]
-			if into := k.layout.Into(stop.At).Metres(); stop.At.On == leg.on && into >= leg.from && into <= leg.to {
-				return i, stop.Name
-			}
-		}
-	}
-	return -1, name
 }
