@@ -15,7 +15,7 @@ func (u *Unit) Changes() []Record {
 	core := u.core.Changes()
 	changes := slices.Grow([]Record(nil), len(core.Holdings))
 	for _, name := range core.Gone {
-		changes = append(changes, Record{Key: records.HoldKey + name}, Record{Key: records.PathKey + name}, Record{Key: records.PlanKey + name})
+		changes = append(changes, Record{Key: records.HoldKey + name}, Record{Key: records.PathKey + name}, Record{Key: records.PlanKey + name}, Record{Key: records.JourneyKey + name})
 	}
 	for i := range core.Holdings {
 		h := &core.Holdings[i]

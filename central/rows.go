@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.com/utcs/blocks"
+	"example.com/utcs/central/dispatch"
 	"example.com/utcs/central/internal/movement"
 	"example.com/utcs/central/internal/path"
 	"example.com/utcs/protocol"
@@ -36,6 +37,10 @@ func (u *Unit) Tables() Tables {
 	u.addSignalRows(&tables)
 	return tables
 }
+
+// Conflicts returns each pair of trains that are forecast to want the same track next, whatever the policy.
+// The one that is due first is the asker.
+func (u *Unit) Conflicts() []dispatch.Conflict { return u.control.Conflicts() }
 
 // Train returns one row of the train table.
 func (u *Unit) Train(id string) (TrainRow, bool) {
@@ -95,6 +100,7 @@ func (u *Unit) trainRow(t *movement.Train) TrainRow {
 		Front: protocol.Position{Block: front.Block, Offset: front.Offset, Direction: t.Leg(t.FrontLeg()).On.Direction()},
 		Limit: t.Place(t.LimitLeg(), t.Limit()), Distance: max(t.Limit()-t.Front(), 0).Metres(),
 		Reason: cmp.Or(why.Reason, protocol.ReasonNoPath), Cause: why.Cause, WaitsFor: why.WaitsFor, Why: u.control.Doing(t),
+		Priority: t.Trip.Priority, AheadOf: slices.Clone(t.Trip.AheadOf),
 		To: t.Destination(), Path: u.control.PathOf(t), Body: []Extent{}, Authority: []Extent{}, Held: []Extent{},
 	}
 	if t.OnTrack() {

@@ -11,8 +11,10 @@ package central
 import (
 	"cmp"
 	"fmt"
+	"time"
 
 	"example.com/utcs/blocks"
+	"example.com/utcs/central/dispatch"
 	"example.com/utcs/central/internal/movement"
 	"example.com/utcs/central/internal/random"
 	"example.com/utcs/central/internal/signalbox"
@@ -63,9 +65,22 @@ func blank(layout *blocks.Layout, options Options) (*Unit, error) {
 	u := &Unit{layout: layout, options: options}
 	u.core = vital.New(layout, options.Epoch, outlet{u})
 	u.randomPlanner, u.randomBox = random.New(layout, u.core, options.RandomPlanner), random.New(layout, u.core, options.RandomSignalBox)
-	var err error
-	u.control, err = movement.New(layout, extent, u.core, outlet{u})
-	return u, err
+	policy, err := dispatch.Named(options.Dispatch)
+	if err != nil {
+		return nil, err
+	}
+	if options.Policy != nil {
+		policy = options.Policy
+	}
+	hold := cmp.Or(options.LongestHold, DefaultHold)
+	if !vital.Within(hold, 1, MaxHold) {
+		return nil, fmt.Errorf("the longest hold is %g s; give from 1 to %d", hold, MaxHold)
+	}
+	if u.control, err = movement.New(layout, extent, u.core, outlet{u}); err != nil {
+		return nil, err
+	}
+	u.control.Dispatch(policy, time.Duration(hold*float64(time.Second)))
+	return u, nil
 }
 
 // Step takes one input.

@@ -33,7 +33,7 @@ var layers = []layer{
 	{"vital", "blocks protocol table", "central/internal", "vital"},
 	{"dispatch", "", "central", "dispatch"},
 	{"path", "blocks vital", "central/internal", "path"},
-	{"plan", "blocks vital dispatch path", "central/internal", "plan detach"},
+	{"plan", "blocks protocol vital dispatch path", "central/internal", "plan detach"},
 	{"records", "blocks protocol routes vital", "central/internal", "records"},
 	{"signalbox", "files blocks protocol routes vital path plan records", "central/internal", "signalbox"},
 	{"movement", "files blocks protocol routes vital dispatch path plan records signalbox", "central/internal", "movement"},

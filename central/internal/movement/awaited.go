@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"example.com/utcs/central/internal/plan"
 	"example.com/utcs/central/internal/records"
 	"example.com/utcs/protocol"
 )
@@ -13,11 +14,14 @@ import (
 
 // keepOrders notes the orders that now stand for an offered train.
 func (c *Control) keepOrders(t *Train) {
-	if t.OnTrack() || t.Removed() || t.heldBy == "" && t.StoppedBy() == "" && !t.request.Cancelled && t.request.Diverted == "" {
+	if t.OnTrack() || t.Removed() || t.heldBy == "" && t.StoppedBy() == "" && !t.request.Cancelled && t.request.Diverted == "" && !t.Trip.Precedence.IsOrdered() {
 		c.forgetOrders(t.Name())
 		return
 	}
-	c.awaited[t.Name()] = records.Awaited{Train: t.Name(), HeldBy: t.heldBy, StoppedBy: t.StoppedBy(), Request: records.PathRequest(t.request)}
+	c.awaited[t.Name()] = records.Awaited{
+		Train: t.Name(), HeldBy: t.heldBy, StoppedBy: t.StoppedBy(), Request: records.PathRequest(t.request),
+		Precedence: records.Precedence(t.Trip.Precedence),
+	}
 }
 
 func (c *Control) forgetOrders(name string) {
@@ -30,7 +34,7 @@ func (c *Control) forgetOrders(name string) {
 // handOrders gives a new train the orders that have waited for it.
 func (c *Control) handOrders(t *Train) {
 	if kept, ok := c.awaited[t.Name()]; ok {
-		t.heldBy, t.request = kept.HeldBy, pathRequest(kept.Request)
+		t.heldBy, t.request, t.Trip.Precedence = kept.HeldBy, pathRequest(kept.Request), plan.Precedence(kept.Precedence)
 		c.core.Stop(t.View(), kept.StoppedBy)
 	}
 }

@@ -9,6 +9,13 @@ import (
 // callOn gives a train the route for which the signaller has cleared its next signal on sight, if its
 // journey can go on from there without deadlock. That changes its course, so it comes before any limit is worked out.
 func (c *Control) callOn(t *Train) {
+	replans := func() bool {
+		journey, err := c.search(t, &t.request, t.HeldTo())
+		return err == nil && c.planner.Try(t.Trip, journey)
+	}
+	if c.box.EndCallOn(&t.Train, replans) {
+		c.embark(t)
+	}
 	r := c.box.CallsOn(&t.Train)
 	if r == nil || t.goal.AuthorityTo <= t.Trip.End || c.nearestTrain(t, t.FrontLeg(), t.Trip.End).At+c.rules.Margin < t.Trip.End {
 		return
@@ -17,8 +24,7 @@ func (c *Control) callOn(t *Train) {
 		if c.facesTrain(t, r) || slices.ContainsFunc(r.Way, func(s routes.Span) bool { return c.layout.Blocks[s.On.Block()].Bars(t.kinds) }) {
 			return false
 		}
-		journey, err := c.search(t, &t.request, t.HeldTo())
-		return err == nil && c.planner.Try(t.Trip, journey)
+		return replans()
 	}
 	if !c.box.TakeCallOn(&t.Train, r, suits) {
 		return

@@ -73,6 +73,11 @@ func (c *Control) parting(t *Train, w *pathRequest, kept *path.Journey) (blocks.
 	if err != nil || kept != nil && kept.Cost() <= free.Cost()+path.Detour {
 		return 0, false
 	}
+	return c.partsAt(t, free)
+}
+
+// partsAt returns where a train should give up its authority to go by a journey's best way, if it must.
+func (c *Control) partsAt(t *Train, free *path.Journey) (blocks.Distance, bool) {
 	at, i := free.Start, 0
 	for step := range free.Best() {
 		if step.Turn {

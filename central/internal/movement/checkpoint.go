@@ -69,18 +69,13 @@ func (c *Control) resumePlan(from *records.Checkpoint) {
 	if err == nil && len(trips) == len(c.roster) {
 		for i, t := range c.roster {
 			t.Trip = trips[i]
-			if t.reversing && from.Head.Format == 1 && t.Why().Reason == protocol.ReasonReverse {
-				c.tellToTurn(t) // it does not keep the pivot
-			}
 		}
 		return
 	}
+	dispatching := c.planner.Dispatching
 	c.planner = c.box.Planner()
-	for _, t := range c.roster {
-		t.reversing = false
-		c.planner.Place(t.Trip, c.journey(t))
-		c.embark(t)
-	}
+	c.planner.Dispatching = dispatching
+	c.planAfresh()
 }
 
 func (t *Train) checkpoint() records.Mission {
@@ -90,6 +85,8 @@ func (t *Train) checkpoint() records.Mission {
 		Waypoints: slices.Clone(t.waypoints), Served: t.served, Through: t.through, Outdated: t.outdated, TurnDue: t.turnDue, MayTurn: t.mayTurn, Reversing: t.reversing,
 		ClosesUp: t.closesUp, Kinds: t.kinds, HeldBy: t.heldBy, DepartIn: t.departIn, HeardAt: t.heardAt, Interval: t.interval, AsideAt: t.asideAt,
 	}
+	m.Review = records.Review(t.review)
+	m.Review.Avoid = slices.Clone(t.review.Avoid)
 	if c := t.change; c != nil {
 		m.Change = &records.Change{Request: records.PathRequest(c.request), By: c.by, Seq: c.seq, Asked: c.asked}
 	}
@@ -104,6 +101,7 @@ func (t *Train) resume(m *records.Mission) {
 	}
 	t.closesUp, t.kinds = m.ClosesUp, m.Kinds
 	t.heldBy, t.departIn, t.heardAt, t.interval = m.HeldBy, m.DepartIn, m.HeardAt, m.Interval
+	t.review = review(m.Review)
 	if m.GrantedLegs > 0 && m.GrantedLegs <= t.Legs() {
 		t.grantedTo = t.Leg(m.GrantedLegs - 1).End
 	}

@@ -40,6 +40,7 @@ type Control struct {
 
 	dirty       []*Train // whose path the store lacks
 	ordersDirty bool
+	checksum    uint32 // see numbering
 }
 
 // New returns the control of an empty railway.
@@ -92,7 +93,7 @@ func (c *Control) Greeted(v vital.Train, kinds []string, fresh bool) *Train {
 		t = c.welcome(v, t)
 	}
 	if fresh {
-		t.pathSeq, t.pathAccepted = 0, 0
+		t.pathSeq, t.pathAccepted, t.Trip.Clock = 0, 0, 0
 	}
 	if c.core.Found()&vital.Heard != 0 {
 		t.heardAt = c.core.Now()
@@ -118,8 +119,9 @@ func (c *Control) Heard(t *Train, r *protocol.Report) bool {
 		c.out.Alarm("suspect", t.Name(), "%s reports itself farther on than it can have come; track behind it is freed only as fast as it could run", t.Name())
 	}
 	t.interval, t.heardAt, t.Silent = c.core.Now()-t.heardAt, c.core.Now(), false
-	t.departIn, t.Trip.DepartIn = r.DepartIn, r.DepartIn
+	t.departIn = r.DepartIn
 	t.approach = blocks.MetresDown(r.Approach)
+	t.noteRunning(r)
 	if found&vital.Shortened != 0 {
 		c.out.Note("shortened", t.Name(), "%s will stop by %s, and the track beyond is free", t.Name(), t.Describe(t.Limit()))
 	}
@@ -203,6 +205,7 @@ func (c *Control) touched(t *Train) []path.Leg {
 
 // noteHolding tells traffic control and the signal box of any change in what a train holds.
 func (c *Control) noteHolding(t *Train) {
+	c.noteWay(t)
 	if t.revision != t.Revision() {
 		t.revision = t.Revision()
 		t.Trip.Rear, t.Trip.Reach = max(t.Trip.Rear, t.Rear()), t.HeldTo()

@@ -18,6 +18,7 @@ func (c *Control) welcome(v vital.Train, offer *Train) *Train {
 		c.handOrders(t)
 	} else {
 		t.request, t.heldBy, t.pathSeq, t.pathAccepted = offer.request, offer.heldBy, offer.pathSeq, offer.pathAccepted
+		t.Trip.Outlook, t.Trip.Hold.Since, t.Trip.Hold.Begun = offer.Trip.Outlook, offer.Trip.Hold.Since, offer.Trip.Hold.Begun
 	}
 	t.served, t.through, t.interval = -vital.Far, -vital.Far, time.Second/2
 	if t.OnTrack() {
@@ -84,6 +85,7 @@ func (c *Control) mayEnter(t *Train) (waitsFor string, ready bool) {
 		return c.box.RouteUnder(&t.Train), false
 	}
 	if !t.Trip.Entered() && !c.takeStep(t) {
+		c.makeRoom(t)
 		return t.Trip.BlockedBy(), false
 	}
 	if other, _ := c.core.Clash(t.View()); other != "" {

@@ -29,6 +29,9 @@ func (c *Control) Doing(t *Train) string {
 
 // WhyLimit puts the reason for a train's limit in words that follow its name.
 func (c *Control) WhyLimit(t *Train) string {
+	if why, held := c.whyHeld(t); held {
+		return why
+	}
 	waits := "waits for "
 	if t.Speed() > 0 {
 		waits = "has authority up to "

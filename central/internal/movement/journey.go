@@ -24,10 +24,11 @@ func (c *Control) search(t *Train, w *pathRequest, keep blocks.Distance) (*path.
 	it := path.Itinerary{
 		Body: path.Between(t.View(), t.Rear(), keep), Start: t.Rear(), Front: t.Front(), After: after, Branches: path.Legs(t.Branches()), Offered: !t.OnTrack(),
 		Length: stock.Length + stock.Allowed, Error: stock.Allowed, Standoff: stock.Standoff, MaxSpeed: stock.Performance.MaxSpeed,
-		Reversible: stock.Reversible, Avoid: c.avoided(), Kinds: t.kinds,
+		Reversible: stock.Reversible, Avoid: append(c.avoided(), t.review.Avoid...), Kinds: t.kinds,
 		MayTurn: w != &t.request || t.served >= t.Rear() || t.mayTurn,
 	}
 	c.keepToTouched(t, &it)
+	slices.Sort(it.Avoid)
 	t.fitParting(&it)
 	if t.Stabled() && len(w.Calls) == 0 {
 		it.Ending = path.Stays
@@ -98,7 +99,6 @@ func (c *Control) keepToTouched(t *Train, it *path.Itinerary) {
 			it.Avoid = append(it.Avoid, id)
 		}
 	}
-	slices.Sort(it.Avoid)
 }
 
 func (c *Control) visits(it *path.Itinerary, w *pathRequest) *protocol.Error {

@@ -24,8 +24,11 @@ func (c *Control) control(t *Train) {
 		return
 	}
 	c.callOn(t)
+	if c.reconsider(t) {
+		return
+	}
 	limit := c.nearestTrain(t, t.LimitLeg(), t.goal.AuthorityTo)
-	for t.next != nextNone && c.wantsStep(t, &limit) && c.planner.Request(t.Trip, c.core.Now()) {
+	for t.next != nextNone && (!c.keptBack(t) || t.Trip.End < t.review.StopAt) && c.wantsStep(t, &limit) && c.planner.Request(t.Trip, c.core.Now()) {
 		if t.Trip.Step().Turn {
 			t.reversing = true
 			c.tellToTurn(t)
@@ -34,6 +37,7 @@ func (c *Control) control(t *Train) {
 		c.follow(t)
 		limit = c.nearestTrain(t, t.LimitLeg(), t.goal.AuthorityTo)
 	}
+	c.keepBack(t, &limit)
 	c.nearestPlace(t, &limit)
 	before := t.Limit()
 	c.core.Extend(t.View(), limit, t.goal.Out && limit.At == t.goal.AuthorityTo)

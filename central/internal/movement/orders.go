@@ -43,7 +43,8 @@ func (c *Control) carryOut(o *protocol.Order) protocol.Verdict {
 			return c.stopAll(o)
 		}
 		return c.orderTrain(o)
-	case protocol.ActionHold, protocol.ActionReroute, protocol.ActionCancelPath, protocol.ActionReleaseTrain, protocol.ActionReleaseTail:
+	case protocol.ActionHold, protocol.ActionReroute, protocol.ActionCancelPath, protocol.ActionReleaseTrain, protocol.ActionReleaseTail,
+		protocol.ActionSetPriority, protocol.ActionGoFirst:
 		return c.orderTrain(o)
 	case protocol.ActionRestrictSpeed, protocol.ActionLiftRestriction, protocol.ActionCloseBlock, protocol.ActionOpenBlock, protocol.ActionPlaceVehicle:
 		return c.orderBlock(o)
@@ -81,14 +82,18 @@ func (c *Control) stopAll(o *protocol.Order) protocol.Verdict {
 	return accept("the stop of all trains is lifted")
 }
 
+func (c *Control) noSuchTrain(name string) protocol.Verdict {
+	known := problem.Names(c.roster, func(t **Train) string { return (*t).Name() })
+	return deny("there is no train %q; %s", name, problem.Cure(name, known, "name one that is in the train table"))
+}
+
 func (c *Control) orderTrain(o *protocol.Order) protocol.Verdict {
 	t := c.trains[o.Train]
 	if _, awaited := c.awaited[o.Train]; t == nil && awaited {
 		return c.orderAwaited(o)
 	}
 	if t == nil {
-		known := problem.Names(c.roster, func(t **Train) string { return (*t).Name() })
-		return deny("there is no train %q; %s", o.Train, problem.Cure(o.Train, known, "name one that is in the train table"))
+		return c.noSuchTrain(o.Train)
 	}
 	c.markDirty(t)
 	defer c.keepOrders(t)
@@ -104,6 +109,10 @@ func (c *Control) orderTrain(o *protocol.Order) protocol.Verdict {
 		return accept("%s is stopped, until an order to resume", t.Name())
 	case protocol.ActionResume:
 		return c.resume(t, o.By)
+	case protocol.ActionSetPriority:
+		return c.setPriority(t, o.Priority)
+	case protocol.ActionGoFirst:
+		return c.goFirst(t, o.AheadOf)
 	case protocol.ActionReleaseTrain:
 		return c.releaseTrain(t)
 	case protocol.ActionReleaseTail:

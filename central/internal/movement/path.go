@@ -92,8 +92,11 @@ func (c *Control) AskPath(t *Train, p *protocol.Path, ignore bool) *protocol.Err
 		return vital.Stale(p.Seq, latest)
 	case p.Ending != "" && p.Ending != protocol.EndingLeave && p.Ending != protocol.EndingStable:
 		return vital.Refusal(protocol.CodeMalformed, "%q is no ending; use leave or stable, or leave it out", p.Ending)
+	case !soundTimes(p):
+		return vital.Refusal(protocol.CodeMalformed, "a path's times must be within %g s of 0, and a dwell may not be negative", latestTime)
 	}
 	t.pathSeq = p.Seq
+	c.noteAnnounced(t, p)
 	switch {
 	case ignore:
 	case t.change != nil && t.change.by == "" && t.change.request.matches(p, 0) && slices.Equal(t.change.request.Via, p.Via):
@@ -132,6 +135,7 @@ func (t *Train) arrived() bool { return t.Speed() == 0 && t.atStop() }
 func (c *Control) serve(t *Train, numbered bool) {
 	if t.atStop() {
 		t.turnDue = t.request.Calls[0].Reverse
+		t.noteServed(t.request.Calls[0])
 		if numbered {
 			t.served = t.goal.At
 		}
@@ -141,6 +145,7 @@ func (c *Control) serve(t *Train, numbered bool) {
 
 // aim finds the train's goal, if it lies in what the train has been granted.
 func (c *Control) aim(t *Train) {
+	t.noteCalls()
 	for len(t.calls) > 0 && t.calls[0].Visit < t.visit {
 		t.calls = t.calls[1:]
 	}

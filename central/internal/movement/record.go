@@ -26,15 +26,16 @@ func (c *Control) storeAgain(t *Train) {
 
 // AppendChanges adds the records of paths, plans, orders and routes that have changed since it was last called.
 func (c *Control) AppendChanges(changes []records.Record, coreOrders bool) []records.Record {
-	for _, trip := range c.planner.Replanned() {
-		if c.trains[trip.Name].stored {
-			changes = append(changes, c.planRecord(trip))
+	for trip, news := range c.planner.Changes {
+		if t := c.trains[trip.Name]; t.stored {
+			changes = c.appendPlan(changes, trip, news)
+			c.storeAgain(t)
 		}
 	}
 	for _, t := range c.dirty {
 		changes = append(changes, records.Record{Key: records.PathKey + t.Name(), Value: t.pathRecord().Encode()})
 		if !t.stored {
-			changes = append(changes, c.planRecord(t.Trip))
+			changes = c.appendPlan(changes, t.Trip, plan.NewJourney)
 		}
 	}
 	if c.ordersDirty || coreOrders {
@@ -56,6 +57,7 @@ func (c *Control) Stored() {
 func (t *Train) pathRecord() records.Path {
 	record := records.Path{
 		Request: records.PathRequest(t.request), MayTurn: t.mayTurn, ClosesUp: t.closesUp, Kinds: t.kinds,
+		Way: t.wayRecord(), Precedence: records.Precedence(t.Trip.Precedence),
 		Progress: records.Progress{Served: t.served, Through: t.through, TurnDue: t.turnDue, HeldBy: t.heldBy},
 	}
 	if t.change != nil && t.change.by != "" {
@@ -66,11 +68,6 @@ func (t *Train) pathRecord() records.Path {
 
 func (t *Train) restoreProgress(p records.Progress) {
 	t.served, t.through, t.turnDue, t.heldBy = p.Served, p.Through, p.TurnDue, p.HeldBy
-}
-
-func (c *Control) planRecord(trip *plan.Train) records.Record {
-	waypoints := records.Convert(trip.Waypoints(), func(w plan.Waypoint) records.Waypoint { return records.Waypoint(w) })
-	return records.Record{Key: records.PlanKey + trip.Name, Value: records.EncodePlan(c.layout, waypoints)}
 }
 
 func (c *Control) ordersRecord() records.Orders {
@@ -131,7 +128,7 @@ func (c *Control) RestoreTrain(v vital.Train, progress *records.Progress) {
 // Restore puts back the paths, the plan and the routes, once every train has its track.
 func (c *Control) Restore(saved []records.Record) error {
 	var routes []records.Route
-	lines := map[string]records.Line{}
+	lines, ways := map[string]records.Line{}, map[string]*storedWay{}
 	for _, r := range saved {
 		var err error
 		if strings.HasPrefix(r.Key, records.RouteKey) {
@@ -141,7 +138,7 @@ func (c *Control) Restore(saved []records.Record) error {
 		} else if name, isLine := strings.CutPrefix(r.Key, records.LineKey); isLine {
 			lines[name], err = records.Decode[records.Line](r.Value)
 		} else {
-			err = c.restoreRecord(r)
+			err = c.restoreRecord(r, ways)
 		}
 		if err != nil {
 			return fmt.Errorf("record %q: %w", r.Key, err)
@@ -154,9 +151,8 @@ func (c *Control) Restore(saved []records.Record) error {
 		c.explain(t, vital.Why{Reason: protocol.ReasonNoPath})
 		t.touches = len(c.touched(t))
 		c.noteHolding(t)
-		c.planner.Place(t.Trip, c.journey(t))
-		c.embark(t)
 	}
+	c.restoreWays(ways)
 	return nil
 }
 
@@ -164,21 +160,27 @@ func (c *Control) signalled() []*signalbox.Train {
 	return records.Convert(c.roster, func(t *Train) *signalbox.Train { return &t.Train })
 }
 
-func (c *Control) restoreRecord(r records.Record) error {
+func (c *Control) restoreRecord(r records.Record, ways map[string]*storedWay) (err error) {
 	kind, name, _ := strings.Cut(r.Key, "/")
 	t := c.trains[name]
+	if ways[name] == nil {
+		ways[name] = &storedWay{}
+	}
 	switch kind += "/"; {
-	case kind != records.PathKey && kind != records.PlanKey:
+	case kind != records.PathKey && kind != records.PlanKey && kind != records.JourneyKey:
 		return errors.New("this version of utcs does not know it; use the version that wrote it")
 	case t == nil:
 		return errors.New("its train holds no track")
 	case kind == records.PlanKey:
-		waypoints, err := records.DecodePlan(c.layout, r.Value)
-		c.planner.Recall(t.Trip, records.Convert(waypoints, func(w records.Waypoint) plan.Waypoint { return plan.Waypoint(w) }))
+		ways[name].plan, err = records.DecodePlan(r.Value)
+		return err
+	case kind == records.JourneyKey:
+		ways[name].journey, err = records.Decode[records.Journey](r.Value)
 		return err
 	}
 	record, err := records.Decode[records.Path](r.Value)
 	t.request, t.mayTurn, t.closesUp, t.kinds = pathRequest(record.Request), record.MayTurn, record.ClosesUp, record.Kinds
+	ways[name].way, t.Trip.Precedence = record.Way, plan.Precedence(record.Precedence)
 	if record.Pending != nil {
 		t.change = &change{request: pathRequest(*record.Pending), by: record.PendingBy}
 	}

@@ -48,6 +48,7 @@ func (c *Control) releaseTrain(t *Train) protocol.Verdict {
 			c.out.Send(connection.Link, vital.Refusal(protocol.CodeSuperseded, "an operator has released this train's track; connect again to be put back on it"))
 		}
 		c.Remove(t)
+		c.endPrecedence(t)
 		return accept("%s is taken to be off the track, and all that it held is free", t.Name())
 	}
 	if split && t.Doubts()&vital.Jumped == 0 && c.core.Now()-t.heardAt <= c.rules.Timeout {
@@ -78,6 +79,7 @@ func (c *Control) releaseTail(t *Train) protocol.Verdict {
 func (c *Control) Left(t *Train, had vital.Connection, ack uint64) {
 	c.out.Note("left", t.Name(), "%s has left, at %s", t.Name(), t.Describe(t.Front()))
 	c.Remove(t)
+	c.endPrecedence(t)
 	c.forgetOrders(t.Name())
 	if had.Connected {
 		c.out.Send(had.Link, &protocol.Farewell{Ack: ack})

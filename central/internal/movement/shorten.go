@@ -36,7 +36,7 @@ func (t *Train) clearOfRoads(at blocks.Distance) blocks.Distance {
 // hearAnswer follows a train's answer to a request to stop short.
 func (c *Control) hearAnswer(t *Train, asked vital.ShortenRequest, agreed bool) {
 	switch {
-	case agreed && t.change == nil && (t.heldBy != "" || t.StoppedBy() != "" || t.Why().Reason == protocol.ReasonBlocked):
+	case agreed && t.change == nil && (t.review.Asked || t.heldBy != "" || t.StoppedBy() != "" || t.Why().Reason == protocol.ReasonBlocked):
 		c.retract(t)
 	case !agreed && t.change != nil:
 		// Even where the authority has been cut, a change does not wait for ever.

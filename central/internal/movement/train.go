@@ -23,6 +23,8 @@ type Train struct {
 	// parting is where it would part from its other portion, while a plan for that is searched for.
 	parting *blocks.Distance
 
+	review review
+
 	departIn float64
 	// approach is how far outside its border it is, by the report in hand.
 	approach blocks.Distance
@@ -35,6 +37,7 @@ type Train struct {
 	revision uint64 // of its holding, when that was last looked at
 	// dirty means that the store lacks its path, and stored that the store knows it at all.
 	dirty, stored bool
+	wayMark       wayMark
 }
 
 // HeardAt is when the train last said anything.

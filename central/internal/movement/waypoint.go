@@ -94,6 +94,7 @@ func (c *Control) passWaypoints(t *Train) {
 		if t.change != nil && slices.Equal(t.change.request.Via, t.request.Via) {
 			t.change.request.Passed = t.request.Passed
 		}
+		t.noteCalls()
 		c.storeAgain(t)
 	}
 }

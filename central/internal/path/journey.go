@@ -65,22 +65,6 @@ type Itinerary struct {
 	TurnFirst bool // it must change ends before it goes on
 	// Avoid is the blocks, in order, that it uses only if there is no other way.
 	Avoid []blocks.BlockID
-	// Wide keeps much slower ways too, and those by blocks to avoid, for a train that has no plan by the good ones.
-	Wide bool `json:",omitempty"`
-}
-
-func (it *Itinerary) avoidCost() time.Duration {
-	if it.Wide {
-		return Detour
-	}
-	return 24 * time.Hour
-}
-
-func (it *Itinerary) detour() time.Duration {
-	if it.Wide {
-		return Detour + 2*turnCost
-	}
-	return Detour
 }
 
 // Room is the track that the train takes up when it waits at a limit.

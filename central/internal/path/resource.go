@@ -66,6 +66,12 @@ func MachineResource(l *blocks.Layout, machine blocks.MachineID) Resource {
 	return Resource(2*len(l.Blocks)) + Resource(machine)
 }
 
+// MachineOf returns the machine whose lie a resource is, if it is one.
+func MachineOf(l *blocks.Layout, r Resource) (blocks.MachineID, bool) {
+	first := MachineResource(l, 0)
+	return blocks.MachineID(r - first), first <= r && r < SpareResource(l, 0)
+}
+
 // SpareResource is the nth resource that only routes' locks name.
 func SpareResource(l *blocks.Layout, n int) Resource {
 	return Resource(2*len(l.Blocks) + len(l.Machines) + n)

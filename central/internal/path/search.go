@@ -19,6 +19,7 @@ const (
 	// A change of ends costs more than any detour, so it is never a mere alternative.
 	turnCost    = 5 * time.Minute
 	divergeCost = 2 * time.Second
+	avoidCost   = 24 * time.Hour
 	Never       = time.Duration(math.MaxInt64 / 2)
 )
 
@@ -203,7 +204,7 @@ func (s *search) link(from int32, step Step, to state) {
 
 func (s *search) join(from int32, step Step, to int32) {
 	if step.Stretch != nil {
-		step.Cost += s.runningTime(step.Stretch)
+		step.Cost += s.costOf(step.Stretch)
 	}
 	s.vertices[from].out = append(s.vertices[from].out, edge{step, to})
 	v := &s.vertices[to]
@@ -214,22 +215,34 @@ func (s *search) join(from int32, step Step, to int32) {
 	}
 }
 
-func (s *search) runningTime(st *Stretch) (cost time.Duration) {
+// Speed returns the highest speed at which an itinerary's train may run on a block.
+func (n *Network) Speed(it *Itinerary, on blocks.Directed) (speed float64) {
+	for _, step := range n.layout.Blocks[on.Block()].SpeedsFor(on.Direction(), it.Kinds) {
+		speed = max(speed, step.Value)
+	}
+	if it.MaxSpeed > 0 {
+		return min(speed, it.MaxSpeed)
+	}
+	return speed
+}
+
+// RunningTime returns the time that some legs take at that speed.
+func (n *Network) RunningTime(it *Itinerary, legs []Leg) (total time.Duration) {
+	for _, leg := range legs {
+		total += time.Duration((leg.To - leg.From).Metres() / n.Speed(it, leg.On) * float64(time.Second))
+	}
+	return total
+}
+
+func (s *search) costOf(st *Stretch) time.Duration {
+	cost := s.RunningTime(&s.journey.Itinerary, st.Legs)
 	for _, leg := range st.Legs {
 		block := &s.layout.Blocks[leg.On.Block()]
-		speed := 0.0
-		for _, step := range block.SpeedsFor(leg.On.Direction(), s.journey.Kinds) {
-			speed = max(speed, step.Value)
-		}
-		if s.journey.MaxSpeed > 0 {
-			speed = min(speed, s.journey.MaxSpeed)
-		}
-		cost += time.Duration((leg.To - leg.From).Metres() / speed * float64(time.Second))
 		if block.IsPoint() && block.Lie == blocks.Reverse {
 			cost += divergeCost
 		}
 		if _, avoided := slices.BinarySearch(s.journey.Avoid, leg.On.Block()); avoided && leg.From == 0 {
-			cost += s.journey.avoidCost()
+			cost += avoidCost
 		}
 	}
 	return cost
@@ -245,10 +258,10 @@ func (s *search) explore() {
 			e := heap.Pop(&s.frontier).(entry)
 			v := &s.vertices[e.vertex]
 			switch {
-			case e.cost > s.vertices[arrived].cost+s.journey.detour():
+			case e.cost > s.vertices[arrived].cost+Detour:
 				return
 			case e.vertex == arrived || v.expanded:
-			case !thorough && e.cost > s.reached[v.visit+1]+s.journey.detour()+turnCost:
+			case !thorough && e.cost > s.reached[v.visit+1]+Detour+turnCost:
 				putOff = append(putOff, e)
 			default:
 				for visit := v.visit; visit >= 0 && s.reached[visit] == Never; visit-- {
@@ -295,7 +308,7 @@ func (s *search) lay(id int32) []StepID {
 	v.open = true
 	slices.SortStableFunc(v.out, s.faster)
 	for i, e := range v.out {
-		if s.vertices[e.to].toGo == Never || i > 0 && (s.toGo(e) > v.toGo+s.journey.detour() || s.comesRound(e.to)) {
+		if s.vertices[e.to].toGo == Never || i > 0 && (s.toGo(e) > v.toGo+Detour || s.comesRound(e.to)) {
 			continue
 		}
 		next := s.lay(e.to)

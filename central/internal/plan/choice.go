@@ -9,122 +9,137 @@ import (
 	"example.com/utcs/central/internal/path"
 )
 
-// What other trains add to the cost of a way, when a train picks between ways.
+// What a way costs beside its running time and its waits, in seconds, when a train picks between ways.
 const (
-	platformTakenCost = 90 * time.Second
-	opposedCost       = 2 * time.Minute
-	idleCost          = time.Hour
+	platformTakenCost = 90
+	opposedCost       = 120
+	tooShortCost      = 600
+	// worthPassing is the least wait behind a train that another way can save, after the slowing for its points.
+	worthPassing = 45
 	// foresight is how many steps ahead other trains are heeded.
 	foresight = 24
 )
 
-// choices returns the steps that a train could take next, best first. The
-// planned one is always among them, and is the only one unless a search is due.
-func (p *Planner) choices(t *Train, due bool) []path.StepID {
+// choices returns the steps that a train could take next, best first. Unless a search is due, there is only the planned one.
+func (p *Planner) choices(t *Train, due bool, now time.Duration) []path.StepID {
 	next := t.next()
+	planned, hasPlan := t.nextMove()
 	switch {
 	case len(next) == 1:
 		return next
-	case !due && len(t.Plan) > 0:
-		i := slices.Index(next, t.Plan[0].Step)
-		return next[i : i+1]
+	case !due && hasPlan:
+		return []path.StepID{planned.Step}
 	}
-	costs := map[path.StepID]time.Duration{}
-	cost := func(id path.StepID) time.Duration { return p.costNow(t, id, foresight, costs) }
+	w := p.weigher(t)
+	cost := func(id path.StepID) float64 { return w.from(id, w.first) }
 	sorted := slices.SortedStableFunc(slices.Values(next), func(a, b path.StepID) int { return cmp.Compare(cost(a), cost(b)) })
 	best := cost(sorted[0])
-	return slices.DeleteFunc(sorted, func(id path.StepID) bool {
-		return cost(id) > best+opposedCost && (len(t.Plan) == 0 || t.Plan[0].Step != id)
-	})
+	good := slices.DeleteFunc(sorted, func(id path.StepID) bool { return cost(id) > best+opposedCost })
+	if len(good) > 1 && p.dispatches(t) {
+		p.putAside(t, good, now)
+	}
+	// The plan's way is always open in the end. If it is much worse, the train first waits a while for a better.
+	if hasPlan && !slices.Contains(good, planned.Step) && (t.Refused || now-t.Since >= patience) {
+		return append(good, planned.Step)
+	}
+	return good
 }
 
-// runs reports whether a train has been granted a block in some direction, and has not left it.
-func (t *Train) runs(on blocks.Directed) bool {
-	return slices.ContainsFunc(t.Claims, func(c path.Claim) bool {
-		return c.Kind == path.Running && c.Resource == path.BlockResource(on.Block()) && c.Side == path.Side(on.Direction()) && t.Rear < c.Until
-	})
+// A weigher finds by when a train would arrive by each of its ways, with the trains that are there now.
+type weigher struct {
+	*Planner
+	train     *Train
+	first     arrival
+	known     map[path.StepID]float64
+	forecasts map[*Train]*forecast
 }
 
-// staysFor is a guess at how long a train will yet be where it is going, scaled down so that it only breaks ties.
-func (t *Train) staysFor() time.Duration {
-	const arriving = 5 * time.Minute
-	stay := time.Duration(min(t.DepartIn, arriving.Seconds()) * float64(time.Second))
-	if t.DepartIn == 0 && t.CallAt <= t.End {
-		stay = arriving + time.Duration(min(t.CallAt-t.Front, blocks.Kilometre)/blocks.Metre)*time.Second/10
-	}
-	return stay / 10
+// An arrival is a train at the start of a step.
+type arrival struct {
+	time  float64
+	clear blocks.Distance // of points, behind it
+	depth int
 }
 
-// strands returns a train that would leave t standing on points, in the way of
-// others, if it took a step now: one that faces it on every way on, or that has to
-// come back out of the dead end that t is for.
-// It also stays back for a train that is before it in the queue for those points and,
-// if it has had to wait already, for one that has them; in free flow that one will be gone in time.
-func (p *Planner) strands(t *Train, id path.StepID) *Train {
-	j, before := t.Journey, t.clearRun()
-	if !t.Entered() || j.Steps[id].Fouls == 0 || j.Steps[id].Turn || before < j.Room()+t.Step().Standoff {
-		return nil
-	}
-	p.walks++
-	asked, first := id, (*Train)(nil)
-	var clears func(id path.StepID, before blocks.Distance) bool
-	clears = func(id path.StepID, before blocks.Distance) bool {
-		step := &j.Steps[id]
-		if !j.Visit(id, p.walks) {
-			return false
-		}
-		if u := p.granted(t, step, func(c *path.Claim, g *grant) bool {
-			if c.Kind == path.Locking && t.AskedAt-t.Since >= retryAfter {
-				return c.Excludes(&g.Claim) && g.overlaps(c) && !g.train.runs(step.Legs[0].On)
-			}
-			return c.Kind == path.Running && g.Kind == path.Running && g.overlaps(c) && !p.layout.Blocks[c.Resource].IsPoint() &&
-				(c.Side != g.Side || step.Halts && g.train.Journey.TurnsAfter(g.train.At))
-		}); u != nil {
-			first = cmp.Or(first, u)
-			return false
-		}
-		if w := p.queuedBefore(t, step); w != nil && id != asked {
-			first = cmp.Or(first, w)
-			return false
-		}
-		run := step.ClearRun(before)
-		return run >= j.Room()+step.Standoff || step.Halts || len(step.Next) == 0 ||
-			slices.ContainsFunc(step.Next, func(next path.StepID) bool { return clears(next, run) })
-	}
-	if clears(id, before) {
-		return nil
-	}
-	return first
+func (p *Planner) weigher(t *Train) *weigher {
+	w := &weigher{Planner: p, train: t, known: map[path.StepID]float64{}, forecasts: map[*Train]*forecast{}}
+	w.first = arrival{p.forecast(t, t.Granted).at(t.End + 1).time, t.clearRun(), foresight}
+	return w
 }
 
-// costNow is a step's toGo, with the trains that are in the way between here and the next call.
-func (p *Planner) costNow(t *Train, id path.StepID, depth int, known map[path.StepID]time.Duration) time.Duration {
-	if cost, ok := known[id]; ok {
+// from returns the time from the start of a step to the end of the journey, with the waits as far as the next call.
+func (w *weigher) from(id path.StepID, a arrival) float64 {
+	if cost, ok := w.known[id]; ok {
 		return cost
 	}
+	t := w.train
 	step := &t.Journey.Steps[id]
-	cost := step.ToGo
-	if depth > 0 && len(step.Calls) == 0 && len(step.Next) > 0 {
-		cost = path.Never
+	run := w.RunningTime(&t.Journey.Itinerary, step.Legs).Seconds()
+	wait, clear := w.wait(step, a.time, run), step.ClearRun(a.clear)
+	cost := step.ToGo.Seconds()
+	if len(step.Calls) > 0 && clear-(step.Length-step.Calls[0].At) < t.Journey.Room() {
+		cost += tooShortCost
+	}
+	if a.depth > 0 && len(step.Calls) == 0 && len(step.Next) > 0 {
+		cost = path.Never.Seconds()
 		for _, next := range step.Next {
-			cost = min(cost, step.Cost+p.costNow(t, next, depth-1, known))
+			cost = min(cost, step.Cost.Seconds()+w.from(next, arrival{a.time + wait + run, clear, a.depth - 1}))
 		}
 	}
-	var delay time.Duration
-	p.granted(t, step, func(c *path.Claim, g *grant) bool {
-		if c.Kind != path.Running || g.Kind != path.Running || !g.overlaps(c) || p.layout.Blocks[blocks.BlockID(c.Resource)].IsPoint() {
+	w.known[id] = cost + wait
+	return cost + wait
+}
+
+// wait returns the time that the train would lose to others on a step, which it comes to at some time.
+func (w *weigher) wait(step *path.Step, enters, run float64) (wait float64) {
+	w.granted(w.train, step, func(c *path.Claim, g *grant) bool {
+		if c.Kind != path.Running || g.Kind != path.Running || !g.overlaps(c) || w.layout.Blocks[c.Resource].IsPoint() {
 			return false
 		}
-		switch u := g.train; {
-		case u.Idle || u.Journey.Ending == path.Stays && len(u.next()) == 0:
-			delay = idleCost
+		u := g.train
+		if w.forecasts[u] == nil {
+			const toClear = 4
+			w.forecasts[u] = w.forecast(u, u.bestWay(toClear))
+		}
+		switch left := w.forecasts[u].clears(min(g.Far, u.End)) - enters; {
 		case c.Side != g.Side:
-			delay = max(delay, opposedCost+u.staysFor())
-		case len(step.Calls) > 0:
-			delay = max(delay, platformTakenCost+u.staysFor())
+			wait = max(wait, opposedCost+max(left, 0))
+		case len(step.Calls) > 0 && left > 0:
+			wait = max(wait, platformTakenCost+left)
+		default:
+			wait = max(wait, left-run-worthPassing)
 		}
 		return false
 	})
-	known[id] = cost + delay
-	return cost + delay
+	return wait
 }
+
+// Obstacle returns a train that will stand for a long time on every way that t has ahead of it, or nil.
+func (p *Planner) Obstacle(t *Train) (obstacle *Train) {
+	standsIn := func(step *path.Step) bool {
+		u := p.granted(t, step, func(c *path.Claim, g *grant) bool {
+			return g.train.Obstructs() && c.Kind == path.Running && g.Kind == path.Running && g.overlaps(c) && g.Near() < g.train.Front
+		})
+		obstacle = cmp.Or(obstacle, u)
+		return u != nil
+	}
+	if u, _ := p.leader(t); u != nil && u.Obstructs() {
+		return u
+	}
+	p.walks++
+	var open func(at path.StepID, depth int) bool
+	open = func(at path.StepID, depth int) bool {
+		next := t.Journey.Following(at)
+		return depth == 0 || len(next) == 0 || slices.ContainsFunc(next, func(id path.StepID) bool {
+			step := &t.Journey.Steps[id]
+			return t.Journey.Visit(id, p.walks) && !standsIn(step) && (len(step.Calls) > 0 || open(id, depth-1))
+		})
+	}
+	if open(t.At, foresight) {
+		return nil
+	}
+	return obstacle
+}
+
+// Obstructs reports whether a train is expected to stand where it is for long enough to be worth going round.
+func (t *Train) Obstructs() bool { return t.stuck() || t.DepartIn > opposedCost }

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -26,7 +27,7 @@ func (p *Planner) senior(t *Train, step *path.Step, now time.Duration) *Train {
 		if !p.waits(w, now) || w.Entered() && (!w.Planned || step.Plain) {
 			continue
 		}
-		if (!w.Refused || w.Deferred) && w.yields() == nil && w.contests(step) && p.canGo(w) {
+		if (!w.Refused || w.Deferred) && p.yields(w) == nil && w.contests(step) && p.canGo(w) {
 			return w // it has only to ask again
 		}
 		if !tried && now-w.Since >= patience && now >= w.UnhelpedUntil && p.hinders(t, step, w, now-w.Since >= longPatience) {
@@ -48,7 +49,7 @@ func (t *Train) wanted(yield func(*path.Step) bool) {
 	j, id, run := t.Journey, t.Wants, blocks.Distance(0)
 	for range most {
 		step := &j.Steps[id]
-		if run = step.ClearRun(run); !yield(step) || j.Steps[t.Wants].Fouls == 0 || step.Turn || step.Halts || len(step.Next) == 0 || run >= j.Room()+step.Standoff {
+		if run = step.ClearRun(run); !yield(step) || j.Steps[t.Wants].Fouls == 0 || step.Turn || step.Halts || len(step.Next) == 0 || t.fits(step, run) {
 			return
 		}
 		id = step.Next[0]
@@ -91,7 +92,9 @@ func (p *Planner) queuedBefore(t *Train, step *path.Step) *Train {
 // yield makes t wait until w has had a step, if there is a plan in which it does.
 func (p *Planner) yield(t, w *Train) bool {
 	t.yieldsTo, t.YieldsUntil = w, w.Steps
-	if !p.solver(t, quick).solve(blocks.None) {
+	own, planned := t.nextMove()
+	theirs, _ := w.nextMove()
+	if (!planned || len(w.Plan) == 0 || theirs.Key > own.Key) && !p.reorder(t, blocks.None) {
 		t.yieldsTo = nil
 	}
 	return t.yieldsTo != nil
@@ -120,4 +123,53 @@ func clash(a, b *path.Step) bool {
 		}
 		return false
 	})
+}
+
+// runs reports whether a train has been granted a block in some direction, and has not left it.
+func (t *Train) runs(on blocks.Directed) bool {
+	return slices.ContainsFunc(t.Claims, func(c path.Claim) bool {
+		return c.Kind == path.Running && c.Resource == path.BlockResource(on.Block()) && c.Side == path.Side(on.Direction()) && t.Rear < c.Until
+	})
+}
+
+// strands returns a train that would leave t standing on points, in the way of
+// others, if it took a step now: one that faces it on every way on, or that has to
+// come back out of the dead end that t is for.
+// It also stays back for a train that is before it in the queue for those points and,
+// if it has had to wait already, for one that has them; in free flow that one will be gone in time.
+func (p *Planner) strands(t *Train, id path.StepID) *Train {
+	j, before := t.Journey, t.clearRun()
+	if !t.Entered() || j.Steps[id].Fouls == 0 || j.Steps[id].Turn || !t.standsClear() {
+		return nil
+	}
+	p.walks++
+	asked, first := id, (*Train)(nil)
+	var clears func(id path.StepID, before blocks.Distance) bool
+	clears = func(id path.StepID, before blocks.Distance) bool {
+		step := &j.Steps[id]
+		if !j.Visit(id, p.walks) {
+			return false
+		}
+		if u := p.granted(t, step, func(c *path.Claim, g *grant) bool {
+			if c.Kind == path.Locking && t.AskedAt-t.Since >= retryAfter {
+				return c.Excludes(&g.Claim) && g.overlaps(c) && !g.train.runs(step.Legs[0].On)
+			}
+			return c.Kind == path.Running && g.Kind == path.Running && g.overlaps(c) && !p.layout.Blocks[c.Resource].IsPoint() &&
+				(c.Side != g.Side || step.Halts && g.train.Journey.TurnsAfter(g.train.At))
+		}); u != nil {
+			first = cmp.Or(first, u)
+			return false
+		}
+		if w := p.queuedBefore(t, step); w != nil && id != asked {
+			first = cmp.Or(first, w)
+			return false
+		}
+		run := step.ClearRun(before)
+		return t.fits(step, run) || step.Halts || len(step.Next) == 0 ||
+			slices.ContainsFunc(step.Next, func(next path.StepID) bool { return clears(next, run) })
+	}
+	if clears(id, before) {
+		return nil
+	}
+	return first
 }

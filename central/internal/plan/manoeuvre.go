@@ -31,41 +31,41 @@ const (
 	ontoPoints
 )
 
-// A policy is an order in which to try manoeuvres. A bad early choice shows only
+// An order is one in which to try manoeuvres. A bad early choice shows only
 // much later, so a few short searches that start differently beat one long one.
-type policy uint8
+type order uint8
 
 const (
-	subjectThenPlan policy = iota
+	subjectThenPlan order = iota
 	planFirst
 	othersFirst
 	subjectFirst
-	policies
+	orders
 )
 
 // manoeuvres lists what the trains of the search could do next, likeliest first.
 func (s *solver) manoeuvres() (found []manoeuvre) {
 	for i, t := range s.met {
-		if t.done || t.yields() != nil || s.ahead(t) != nil || !t.Entered() && !t.obliged && !s.awaited(t) {
+		if t.done || s.yields(t) != nil || s.ahead(t) != nil || !t.Entered() && !t.obliged && !s.awaited(t) {
 			continue
 		}
-		order := int64(i)
-		if s.policy == othersFirst {
-			order = -order
+		key := int64(i)
+		if s.order == othersFirst {
+			key = -key
 		}
 		if t.Journey.Ending == path.Stays {
 			if way, ok := s.wayOut(t, func(*Train) bool { return false }); ok {
-				found = append(found, manoeuvre{t, way, toStay, order})
+				found = append(found, manoeuvre{t, way, toStay, key})
 			}
 		}
-		if steps, key := s.planned(t); steps != nil && s.policy <= planFirst {
-			found = append(found, manoeuvre{t, steps, asPlanned, key})
+		if steps, planKey := s.planned(t); steps != nil && s.order <= planFirst {
+			found = append(found, manoeuvre{t, steps, asPlanned, planKey})
 		}
-		inTheWay := !t.Entered() || !t.Step().Refuge || t.clearRun() < t.Journey.Room()+t.Step().Standoff || s.paired(t, t.Step())
+		inTheWay := !t.Entered() || !t.Step().Refuge || !t.standsClear() || s.paired(t, t.Step())
 		s.places(t, func(steps []path.StepID, r rank) bool {
-			m := manoeuvre{t, slices.Clone(steps), r, order}
+			m := manoeuvre{t, slices.Clone(steps), r, key}
 			switch {
-			case r == intoRefuge && inTheWay && t == s.subject && s.policy == subjectThenPlan:
+			case r == intoRefuge && inTheWay && t == s.subject && s.order == subjectThenPlan:
 				m.rank = subjectAside
 			case r == intoRefuge && inTheWay:
 				m.rank = aside
@@ -77,24 +77,22 @@ func (s *solver) manoeuvres() (found []manoeuvre) {
 			return r != intoRefuge
 		})
 	}
-	s.disturb(found)
 	slices.SortStableFunc(found, func(a, b manoeuvre) int { return cmp.Or(cmp.Compare(a.rank, b.rank), cmp.Compare(a.key, b.key)) })
 	return found
 }
 
 // planned returns a train's next unbroken run of moves in the old plan, if that is free and is not its way out.
 func (s *solver) planned(t *Train) (steps []path.StepID, key int64) {
-	plan, next := t.Plan, t.next()
-	if !t.Planned || t.replanning {
-		plan = s.recalled(t)
+	first := -1
+	for _, id := range t.next() {
+		first = max(first, t.planIndex(id))
 	}
-	first := slices.IndexFunc(plan, func(m move) bool { return slices.Contains(next, m.Step) })
 	if first < 0 {
 		return nil, 0
 	}
-	key = plan[first].Key
-	for i, m := range plan[first:] {
-		if m.Key != key+int64(i) {
+	key = t.Plan[first].Key
+	for _, m := range slices.Backward(t.Plan[:first+1]) {
+		if m.Key != key {
 			return steps, key
 		}
 		step := &t.Journey.Steps[m.Step]
@@ -109,9 +107,9 @@ func (s *solver) planned(t *Train) (steps []path.StepID, key int64) {
 }
 
 // paired reports whether a train that goes the same way waits beside the end of a step.
-func (p *Planner) paired(t *Train, step *path.Step) bool {
+func (s *solver) paired(t *Train, step *path.Step) bool {
 	for _, on := range step.Beside {
-		grants := p.resources[path.BlockResource(on.Block())].grants
+		grants := s.grantsOf(path.BlockResource(on.Block()))
 		for i := range grants {
 			if g := &grants[i]; g.train != t && g.Kind == path.Running && g.Side == path.Side(on.Direction()) && g.Far == g.train.End && g.live() {
 				return true
@@ -138,7 +136,7 @@ func (s *solver) places(t *Train, offer func([]path.StepID, rank) bool) {
 			}
 			steps = append(steps, id)
 			run := step.ClearRun(before)
-			fits := run >= j.Room()+step.Standoff
+			fits := t.fits(step, run)
 			switch {
 			case s.queue(t, step) != nil:
 				offer(steps, intoQueue)
@@ -162,14 +160,4 @@ func (s *solver) places(t *Train, offer func([]path.StepID, rank) bool) {
 		return moves
 	}
 	from(t.At, t.clearRun())
-}
-
-func (t *Train) clearRun() blocks.Distance {
-	run := path.Outside
-	for i := range t.Claims {
-		if c := &t.Claims[i]; c.Kind == path.Locking && !c.ByFront && c.Lo == -path.Outside {
-			run = min(run, t.End-c.Until)
-		}
-	}
-	return run
 }

@@ -4,30 +4,37 @@
 //
 // It rules out deadlock by always holding a plan: an order of grants by which
 // every train gets to the end of its journey. A request that keeps to the plan is
-// granted as soon as the track is free. Any other is granted only if a new plan
-// can be found that begins with it.
+// granted as soon as the track is free. Any other is granted only if the solver
+// proposes a plan that begins with it, and the checker accepts that. A dispatching
+// policy can only make a train wait, and for a bounded time.
 package plan
 
 import (
 	"slices"
+	"time"
 
 	"example.com/utcs/blocks"
+	"example.com/utcs/central/dispatch"
 	"example.com/utcs/central/internal/path"
 )
 
 // Planner is the state of traffic control. Like the kernel, it is deterministic.
 type Planner struct {
 	*path.Network
-	layout    *blocks.Layout
-	resources []resource
+	board
+	scratch   board
+	signalled bool
 	waiting   []*Train // in order of ticket
-	replanned []*Train
+	changed   []*Train // whose journey or plan the store lacks
 
 	ledger
-	serial uint64
-	walks  uint64 // numbers the walks over journeys
-	era    uint64 // grows whenever a lapsed grant could live again, or move in its list
-	work   int    // claims looked at
+	Dispatching
+}
+
+// Dispatching is the policy, which is nil for first come, first served, and how long it may hold a train at one place.
+type Dispatching struct {
+	Policy      dispatch.Policy
+	LongestHold time.Duration
 }
 
 // ledger is the counters that decisions depend on.
@@ -35,33 +42,6 @@ type ledger struct {
 	First, Last int64 // the range of the plan's keys
 	Tickets     uint64
 	Version     uint64 // grows whenever a refused request might succeed
-	Stayers     bool   // some train has had a journey on which it stays
-}
-
-// A resource lists who has it, and who is planned to.
-type resource struct {
-	grants   []grant
-	bookings []booking
-	// The first lapsed of its grants are known to have lapsed, for as long as the planner's era is still this one.
-	lapsed int
-	era    uint64 // in order of key
-}
-
-// grantsOf returns the grants of a resource, less those at the front that have
-// lapsed. Over many laps of a ring, the solver leaves very many behind it.
-func (p *Planner) grantsOf(id path.Resource) []grant {
-	r := &p.resources[id]
-	if r.era != p.era {
-		r.lapsed, r.era = 0, p.era
-	}
-	for r.lapsed < len(r.grants) && !r.grants[r.lapsed].live() {
-		r.lapsed++
-	}
-	return r.grants[r.lapsed:]
-}
-
-func (r *resource) revoke(serial uint64) {
-	r.grants = slices.DeleteFunc(r.grants, func(g grant) bool { return g.Serial == serial })
 }
 
 // Train is a train as traffic control sees it.
@@ -69,32 +49,42 @@ type Train struct {
 	Name    string
 	Journey *path.Journey `json:"-"`
 	progress
+	Outlook
 	// Idle means that it has nowhere to go, or may not go there.
 	Idle bool
-	// DepartIn is how many seconds more it will dwell, and CallAt is where it calls
-	// next. They tell which platform will come free first.
-	DepartIn float64
-	CallAt   blocks.Distance
-	// Reach is where the track that it holds ends.
-	Reach blocks.Distance
+	// CallAt is where it calls next, and Reach where the track that it holds ends.
+	CallAt, Reach blocks.Distance
 	// Blocker is the train for which its last request was refused, if one is known.
 	Blocker *Train `json:"-"`
 
+	// Granted is the steps that it has been granted and may still need, and Claims is theirs.
+	Granted []Stage
 	Claims  []path.Claim
 	Planned bool   // the plan takes it to the end of its journey
-	Plan    []move // the part of that still to come
-	// Recalled is the plan that it last had, while it has none.
-	Recalled  []Waypoint `json:",omitempty"`
-	replanned bool
+	Plan    []Move // the part of that still to come, last move first
 	wait
 	yieldsTo *Train
+	heldFor  *Train
 	obstacle *Train // what the last search for a plan ran into
 
-	edition uint32 // of its bookings
+	indexes    []int32 // by step: where it may be in Plan
+	edition    uint32  // of the moves that are added now
+	replanning bool    // its Plan is of another journey
+	unsaved    Unsaved
+
+	// double is its copy on the scratch board, which points back by original.
+	double, original *Train
+	copy             uint64
 	solving
 }
 
-// progress is how far a train has come. The solver changes it, and puts it back.
+// A Stage is a step, with the place on the train's odometer at which it ends.
+type Stage struct {
+	Step path.StepID
+	End  blocks.Distance
+}
+
+// progress is how far a train has come.
 type progress struct {
 	// Rear and Front are on its odometer. The kernel moves them forward.
 	Rear, Front blocks.Distance
@@ -103,8 +93,10 @@ type progress struct {
 	At    path.StepID // the step granted last; None before an offered train's first
 	Steps uint64      // how many it has been granted
 
+	// These are for the scratch board.
 	done, obliged bool
-	passed        int // how many of its claims the solver has taken it past
+	ending        *ending
+	passed        int // how many of its claims lie behind it
 }
 
 // New returns traffic control for a layout. Routes are nil under moving block.
@@ -115,7 +107,11 @@ func New(layout *blocks.Layout, routes []path.Route) *Planner {
 			count = max(count, lock.Resource+1)
 		}
 	}
-	return &Planner{Network: path.NewNetwork(layout, routes), layout: layout, resources: make([]resource, count)}
+	p := &Planner{Network: path.NewNetwork(layout, routes), signalled: len(routes) > 0}
+	p.board = board{layout: layout, book: &book{make([][]booking, count)}, resources: make([]resource, count), tally: &tally{}}
+	p.scratch = p.board
+	p.scratch.resources, p.scratch.real = make([]resource, count), &p.board
+	return p
 }
 
 // Entered reports whether the train has been granted the track under it.
@@ -141,11 +137,10 @@ func (t *Train) Forks() bool { return len(t.next()) > 1 }
 func (t *Train) next() []path.StepID { return t.Journey.Following(t.At) }
 
 // Place gives a train a journey, and plans it only when it first asks for a step.
-// That is sound while no train has a plan, as after a restart.
+// That is sound while no train has a plan, or for one that is not on the track.
 func (p *Planner) Place(t *Train, j *path.Journey) {
-	t.Recalled = t.Waypoints()
 	p.begin(t, j)
-	p.replace(t, nil, false)
+	p.unplan(t)
 }
 
 // Force gives a train a journey, whether or not there is a plan for it.
@@ -158,49 +153,79 @@ func (p *Planner) Force(t *Train, j *path.Journey) {
 
 // Try gives a train a journey unless that would lose it its plan.
 func (p *Planner) Try(t *Train, j *path.Journey) bool {
-	// After a restart it has no plan until it asks for one, and still has one to lose.
 	if !t.Entered() || !t.Planned && !p.secure(t) {
 		p.Force(t, j)
 		return true
 	}
-	t.Recalled = t.Waypoints()
-	defer func() { t.Recalled = nil }()
-	journey, before, claims := t.Journey, t.progress, slices.Clone(t.Claims)
-	p.begin(t, j)
-	t.replanning = true
-	secured := p.secure(t)
-	if t.replanning = false; secured {
-		return true
+	return p.TryTogether(Change{t, j, j.Start})
+}
+
+// A Change is a new journey for a train, with its rear where it will be.
+type Change struct {
+	Train   *Train
+	Journey *path.Journey
+	Rear    blocks.Distance
+}
+
+// TryTogether gives some trains new journeys if there is a plan for them all, and otherwise changes nothing.
+func (p *Planner) TryTogether(changes ...Change) bool {
+	trains, before := make([]*Train, len(changes)), make([]Train, len(changes))
+	for i, c := range changes {
+		t := c.Train
+		trains[i], before[i] = t, Train{Journey: t.Journey, progress: t.progress, Claims: slices.Clone(t.Claims), Granted: t.Granted}
+		p.begin(t, c.Journey)
+		t.Rear, t.replanning = c.Rear, true
 	}
-	p.drop(t, true)
-	t.Journey, t.progress = journey, before
-	for _, c := range claims {
-		p.serial++
-		c.Serial = p.serial
-		p.add(t, c)
+	secured := p.secure(trains...)
+	for i, t := range trains {
+		if t.replanning = false; secured {
+			continue
+		}
+		p.drop(t, true)
+		t.Journey, t.progress, t.Granted = before[i].Journey, before[i].progress, before[i].Granted
+		for _, c := range before[i].Claims {
+			p.serial++
+			c.Serial = p.serial
+			p.add(t, c)
+		}
 	}
-	return false
+	return secured
 }
 
 func (p *Planner) begin(t *Train, j *path.Journey) {
 	p.drop(t, true)
 	p.withdraw(t)
 	p.Version++
-	p.Stayers = p.Stayers || j.Ending == path.Stays
-	t.Journey, t.At, t.End, t.Rear = j, blocks.None, j.Start, j.Start
+	p.note(t, NewJourney)
+	t.Journey, t.At, t.End, t.Rear, t.Granted = j, blocks.None, j.Start, j.Start, nil
 	if j.Offered {
 		t.Steps++ // it has lost its plan, so nobody may go on giving way to it
 	} else {
-		p.take(t, 0)
+		p.grant(t, 0)
 	}
+}
+
+// grant gives a train a step, and forgets those that it has left behind.
+func (p *Planner) grant(t *Train, id path.StepID) {
+	p.drop(t, false)
+	for len(t.Granted) > 0 && t.isPast(t.Granted[0]) {
+		t.Granted = t.Granted[1:]
+	}
+	p.take(t, id)
+	t.Granted = append(t.Granted, Stage{id, t.End})
+}
+
+func (t *Train) isPast(s Stage) bool {
+	step := &t.Journey.Steps[s.Step]
+	return s.End <= t.Rear && !slices.ContainsFunc(step.Claims, func(c path.Claim) bool { return s.End-step.Length+c.Until > t.Rear })
 }
 
 // Remove takes a train off the railway.
 func (p *Planner) Remove(t *Train) {
 	p.drop(t, true)
 	p.withdraw(t)
-	p.replace(t, nil, false)
-	p.replanned = slices.DeleteFunc(p.replanned, func(other *Train) bool { return other == t })
+	p.unplan(t)
+	p.changed = slices.DeleteFunc(p.changed, func(other *Train) bool { return other == t })
 	p.Version++
 	t.Steps++
 	t.Journey = nil
@@ -228,7 +253,7 @@ func (p *Planner) MachineUser(machine blocks.MachineID) *Train {
 }
 
 func (p *Planner) user(id path.Resource) *Train {
-	grants := p.resources[id].grants
+	grants := p.grantsOf(id)
 	for i := range grants {
 		if grants[i].live() {
 			return grants[i].train

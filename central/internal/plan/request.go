@@ -5,7 +5,6 @@ import (
 	"slices"
 	"time"
 
-	"example.com/utcs/blocks"
 	"example.com/utcs/central/internal/path"
 )
 
@@ -21,8 +20,7 @@ type wait struct {
 	Refused      bool
 	RetryAt      time.Duration
 	RetryVersion uint64
-	// Setbacks counts the searches for its plan that have met their bound.
-	Setbacks uint64
+	Hold         Hold
 	// UnhelpedUntil is when it is next worth having another train give way to it.
 	UnhelpedUntil time.Duration
 	// Pressing means that it has waited, and now has points that it cannot stand clear
@@ -51,7 +49,7 @@ func (p *Planner) Request(t *Train, now time.Duration) bool {
 		return false
 	}
 	p.enqueue(t, now)
-	if w := t.yields(); w != nil && p.waits(w, now) {
+	if w := p.yields(t); w != nil && p.waits(w, now) {
 		t.Blocker = w
 		return false
 	}
@@ -69,18 +67,13 @@ func (p *Planner) Request(t *Train, now time.Duration) bool {
 		}
 		return false
 	}
-	p.drop(t, false)
-	p.take(t, id)
+	p.grant(t, id)
 	if t.Planned {
-		t.Plan = t.Plan[1:]
-		p.noteReplanned(t)
+		t.Plan = t.Plan[:len(t.Plan)-1]
 	}
 	p.Version++
-	t.Pressing = now-t.Since >= retryAfter && t.clearRun() < t.Journey.Room()+t.Step().Standoff && !t.Step().Turn
-	t.Blocker, t.obstacle, t.Refused, t.Deferred, t.RetryAt, t.RetryVersion = nil, nil, false, false, 0, 0
-	if t.Planned {
-		t.Setbacks = 0
-	}
+	t.Pressing = now-t.Since >= retryAfter && !t.standsClear() && !t.Step().Turn
+	t.Blocker, t.obstacle, t.Refused, t.Deferred, t.RetryAt, t.RetryVersion, t.Hold = nil, nil, false, false, 0, 0, Hold{}
 	p.dequeue(t)
 	return true
 }
@@ -94,7 +87,7 @@ func (p *Planner) decide(t *Train, now time.Duration, due bool) (id path.StepID,
 	if !t.Planned && t.Entered() {
 		// Nothing is lost if a train that cannot finish moves up on plain line that nobody else needs.
 		id = t.next()[0]
-		t.Blocker = p.booked(t, &steps[id], func(c *path.Claim, b *booking) bool { return c.Excludes(b.Claim) && c.Meets(b.Lo, b.Hi) })
+		t.Blocker = p.book.booked(t, &steps[id], never, excludes)
 		t.Blocker = cmp.Or(t.Blocker, p.granted(t, &steps[id], func(c *path.Claim, g *grant) bool {
 			return g.train.goesOn() && c.Excludes(&g.Claim) && g.overlaps(c)
 		}))
@@ -106,10 +99,13 @@ func (p *Planner) decide(t *Train, now time.Duration, due bool) (id path.StepID,
 	}
 	t.Wants = t.next()[0]
 	if !slices.ContainsFunc(t.next(), func(id path.StepID) bool { return p.opposer(t, &steps[id]) == nil }) {
-		t.Blocker, t.Refused = p.opposer(t, &steps[t.Wants]), false
+		t.Blocker, t.Refused, t.Hold.For = p.opposer(t, &steps[t.Wants]), false, ""
 		return 0, false, false
 	}
-	for i, id := range p.choices(t, due) {
+	if p.holds(t, now) {
+		return 0, searched, false
+	}
+	for i, id := range p.choices(t, due, now) {
 		step := &steps[id]
 		if i == 0 {
 			t.Wants = id
@@ -129,8 +125,7 @@ func (p *Planner) decide(t *Train, now time.Duration, due bool) (id path.StepID,
 				continue
 			}
 		}
-		// A plan has a train enter behind those that have been promised the line, never ahead of them.
-		inOrder := len(t.Plan) > 0 && t.Plan[0].Step == id && p.precedes(t) == nil && (t.Entered() || p.conflict(t, step) == nil)
+		inOrder := p.inOrder(t, id)
 		if !inOrder && !due {
 			continue
 		}
@@ -138,15 +133,12 @@ func (p *Planner) decide(t *Train, now time.Duration, due bool) (id path.StepID,
 			t.Blocker = w
 			return 0, searched, false
 		}
-		if inOrder || !t.Planned && p.putLast(t) {
+		if inOrder {
 			return id, searched, true
 		}
-		searched = true
-		s := p.solver(t, quick)
-		if s.solve(id) {
+		if searched = true; p.reorder(t, id) {
 			return id, searched, true
 		}
-		t.obstacle = s.blocker
 	}
 	t.Blocker = cmp.Or(t.obstacle, t.Blocker)
 	return 0, searched, false
@@ -164,20 +156,6 @@ func (p *Planner) opposer(t *Train, step *path.Step) *Train {
 
 // goesOn reports whether the plan has a train run on, or leave where it is going.
 func (t *Train) goesOn() bool { return len(t.Plan) > 0 || t.Planned && t.Journey.Ending == path.Leaves }
-
-// entersAhead reports whether part of an offered train's body lies on plain line that a train going the same way has only been promised.
-func (p *Planner) entersAhead(body *path.Step, c *path.Claim, g *grant) bool {
-	u := g.train
-	if g.Kind != path.Running || body.Fouls > 0 || len(body.Roads) > 0 || u.Step().Route != blocks.None || u.Step().Turn ||
-		!slices.ContainsFunc(body.Legs, func(l path.Leg) bool { return l.On == blocks.BlockID(g.Resource).Going(blocks.Direction(g.Side)) }) && !p.layout.Blocks[g.Resource].OneWay {
-		return false
-	}
-	near := g.Far - (g.Hi - c.Lo)
-	if g.Side == path.Side(blocks.Backward) {
-		near = g.Far - (c.Hi - g.Lo)
-	}
-	return near >= u.Reach && u.End-near <= u.clearRun()
-}
 
 // enqueue gives a train a ticket. One that was granted a step a moment ago keeps
 // its seniority, so that it is not made to wait again halfway through a junction.
@@ -206,10 +184,11 @@ func (p *Planner) dequeue(t *Train) {
 // withdraw ends a train's wait.
 func (p *Planner) withdraw(t *Train) {
 	p.dequeue(t)
-	t.wait, t.yieldsTo, t.obstacle = wait{}, nil, nil
+	// A new journey does not start the longest hold again.
+	t.wait, t.yieldsTo, t.obstacle = wait{Hold: Hold{Since: t.Hold.Since, Begun: t.Hold.Begun}}, nil, nil
 }
 
-// waits reports whether a train is still asking for a step.
+// waits reports whether a train is still asking for a step, and is not held back by dispatching.
 func (p *Planner) waits(t *Train, now time.Duration) bool {
-	return t.Queued && now-t.AskedAt <= p.layout.Rules.Timeout
+	return t.Queued && now-t.AskedAt <= p.layout.Rules.Timeout && t.Hold.For == ""
 }

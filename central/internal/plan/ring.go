@@ -28,7 +28,7 @@ func (s *solver) roll() (moved bool) {
 	// Leaders are met after their followers.
 	for _, t := range slices.Backward(s.met) {
 		moved = s.settle(t) || moved
-		if t.done || !t.Entered() || t.yields() != nil || s.ahead(t) != nil {
+		if t.done || !t.Entered() || s.yields(t) != nil || s.ahead(t) != nil {
 			continue
 		}
 		steps, best := t.Journey.Steps, path.StepID(blocks.None)

@@ -12,7 +12,7 @@ import (
 )
 
 // SnapshotFormat is the version of a snapshot's JSON, which follows the planner's own fields. Raise it when they change.
-const SnapshotFormat = 1
+const SnapshotFormat = 2
 
 // A Snapshot is a copy of a planner's state, for replay.
 type Snapshot struct {
@@ -28,8 +28,8 @@ type snapshotHead struct {
 // savedTrain leaves out the journey, which the same search finds again.
 type savedTrain struct {
 	Train
-	Itinerary                   path.Itinerary
-	Blocker, YieldsTo, Obstacle string `json:",omitempty"`
+	Itinerary                            path.Itinerary
+	Blocker, YieldsTo, Obstacle, HeldFor string `json:",omitempty"`
 }
 
 // Snapshot copies the state of the planner, and of its trains, which the caller lists.
@@ -40,7 +40,7 @@ func (p *Planner) Snapshot(trains []*Train) *Snapshot {
 	}
 	saved := make([]savedTrain, len(trains))
 	for i, t := range trains {
-		saved[i] = savedTrain{*t, t.Journey.Itinerary, present[t.Blocker], present[t.yieldsTo], present[t.obstacle]}
+		saved[i] = savedTrain{*t, t.Journey.Itinerary, present[t.Blocker], present[t.yieldsTo], present[t.obstacle], present[t.heldFor]}
 	}
 	detach.Items(saved)
 	return &Snapshot{snapshotHead{p.ledger, p.serial}, saved}
@@ -87,13 +87,13 @@ func (p *Planner) Restore(format int, head json.RawMessage, encoded []json.RawMe
 		if t.Journey, err = p.Search(saved.Itinerary); err != nil {
 			return nil, fmt.Errorf("train %q: %w", t.Name, err)
 		}
-		t.Blocker, t.yieldsTo, t.obstacle = named[saved.Blocker], named[saved.YieldsTo], named[saved.Obstacle]
+		t.Blocker, t.yieldsTo, t.obstacle, t.heldFor = named[saved.Blocker], named[saved.YieldsTo], named[saved.Obstacle], named[saved.HeldFor]
 		claims := t.Claims
 		t.Claims = nil
 		for _, c := range claims {
 			p.add(t, c)
 		}
-		p.replace(t, t.Plan, t.Planned)
+		p.rebook(t, t.Plan)
 		if t.Queued {
 			p.waiting = append(p.waiting, t)
 		}

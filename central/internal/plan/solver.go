@@ -1,15 +1,14 @@
 package plan
 
 import (
-	"math"
+	"encoding/binary"
 	"slices"
-	"strings"
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central/internal/path"
 )
 
-// How many dead ends a search for a plan may meet under each policy. A request that is refused
+// How many dead ends a search for a plan may meet in each order. A request that is refused
 // costs only time, as the old plan stands; a train with no plan is worth more.
 const (
 	quick    = 4
@@ -19,41 +18,34 @@ const (
 // workPerEffort also bounds a search by the claims that it looks at, so that no one report delays the rest for long.
 const workPerEffort = 75_000
 
-// gone is the odometer of a train that has left.
-const gone = blocks.Distance(math.MaxInt64 / 2)
-
-// A solver looks for moves that take one train to the end of its journey, and
-// with it every train that had to be moved out of its way. Those moves can go in
-// front of the old plan, which only gains by the trains that are gone.
-//
-// It plays the moves on the planner itself, and takes them all back.
+// A solver looks for moves that take one train to the end of its journey, or back to its plan,
+// and with it every train that had to be moved out of its way. It only proposes them.
 type solver struct {
-	*Planner
-	subject  *Train
-	effort   int
-	budget   int // what is left of it
-	mostWork int
-	policy   policy
-	shuffle  uint64 // if not 0, it disturbs the policy's order
-	lenient  bool   // trains may end at their last visit
-	opposed  bool   // a train has been found facing another
-	bounded  bool   // it gave up at its bound, so there may yet be a plan
-	guessed  bool   // a train had a way out that is only expected
+	*board    // scratch
+	signalled bool
+	subject   *Train
+	effort    int
+	budget    int // what is left of it
+	mostWork  int
+	order     order
+	lenient   bool // trains may end at their last visit
+	opposed   bool // a train has been found facing another
+	guessed   bool // a train had a way out that is only expected
 
-	id, round uint64
-	met       []*Train
-	trail     []undo
-	moves     []played
-	seen      map[uint64]bool
-	recalls   map[*Train][]move
-	blocker   *Train // the first train found in the subject's way
+	round   uint64
+	met     []*Train
+	trail   []undo
+	moves   []played
+	seen    map[string]bool
+	vouched bool
+	blocker *Train // the first train found in the subject's way
 }
 
-// solving is the solver's notes on a train.
+// solving is the solver's notes on a scratch train.
 type solving struct {
-	metBy, tried uint64
+	met, running bool
+	tried        uint64
 	stepsBefore  uint64
-	replanning   bool // its Plan is of another journey
 }
 
 type undo struct {
@@ -62,48 +54,48 @@ type undo struct {
 	claims int
 }
 
-type played struct {
-	train *Train
-	step  path.StepID
+// solver begins a search for the plans of some trains. The first is its subject.
+func (p *Planner) solver(effort int, trains ...*Train) *solver {
+	s := &solver{board: p.scratch.wipe(), signalled: p.signalled, effort: effort, mostWork: p.work + min(effort, thorough/100)*workPerEffort}
+	s.subject = s.own(trains[0])
+	for _, t := range trains {
+		s.meet(s.own(t))
+		s.oblige(s.own(t))
+	}
+	return s
 }
 
-func byName(a, b *Train) int { return strings.Compare(a.Name, b.Name) }
-
-func (p *Planner) solver(subject *Train, effort int) *solver {
-	p.walks++
-	return &solver{Planner: p, subject: subject, effort: effort, mostWork: p.work + min(effort, thorough/100)*workPerEffort, id: p.walks}
-}
-
-// solve looks for a plan in which the subject is first granted a step, or None, and adopts it.
-func (s *solver) solve(first path.StepID) bool {
-	serial := s.serial
-	s.meet(s.subject)
-	s.oblige(s.subject)
-	if first != blocks.None {
+// begin makes the subject's first move one for which the planner has found the track free.
+func (s *solver) begin(first path.StepID) *solver {
+	if s.vouched = first != blocks.None; s.vouched {
 		s.play(s.subject, first)
 	}
-	solved := s.searchAll()
-	var done []*Train
+	return s
+}
+
+// mend proposes a change that only moves trains to where they can wait for their turn, or returns nil.
+func (s *solver) mend() *proposal {
+	s.walks++
+	s.round = s.walks
+	return s.propose(s.rejoin(s.subject))
+}
+
+// solve proposes a change that takes every train that it moves to the end of its journey, or returns nil.
+func (s *solver) solve() *proposal { return s.propose(s.searchAll()) }
+
+func (s *solver) propose(solved bool) *proposal {
+	if !solved {
+		return nil
+	}
+	plan := &proposal{moves: s.moves, vouched: s.vouched}
 	for _, t := range s.met {
-		if solved && t.done && t.obliged {
-			done = append(done, t)
+		if t.ending != nil {
+			plan.ends = append(plan.ends, *t.ending)
+		} else if t.obliged {
+			plan.ends = append(plan.ends, ending{train: t.self()})
 		}
 	}
-	moves := s.moves
-	s.rewind(mark{})
-	s.serial = serial
-	if !solved {
-		return false
-	}
-	s.First -= int64(len(moves))
-	plans := make(map[*Train][]move, len(done))
-	for i, m := range moves {
-		plans[m.train] = append(plans[m.train], move{m.step, s.First + int64(i)})
-	}
-	for _, t := range done {
-		s.replace(t, plans[t], true)
-	}
-	return true
+	return plan
 }
 
 // A mark is a moment of the search that it can go back to.
@@ -118,7 +110,7 @@ func (s *solver) rewind(to mark) {
 	for _, u := range slices.Backward(s.trail[to.trail:]) {
 		for _, c := range slices.Backward(u.train.Claims[u.claims:]) {
 			if c.Kind != path.Road {
-				r := &s.resources[c.Resource]
+				r := s.resource(c.Resource)
 				r.grants = r.grants[:len(r.grants)-1]
 			}
 		}
@@ -129,10 +121,10 @@ func (s *solver) rewind(to mark) {
 
 // meet brings a train into the search, and reports whether it is new to it.
 func (s *solver) meet(t *Train) bool {
-	if t.metBy == s.id {
+	if t.met {
 		return false
 	}
-	t.metBy, t.stepsBefore = s.id, t.Steps
+	t.met, t.stepsBefore = true, t.Steps
 	s.met = append(s.met, t)
 	s.guessed = s.guessed || t.Journey.Ending == path.Unknown
 	s.settle(t)
@@ -151,62 +143,33 @@ func (s *solver) play(t *Train, id path.StepID) {
 	s.oblige(t)
 	s.save(t)
 	s.take(t, id)
-	s.moves = append(s.moves, played{t, id})
+	s.moves = append(s.moves, played{t.self(), id})
 	s.settle(t)
 }
 
-// settle runs a train as far as its grants and the train ahead let it, and reports whether it moved.
+// settle runs a train up behind the one ahead, and reports whether it moved.
 func (s *solver) settle(t *Train) bool {
 	if t.done || !t.Entered() {
 		return false
 	}
-	it, step, rules := &t.Journey.Itinerary, t.Step(), &s.layout.Rules
-	if start := t.End - step.Length; step.Turn && t.Rear < start {
-		s.save(t)
-		t.Rear, t.Front = start, start+min(it.Length, step.Length)
+	before := undo{t, t.progress, len(t.Claims)}
+	moved := s.runUp(t)
+	if t.progress != before.before {
+		s.trail = append(s.trail, before)
 	}
-	limit := t.End - step.Standoff
-	leader, tail := s.leader(t)
-	if leader != nil && s.meet(leader) {
-		leader, tail = s.leader(t)
+	if leader, _ := s.leader(t); leader != nil && s.meet(leader) {
+		return s.settle(t) || moved
 	}
-	if leader != nil {
-		limit = min(limit, tail-rules.Margin)
-	}
-	for _, c := range slices.Backward(t.Claims[t.passed:]) {
-		if short := c.Near() - rules.CrossingMargin; c.Kind == path.Road && c.Near() >= t.Front-it.Error && limit > short && limit < c.Far+it.Room() {
-			limit = short
-		}
-	}
-	s.work += len(t.Claims) - t.passed
-	front := limit - it.Standoff
-	if front <= t.Front {
-		return false
-	}
-	s.save(t)
-	t.Front, t.Rear = front, max(t.Rear, front-it.Length)
-	for t.passed < len(t.Claims) && t.Claims[t.passed].Until <= t.Rear && t.Claims[t.passed].Far <= t.Rear {
-		t.passed++
-	}
-	return true
+	return moved
 }
 
-// searchAll searches under each policy: briefly, and then at length if the effort allows.
+// searchAll searches in each order: briefly, and then at length if the effort allows.
 func (s *solver) searchAll() bool {
-	if s.clearAll() {
+	if s.clearAll() || s.circulate() {
 		return true
-	}
-	if s.doomed(s.subject) {
-		return false
-	}
-	if s.circulate() {
-		return true
-	}
-	if s.effort > quick && s.subject.Setbacks > 0 {
-		return s.searchShuffled()
 	}
 	for _, budget := range slices.Compact([]int{quick, s.effort}) {
-		for s.policy = 0; s.policy < policies; s.policy++ {
+		for s.order = range orders {
 			clear(s.seen)
 			if s.budget = budget; s.branch() {
 				return true
@@ -216,7 +179,6 @@ func (s *solver) searchAll() bool {
 			}
 		}
 	}
-	s.bounded = true
 	return false
 }
 
@@ -238,11 +200,9 @@ func (s *solver) branch() bool {
 			s.play(m.train, id)
 		}
 		switch {
-		case s.headsOn(m.train):
-			// This is seen at once, and costs too little to count.
 		case s.clearAll():
 			return true
-		case s.repeats() || s.doomed(m.train):
+		case s.repeats():
 			s.budget--
 		case s.branch():
 			return true
@@ -309,16 +269,15 @@ func (s *solver) finish(t *Train, way []path.StepID) {
 	s.oblige(t)
 	s.save(t)
 	for _, id := range way {
-		s.moves = append(s.moves, played{t, id})
+		s.moves = append(s.moves, played{t.self(), id})
 	}
-	t.Rear, t.Front, t.done = gone, gone, true
-	t.Steps++
+	t.leave()
 }
 
 // remove gets a train out of another's way, and reports whether the way is worth another look.
 func (s *solver) remove(t *Train) bool {
 	if s.blocker == nil && t != s.subject {
-		s.blocker = t
+		s.blocker = t.self()
 	}
 	return s.meet(t) || s.clear(t)
 }
@@ -328,7 +287,7 @@ func (s *solver) park(t *Train) {
 	s.oblige(t)
 	s.save(t)
 	t.done = true
-	for _, u := range s.dependents(t) {
+	for _, u := range s.dependents(t, never) {
 		if u.Planned {
 			s.meet(u)
 			s.oblige(u)
@@ -338,15 +297,7 @@ func (s *solver) park(t *Train) {
 
 // awaited reports whether a train in the search yields to t.
 func (s *solver) awaited(t *Train) bool {
-	return slices.ContainsFunc(s.met, func(u *Train) bool { return u.yields() == t })
-}
-
-// yields returns the train that must be granted a step before t is.
-func (t *Train) yields() *Train {
-	if t.yieldsTo != nil && t.yieldsTo.Steps == t.YieldsUntil {
-		return t.yieldsTo
-	}
-	return nil
+	return slices.ContainsFunc(s.met, func(u *Train) bool { return s.yields(u) == t })
 }
 
 // wayOut returns the steps by which t could run to its end. It offers each
@@ -357,7 +308,7 @@ func (s *solver) wayOut(t *Train, remove func(*Train) bool) ([]path.StepID, bool
 			return nil, false
 		}
 	}
-	for w := t.yields(); w != nil; w = t.yields() {
+	for w := s.yields(t); w != nil; w = s.yields(t) {
 		if !remove(w) {
 			return nil, false
 		}
@@ -375,17 +326,6 @@ func (s *solver) wayOut(t *Train, remove func(*Train) bool) ([]path.StepID, bool
 			}
 		}
 	})
-}
-
-// ahead returns the train that keeps t from the end of what it has been granted, if t must get there before it goes on.
-func (p *Planner) ahead(t *Train) *Train {
-	if !t.Entered() {
-		return nil
-	}
-	if leader, tail := p.leader(t); tail < t.End || t.Step().Halts || t.Step().Exit {
-		return leader
-	}
-	return nil
 }
 
 // way returns the best way to the end of t's journey over steps that are open.
@@ -413,20 +353,20 @@ func (s *solver) way(t *Train, open func(*path.Step) bool) (way []path.StepID, o
 
 // repeats reports whether the trains have stood like this before in the search.
 func (s *solver) repeats() bool {
-	var sum uint64
+	var state []byte
 	for i, t := range s.met {
 		if t.Steps != t.stepsBefore {
-			at := uint64(t.At) << 1
+			at := int64(t.At)
 			if t.done {
-				at = 1
+				at = blocks.None
 			}
-			sum += mix(uint64(i)<<32 | at) // mixed, so that sums do not match by chance
+			state = binary.AppendVarint(binary.AppendVarint(state, int64(i)), at)
 		}
 	}
 	if s.seen == nil {
-		s.seen = map[uint64]bool{}
+		s.seen = map[string]bool{}
 	}
-	repeated := s.seen[sum]
-	s.seen[sum] = true
+	repeated := s.seen[string(state)]
+	s.seen[string(state)] = true
 	return repeated
 }

@@ -161,9 +161,21 @@ type Mission struct {
 	Outdated, TurnDue, MayTurn, Reversing bool
 	HeldBy                                string
 	DepartIn                              float64
+	Review                                Review `json:",omitzero"`
 	HeardAt, Interval, AsideAt            time.Duration
 	ClosesUp                              bool     `json:",omitempty"`
 	Kinds                                 []string `json:",omitempty"`
+}
+
+// Review is the looking again at what a train has been given.
+type Review struct {
+	At, ObstacleAt time.Duration
+	Asked          bool
+	Until          time.Duration
+	StopAt         blocks.Distance
+	For, Obstacle  string
+	Since          time.Duration
+	Avoid          []blocks.BlockID
 }
 
 // Change is a change of path that waits for the train to stop short.
@@ -213,7 +225,8 @@ type Pass struct {
 	Start, End       blocks.Distance
 	Setting          locking.ID
 	Cleared, OnSight bool
-	Slow             bool `json:",omitempty"`
+	Mode             locking.Mode `json:",omitempty"`
+	Slow             bool         `json:",omitempty"`
 	Since            time.Duration
 	Shown, Read      bool          `json:",omitempty"`
 	ReadableAt       time.Duration `json:",omitempty"`

@@ -26,12 +26,13 @@ type Record struct {
 // at almost every report and its path and plan seldom, so each has a record of its own. Records
 // name blocks and machines, and do not number them, so the order of a layout's lists may change.
 const (
-	HoldKey   = "hold/"
-	PathKey   = "path/"
-	PlanKey   = "plan/"
-	RouteKey  = "route/"
-	LineKey   = "line/"
-	OrdersKey = "orders"
+	HoldKey    = "hold/"
+	PathKey    = "path/"
+	PlanKey    = "plan/"
+	JourneyKey = "journey/"
+	RouteKey   = "route/"
+	LineKey    = "line/"
+	OrdersKey  = "orders"
 )
 
 // Path is where a train is going.
@@ -43,7 +44,9 @@ type Path struct {
 	ClosesUp bool     `json:"closes_up,omitempty"`
 	Kinds    []string `json:"kinds,omitempty"`
 	// Progress is in the hold record of format 1.
-	Progress Progress `json:"progress"`
+	Progress   Progress   `json:"progress"`
+	Way        Way        `json:"way,omitzero"`
+	Precedence Precedence `json:"precedence,omitzero"`
 	// Pending is an operator's change of path, while it waits for the train to stop short.
 	Pending   *PathRequest `json:"pending,omitempty"`
 	PendingBy string       `json:"pending_by,omitempty"`
@@ -82,10 +85,11 @@ type Orders struct {
 
 // Awaited is the orders for a train that is not on the track yet.
 type Awaited struct {
-	Train     string      `json:"train"`
-	HeldBy    string      `json:"held_by,omitempty"`
-	StoppedBy string      `json:"stopped_by,omitempty"`
-	Request   PathRequest `json:"path"`
+	Train      string      `json:"train"`
+	HeldBy     string      `json:"held_by,omitempty"`
+	StoppedBy  string      `json:"stopped_by,omitempty"`
+	Request    PathRequest `json:"path"`
+	Precedence Precedence  `json:"precedence,omitzero"`
 }
 
 // Route is a route that is set.
@@ -125,13 +129,13 @@ func (r Route) Encode() []byte {
 	return encode(r)
 }
 
-func encode[T Path | Orders | Route | Line](record T) []byte {
+func encode[T Path | Orders | Route | Line | Journey](record T) []byte {
 	data, _ := json.Marshal(record) // they hold only text and numbers that have been checked
 	return data
 }
 
 // Decode reads a record's value.
-func Decode[T Path | Orders | Route | Line](data []byte) (record T, err error) {
+func Decode[T Path | Orders | Route | Line | Journey](data []byte) (record T, err error) {
 	var version struct {
 		Format int `json:"format"`
 	}

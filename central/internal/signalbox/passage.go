@@ -21,6 +21,8 @@ type pass struct {
 	Cleared bool
 	// OnSight means that the signaller has called the train on, so it goes in whatever traffic control has granted others.
 	OnSight bool
+	// Mode is how the signaller set it then.
+	Mode locking.Mode
 	// Slow means that the route lets the train in only at sight speed.
 	Slow bool
 	// Since is when the train was granted it, or its signal was last clear.
@@ -100,9 +102,7 @@ func (b *Box) NearestSignal(t *Train, limit *vital.Bound) (outdated bool) {
 		if p.Cleared {
 			continue
 		}
-		onSight := p.OnSight
 		why, waitsFor := b.setRoute(t, p)
-		outdated = outdated || onSight != p.OnSight
 		if b.aspects() > 0 {
 			why = b.read(t, i, why)
 		}

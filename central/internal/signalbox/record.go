@@ -163,6 +163,26 @@ func (b *Box) restorePass(t *Train, s *locking.Setting) bool {
 	return false
 }
 
+// StoredPasses returns the routes that a train has been granted, as they are stored with its way.
+func (t *Train) StoredPasses() []records.Pass {
+	return records.Convert(t.passes, func(p pass) records.Pass {
+		return records.Pass{Route: p.Route, Start: p.Start, End: p.End, OnSight: p.OnSight, Mode: p.Mode}
+	})
+}
+
+// Regrant gives a train, after a restart, the routes that it had been granted and that are not set for it.
+func (b *Box) Regrant(t *Train, stored []records.Pass) {
+	for _, s := range stored {
+		switch i := slices.IndexFunc(t.passes, func(p pass) bool { return p.Start == s.Start }); {
+		case i >= 0:
+			t.passes[i].OnSight, t.passes[i].Mode = s.OnSight, s.Mode
+		case s.Route >= 0 && s.Route < len(b.plans) && s.Start >= t.Front()-t.PositionError():
+			t.passes = append(t.passes, pass(s))
+		}
+	}
+	slices.SortFunc(t.passes, func(a, z pass) int { return cmp.Compare(a.Start, z.Start) })
+}
+
 // resume gives the box a state, and the trains the sections that they have noted.
 func (b *Box) resume(state locking.State, trains []*Train) (err error) {
 	if b.locking, err = locking.Restore(b.table, state); err != nil {

@@ -98,13 +98,27 @@ func (b *Box) CallsOn(t *Train) *routes.Route {
 func (b *Box) TakeCallOn(t *Train, r *routes.Route, suits func() bool) bool {
 	if !b.keepsWaiting(t, b.locking.At(r.Entry)) {
 		start := t.Trip.End
-		t.passes = append(t.passes, pass{Route: slices.Index(b.table.Routes, r), Start: start, End: start + r.Length, OnSight: true, Since: b.core.Now()})
+		t.passes = append(t.passes, pass{Route: slices.Index(b.table.Routes, r), Start: start, End: start + r.Length, OnSight: true, Mode: b.locking.At(r.Entry).Mode, Since: b.core.Now()})
 		if suits() {
 			return true
 		}
 		t.passes = t.passes[:len(t.passes)-1]
 	}
 	t.callOnAt = b.core.Now() + b.layout.Rules.Timeout
+	return false
+}
+
+// EndCallOn follows the taking back of a call on. The train then waits its turn for the route like any other, if replans,
+// which sees it so, finds a plan. If not, the plan needs it to go in, so the box calls it on again once the signal is automatic.
+func (b *Box) EndCallOn(t *Train, replans func() bool) (ended bool) {
+	for i := range t.passes {
+		if p := &t.passes[i]; p.OnSight && p.Setting != 0 && b.locking.Setting(p.Setting) == nil && t.HeldTo() <= max(p.Start, t.Front()+t.PositionError()) {
+			p.Setting, p.Cleared, p.OnSight = 0, false, false
+			ended = replans()
+			p.OnSight = !ended
+			return ended
+		}
+	}
 	return false
 }
 

@@ -29,10 +29,6 @@ func (b *Box) setRoute(t *Train, p *pass) (why, waitsFor string) {
 		}
 		b.withdraw(old, "it shows a train that is not "+t.Name())
 	}
-	if p.OnSight && p.Setting != 0 && b.locking.Setting(p.Setting) == nil && t.HeldTo() <= max(p.Start, t.Front()+t.PositionError()) {
-		// The call on has been taken back, so the train must wait its turn for the route like any other.
-		p.OnSight = false
-	}
 	overdue := automatic && b.core.Now()-p.Since >= cautionAfter && t.standsAt(p.Start-path.WidestMargin(b.layout)-t.Room())
 	if overdue && s != nil && s.ID == p.Setting && b.lacksOnlyProtection(s) && b.mayGoAgainstLine(r) {
 		b.withdraw(s, t.Name()+" stands at its signal, and is to go in at caution")
@@ -47,7 +43,7 @@ func (b *Box) setRoute(t *Train, p *pass) (why, waitsFor string) {
 		return "it has yet to pass a point that the route would move", ""
 	case s == nil:
 		var refusal *locking.Refusal
-		if s, refusal = b.request(t, r, overdue); s == nil {
+		if s, refusal = b.request(t, p, overdue); s == nil {
 			return refusal.Error(), b.obstructor(t, refusal)
 		}
 	case automatic && (s.Phase == locking.Replaced || s.Phase == locking.Releasing):
@@ -89,16 +85,22 @@ func (b *Box) mayGoAgainstLine(r *routes.Route) bool {
 }
 
 // request sets a route for a train, at caution if it is overdue and nothing else will do.
-func (b *Box) request(t *Train, r *routes.Route, overdue bool) (*locking.Setting, *locking.Refusal) {
+func (b *Box) request(t *Train, p *pass, overdue bool) (*locking.Setting, *locking.Refusal) {
+	r := b.table.Routes[p.Route]
 	request := locking.Request{Route: r, Train: t.Name()}
 	for _, id := range t.occupies {
 		if len(b.occupants[id]) == 1 && !b.locking.Section(id).Failed {
 			request.Own = append(request.Own, id)
 		}
 	}
-	if b.leadsToPartner(t, r) {
+	again := request
+	again.Mode = p.Mode
+	switch {
+	case b.leadsToPartner(t, r):
 		request.Mode = locking.CallOn
-	} else if overdue && b.locking.Check(request) != nil && b.mayGoAgainstLine(r) {
+	case p.OnSight && b.locking.Check(request) != nil && b.locking.Check(again) == nil:
+		request = again
+	case overdue && b.locking.Check(request) != nil && b.mayGoAgainstLine(r):
 		request.Mode = locking.Caution
 		// A long train may still stand in a route of its own that this one conflicts with.
 		if refusal := b.locking.Check(request); refusal != nil && refusal.Holder != nil && refusal.Holder.Train == t.Name() && refusal.Holder.Reached > 0 {

@@ -150,9 +150,12 @@ func (c *Core) KeepOffRoads(v Train, end blocks.Distance, limit *Bound) {
 	c.keepOffRoads(v.t, v.t.elementsTo(end), v.t.given(), limit)
 }
 
+// ClearsRoad reports whether a train that takes up some room at rest is off a road when it stops at a limit (S5).
+func ClearsRoad(limit, roadEnd, room blocks.Distance) bool { return limit >= roadEnd+room }
+
 func (c *Core) keepOffRoads(t *train, elements []Element, from blocks.Distance, limit *Bound) {
 	for _, e := range slices.Backward(elements) {
-		if e.Kind == Road && e.Start >= from && limit.At < e.End+t.room() {
+		if e.Kind == Road && e.Start >= from && !ClearsRoad(limit.At, e.End, t.room()) {
 			short := c.Before(Train{t}, e)
 			short.WaitsFor = limit.WaitsFor
 			limit.Lower(short)

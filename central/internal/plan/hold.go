@@ -1,0 +1,133 @@
+package plan
+
+import (
+	"slices"
+	"time"
+
+	"example.com/utcs/blocks"
+	"example.com/utcs/central/internal/path"
+)
+
+// A Hold is dispatching's decision to keep a train waiting for another. It ends within the
+// longest hold, and the plan stands meanwhile, so it can only ever cost time.
+type Hold struct {
+	// For names the other train, or is "" if the train is not held. DueAt is when that should come.
+	For   string
+	DueAt time.Duration
+	// Since is when the train was first held at this place, if Begun.
+	Since    time.Duration
+	Begun    bool
+	ReviewAt time.Duration
+}
+
+// reviewAfter is how long a policy's answer stands.
+const reviewAfter = 2 * time.Second
+
+func (p *Planner) dispatches(t *Train) bool { return p.Policy != nil || len(t.Behind) > 0 }
+
+// holds reports whether dispatching keeps a train from its next step.
+func (p *Planner) holds(t *Train, now time.Duration) bool {
+	if now < t.Hold.ReviewAt && t.Hold.For == "" {
+		return false
+	}
+	if now >= t.Hold.ReviewAt {
+		t.Hold.For, t.heldFor = "", nil
+		// It is held only where it leaves the points free, and before track that it takes from others.
+		if next := &t.Journey.Steps[t.next()[0]]; !p.dispatches(t) || t.Entered() && (next.Plain || next.Turn || !t.standsClear()) {
+			return false
+		}
+		t.Hold.ReviewAt = now + reviewAfter
+		if c := p.givesWay(t, t.bestWay(horizon, p.choices(t, true, now)[0]), len(t.Granted), now); c != nil {
+			t.hold(c, now)
+		}
+	}
+	t.Blocker = t.heldFor
+	return t.Hold.For != ""
+}
+
+func (t *Train) hold(c *contest, now time.Duration) {
+	t.Hold.For, t.Hold.DueAt, t.heldFor = c.other.Name, now+time.Duration(c.Other.DueIn*float64(time.Second)), c.other
+	if !t.Hold.Begun {
+		t.Hold.Begun, t.Hold.Since = true, now
+	}
+}
+
+// givesWay returns the first conflict in which a train is to wait before a stage of a way, or nil.
+func (p *Planner) givesWay(t *Train, way []Stage, from int, now time.Duration) (first *contest) {
+	left := p.LongestHold
+	if t.Hold.Begun && from == len(t.Granted) {
+		left -= now - t.Hold.Since
+	}
+	if left <= 0 {
+		return nil
+	}
+	for _, c := range p.contests(t, way, from) {
+		if c.wait > left.Seconds() || c.other.waitsFor(t) || slices.Contains(t.AheadOf, c.other.Name) || first != nil && first.Other.DueIn <= c.Other.DueIn {
+			continue
+		}
+		if slices.Contains(t.Behind, c.other.Name) || p.Policy != nil && p.Policy.GivesWay(c.Conflict) {
+			first = &c
+		}
+	}
+	return first
+}
+
+// waitsFor reports whether a train is kept waiting by another, perhaps through some more.
+func (t *Train) waitsFor(other *Train) bool {
+	const most = 16
+	for hops := 0; t != nil && t != other && hops < most; hops++ {
+		t = t.Blocker
+	}
+	return t == other
+}
+
+// refugeOn returns the stage of a way that follows the first place from a stage on where a train could let another pass.
+func (t *Train) refugeOn(way []Stage, from int) (int, bool) {
+	const most = 8
+	run := blocks.Distance(0)
+	for i := from; i < min(from+most, len(way)-1); i++ {
+		step := t.step(way[i])
+		if run = step.ClearRun(run); t.fits(step, run) {
+			return i + 1, step.Refuge && !t.step(way[i+1]).Turn
+		}
+	}
+	return 0, false
+}
+
+// putAside moves to the front of a train's choices one that leads to a loop in which it is to wait for another.
+// Of several, it is the one that lets the other by soonest.
+func (p *Planner) putAside(t *Train, choices []path.StepID, now time.Duration) {
+	var best *contest
+	for i, id := range choices {
+		way := t.bestWay(horizon, id)
+		from, can := t.refugeOn(way, len(t.Granted))
+		if !can {
+			continue
+		}
+		if c := p.givesWay(t, way, from, now); c != nil && (best == nil || c.Other.DueIn < best.Other.DueIn-1) {
+			best = c
+			copy(choices[1:i+1], choices[:i])
+			choices[0] = id
+		}
+	}
+}
+
+// GivesBack returns a place beyond which dispatching would not now grant what a train has, if there is one from some place on.
+// A route is never taken back, since approach locking would keep it from the other train all the same.
+func (p *Planner) GivesBack(t *Train, from blocks.Distance, now time.Duration) (blocks.Distance, bool) {
+	if !p.dispatches(t) {
+		return 0, false
+	}
+	run := path.Outside
+	for i, stage := range t.Granted {
+		step := t.step(stage)
+		if i > 0 && !step.Plain && !step.Turn && step.Route == blocks.None {
+			before := t.step(t.Granted[i-1])
+			if at := t.start(stage) - before.Standoff; at >= from && t.fits(before, run) && p.givesWay(t, t.bestWay(horizon), i, now) != nil {
+				return at, true
+			}
+		}
+		run = step.ClearRun(run)
+	}
+	return 0, false
+}
