@@ -179,6 +179,9 @@ func (w *world) moveTrain(link Link, reasons map[protocol.Reason]int) {
 		require.Less(w.t, w.naiveLimit(t, t.Front(), reach), limit, "%s is cut for nothing", t.Name())
 		return
 	}
+	if t.Shorten().ID != 0 {
+		return // it is asked to give track back, and these trains never answer
+	}
 	require.Equal(w.t, max(limit, w.naiveLimit(t, limit, reach)), t.Limit(), "%s, which %s", t.Name(), w.unit.control.WhyLimit(t))
 	if t.Limit() > limit {
 		reasons[t.Why().Reason]++

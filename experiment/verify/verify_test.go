@@ -36,7 +36,7 @@ func passes(t *testing.T, layout *blocks.Layout, options verify.Options) *verify
 func TestRandomLayoutsAreSafeAndLiveUnderEveryFaultAndCommand(t *testing.T) {
 	report := passes(t, nil, verify.Options{Seeds: 10})
 	assert.Len(t, report.Faults, 13, "every kind of fault should occur: %v", report.Faults)
-	assert.Len(t, report.Commands, 13, "every command should be accepted at some time: %v", report.Commands)
+	assert.Len(t, report.Commands, 15, "every command should be accepted at some time: %v", report.Commands)
 }
 
 func TestTheCasesAreSafeAndLive(t *testing.T) {

@@ -18,7 +18,7 @@ func (c *Control) welcome(v vital.Train, offer *Train) *Train {
 		c.handOrders(t)
 	} else {
 		t.request, t.heldBy, t.pathSeq, t.pathAccepted = offer.request, offer.heldBy, offer.pathSeq, offer.pathAccepted
-		t.Trip.Outlook, t.Trip.Hold.Since, t.Trip.Hold.Begun = offer.Trip.Outlook, offer.Trip.Hold.Since, offer.Trip.Hold.Begun
+		t.Trip.Outlook, t.Trip.Hold.Spell = offer.Trip.Outlook, offer.Trip.Hold.Spell
 	}
 	t.served, t.through, t.interval = -vital.Far, -vital.Far, time.Second/2
 	if t.OnTrack() {

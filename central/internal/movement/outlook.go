@@ -11,12 +11,8 @@ import (
 
 // This file tells traffic control how each train is running, for its forecasts.
 
-const (
-	// stalledAfter is how many seconds a train stands with authority to go before it is taken to have failed.
-	stalledAfter = 20
-	// latestTime bounds a time that a train gives, in seconds. A Unix time is well within it.
-	latestTime = 1e11
-)
+// latestTime bounds a time that a train gives, in seconds. A Unix time is well within it.
+const latestTime = 1e11
 
 func soundTimes(p *protocol.Path) bool {
 	sound := func(times ...float64) bool {
@@ -68,7 +64,7 @@ func (t *Train) noteRunning(r *protocol.Report) {
 	o.Speed, o.DepartIn, o.Acceleration, o.Braking = t.Speed(), r.DepartIn, stock.Performance.Acceleration, stock.Performance.Braking
 	o.Approach = t.approach
 	if o.Speed > 0 {
-		o.StalledFor, o.Stalled = 0, false
+		o.StoodFor, o.StalledFor = 0, 0
 		o.Departing = o.Departing && t.Front()-o.DepartsFrom < 2*blocks.Kilometre
 		return
 	}
@@ -78,9 +74,11 @@ func (t *Train) noteRunning(r *protocol.Report) {
 	case r.DepartIn == 0:
 		o.Late += passed
 	}
-	o.StalledFor += passed
+	o.StoodFor, o.StalledFor = o.StoodFor+passed, o.StalledFor+passed
+	if r.DepartIn > 0 {
+		o.StoodFor = 0
+	}
 	if r.DepartIn > 0 || !t.OnTrack() || t.reversing || t.Limit()-t.Front() <= stock.Standoff+stock.Allowed+blocks.ArrivalWindow {
 		o.StalledFor = 0
 	}
-	o.Stalled = o.StalledFor > stalledAfter
 }

@@ -131,7 +131,7 @@ func (c *Control) makeRoom(offered *Train) {
 	}
 	t, now := c.trains[trip.Name], c.core.Now()
 	if now < t.review.Until+askAgainAfter && t.review.For != "" || t.idle() || t.reversing || t.change != nil || t.Shorten().ID != 0 ||
-		at-t.Front() <= t.runAndStop(t.Speed(), max(c.roundTrip(t, entryLead)-t.departIn, 0)) {
+		c.box.Signals(&t.Train, at) || at-t.Front() <= t.runAndStop(t.Speed(), max(c.roundTrip(t, entryLead)-t.departIn, 0)) {
 		return
 	}
 	t.review.Until, t.review.StopAt, t.review.For = now+2*c.rules.Timeout, at, offered.Name()

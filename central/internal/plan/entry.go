@@ -45,7 +45,7 @@ func (p *Planner) KeptOutBy(t *Train) (follower *Train, at blocks.Distance) {
 		}
 		return false
 	})
-	if other != nil || follower != nil && follower.Step().Route != blocks.None {
+	if other != nil {
 		return nil, 0
 	}
 	return follower, at

@@ -15,9 +15,8 @@ type Outlook struct {
 	Speed, Acceleration, Braking float64
 	// Approach is how far it is still short of the border by which it enters.
 	Approach blocks.Distance
-	// DepartIn is how much longer it will dwell. Stalled means that it has long had authority to go, and has not.
-	DepartIn, StalledFor float64
-	Stalled               bool
+	// DepartIn is how much longer it will dwell. StoodFor is how long it has stood since its dwell, and StalledFor how long with authority to go.
+	DepartIn, StoodFor, StalledFor float64
 	// Calls and Via are those that it has still to make and to pass. Visit is the index in its journey of the first call.
 	Calls []protocol.Call
 	Via   []protocol.Waypoint
@@ -48,6 +47,8 @@ const (
 	usualRate  = 0.5 // m/s²
 	usualDwell = 30
 	turnTime   = 60
+	// stalledAfter is how long a train stands with authority to go before it is taken to have failed.
+	stalledAfter = 20
 	// forEver stands for the wait behind a train that is not expected to move.
 	forEver = 3600
 	// settingTime is how long before it must brake for a place a train asks for it.
@@ -76,7 +77,7 @@ type lateness struct {
 }
 
 // stuck reports whether a train is not expected to move.
-func (t *Train) stuck() bool { return t.Idle || t.Stalled }
+func (t *Train) stuck() bool { return t.Idle || t.StalledFor > stalledAfter }
 
 func (t *Train) step(s Stage) *path.Step { return &t.Journey.Steps[s.Step] }
 

@@ -12,12 +12,31 @@ import (
 // longest hold, and the plan stands meanwhile, so it can only ever cost time.
 type Hold struct {
 	// For names the other train, or is "" if the train is not held. DueAt is when that should come.
-	For   string
-	DueAt time.Duration
-	// Since is when the train was first held at this place, if Begun.
-	Since    time.Duration
-	Begun    bool
+	For      string
+	DueAt    time.Duration
 	ReviewAt time.Duration
+	Spell    Spell
+}
+
+// A Spell is a train's being held at one place. It lasts until the train is past there, whatever it is granted or gives back meanwhile.
+type Spell struct {
+	Begun bool
+	Since time.Duration
+	At    blocks.Distance
+}
+
+// heldSince returns how long ago a train was first held at the place that it is coming to.
+func (t *Train) heldSince(now time.Duration) time.Duration {
+	if s := &t.Hold.Spell; s.Begun && t.Front <= s.At {
+		return now - s.Since
+	}
+	return 0
+}
+
+func (t *Train) beginSpell(at blocks.Distance, now time.Duration) {
+	if s := &t.Hold.Spell; !s.Begun || t.Front > s.At {
+		*s = Spell{true, now, at}
+	}
 }
 
 // reviewAfter is how long a policy's answer stands.
@@ -47,22 +66,18 @@ func (p *Planner) holds(t *Train, now time.Duration) bool {
 
 func (t *Train) hold(c *contest, now time.Duration) {
 	t.Hold.For, t.Hold.DueAt, t.heldFor = c.other.Name, now+time.Duration(c.Other.DueIn*float64(time.Second)), c.other
-	if !t.Hold.Begun {
-		t.Hold.Begun, t.Hold.Since = true, now
-	}
+	t.beginSpell(max(t.End, t.Front), now)
 }
 
 // givesWay returns the first conflict in which a train is to wait before a stage of a way, or nil.
 func (p *Planner) givesWay(t *Train, way []Stage, from int, now time.Duration) (first *contest) {
-	left := p.LongestHold
-	if t.Hold.Begun && from == len(t.Granted) {
-		left -= now - t.Hold.Since
-	}
+	left := p.LongestHold - t.heldSince(now)
 	if left <= 0 {
 		return nil
 	}
 	for _, c := range p.contests(t, way, from) {
-		if c.wait > left.Seconds() || c.other.waitsFor(t) || slices.Contains(t.AheadOf, c.other.Name) || first != nil && first.Other.DueIn <= c.Other.DueIn {
+		// One that is itself kept waiting is taken to wait as long again.
+		if c.wait+c.other.StoodFor > left.Seconds() || c.other.waitsFor(t) || slices.Contains(t.AheadOf, c.other.Name) || first != nil && first.Other.DueIn <= c.Other.DueIn {
 			continue
 		}
 		if slices.Contains(t.Behind, c.other.Name) || p.Policy != nil && p.Policy.GivesWay(c.Conflict) {
@@ -124,6 +139,7 @@ func (p *Planner) GivesBack(t *Train, from blocks.Distance, now time.Duration) (
 		if i > 0 && !step.Plain && !step.Turn && step.Route == blocks.None {
 			before := t.step(t.Granted[i-1])
 			if at := t.start(stage) - before.Standoff; at >= from && t.fits(before, run) && p.givesWay(t, t.bestWay(horizon), i, now) != nil {
+				t.beginSpell(t.start(stage), now)
 				return at, true
 			}
 		}

@@ -73,7 +73,7 @@ func (p *Planner) Request(t *Train, now time.Duration) bool {
 	}
 	p.Version++
 	t.Pressing = now-t.Since >= retryAfter && !t.standsClear() && !t.Step().Turn
-	t.Blocker, t.obstacle, t.Refused, t.Deferred, t.RetryAt, t.RetryVersion, t.Hold = nil, nil, false, false, 0, 0, Hold{}
+	t.Blocker, t.obstacle, t.Refused, t.Deferred, t.RetryAt, t.RetryVersion, t.Hold = nil, nil, false, false, 0, 0, Hold{Spell: t.Hold.Spell}
 	p.dequeue(t)
 	return true
 }
@@ -185,7 +185,7 @@ func (p *Planner) dequeue(t *Train) {
 func (p *Planner) withdraw(t *Train) {
 	p.dequeue(t)
 	// A new journey does not start the longest hold again.
-	t.wait, t.yieldsTo, t.obstacle = wait{Hold: Hold{Since: t.Hold.Since, Begun: t.Hold.Begun}}, nil, nil
+	t.wait, t.yieldsTo, t.obstacle = wait{Hold: Hold{Spell: t.Hold.Spell}}, nil, nil
 }
 
 // waits reports whether a train is still asking for a step, and is not held back by dispatching.

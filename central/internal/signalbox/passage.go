@@ -216,3 +216,8 @@ func (t *Train) OnSight(yield func(from, to blocks.Distance) bool) {
 		}
 	}
 }
+
+// Signals reports whether signals keep a train apart from others anywhere from a place on, in what it has been granted.
+func (b *Box) Signals(t *Train, from blocks.Distance) bool {
+	return b.extent == Everywhere || slices.ContainsFunc(t.passes, func(p pass) bool { return p.End > from })
+}
