@@ -43,7 +43,7 @@ var inside = []fault{
 	{"pass-a-crossing-that-only-warns", vital + "crossing.go", "x.State == protocol.CrossingClosed &&", "x.Warning &&", "S5"},
 	{"cut-the-warning-short", vital + "crossing.go", " && c.state.Now+in-x.WarningSince >= c.rules.MinWarning", "", "S5"},
 	{"open-under-a-train", vital + "crossing.go", "from < r.To && r.From < to", "from < r.From && r.From < to", "S5"},
-	{"stop-on-the-road", vital + "limit.go", "limit.At < e.End+t.room()", "limit.At < e.End", "S5"},
+	{"stop-on-the-road", vital + "limit.go", "limit >= roadEnd+room", "limit >= roadEnd", "S5"},
 	{"drop-speed-restrictions", vital + "authority.go", ", Restrictions: g.Restrictions,", ",", "S6"},
 	{"skip-the-write", vital + "durable.go", "if !t.dirty && t.OnTrack {", "if !t.dirty && t.OnTrack && !t.stored {", "S8"},
 	{"forget-orders-in-a-crash", vital + "durable.go", "Orders: c.ordersDirty,", "", "order"},

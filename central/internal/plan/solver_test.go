@@ -90,5 +90,5 @@ func TestTheWorkForAStepDoesNotGrowWithTheLine(t *testing.T) {
 		}
 		return float64(work) / float64(steps)
 	}
-	assert.Less(t, perStep(200), 2*perStep(20))
+	assert.Less(t, perStep(400), 1.5*perStep(40))
 }
