@@ -152,11 +152,10 @@ func (j *Journey) finish(e onboard.Event) {
 	}
 }
 
-// reckoning is how well, in seconds, a time that is not booked can be worked out from running times.
-const reckoning = 1
-
 func (j *Journey) reachDestination(at time.Duration) {
 	calls := j.calls()
+	// This is how well, in seconds, a time that is not booked can be worked out from running times.
+	reckoning := 1 + 0.05*float64(len(j.Calls))
 	late, before := lateness(at, j.train.Expected), *j.Delay
 	switch {
 	case calls[len(calls)-1].Arrive != 0, *late > before+reckoning:
