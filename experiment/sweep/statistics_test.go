@@ -204,3 +204,39 @@ func TestCabAndLinesideSignalsCanBeOneAxis(t *testing.T) {
 		assert.Equal(t, 2, v.File.Services[0].Priority)
 	}
 }
+
+func TestThePolicyAndThePrioritiesDecideWhoIsDelayed(t *testing.T) {
+	layout := testbed.Parse(t, `
+format: 1
+name: junction-order
+speed_kmh: 120
+ends: {a: border, b: border, e: border}
+tracks:
+- {id: A, from: a, to: pn, length: 4000}
+- {id: Bq, from: b, to: pr, length: 2000}
+- {id: E, from: p, to: e, length: 12000}
+points:
+- {id: P, toe: p, normal: pn, reverse: pr, length: 40, reverse_speed_kmh: 60}
+stops:
+- {id: Z, track: E, at: 11000, direction: forward}`)
+	s, err := scenario.Parse("scenario", []byte(`
+format: 1
+layout: given
+step: 1
+stock:
+- {id: slow, length: 400, max_speed_kmh: 60, acceleration: 0.3, braking: 0.5}
+- {id: fast, length: 200, max_speed_kmh: 160, acceleration: 0.8, braking: 0.8}
+services:
+- {id: express, stock: fast, from: a, to: Z, first: 40}
+- {id: freight, stock: slow, from: b, to: Z}`), func(string) (*blocks.Layout, error) { return layout, nil })
+	require.NoError(t, err)
+	r, err := Run(t.Context(), s, planOf(t, 1, "dispatch=first_come,priority", "services.express.priority=-1,1"), Options{})
+	require.NoError(t, err)
+	var delayed []bool
+	for _, p := range r.PointsBy(ByService) {
+		if p.Group.Service == "express" {
+			delayed = append(delayed, p.Estimates["mean_lost_s"].Mean > 60)
+		}
+	}
+	assert.Equal(t, []bool{true, true, true, false}, delayed)
+}
