@@ -50,7 +50,7 @@ var layers = []layer{
 	{"experiment", "files blocks protocol helpers table routes dispatch central server onboard terminals referee", "experiment",
 		". capacity headway lockstep results scenario starter study sweep verify " +
 			"internal/blocking internal/delay internal/figure internal/folder internal/page internal/tidy internal/trace internal/trial"},
-	{"examples", "blocks experiment", "examples", "."},
+	{"examples", "blocks dispatch experiment", "examples", ". policy"},
 	{"binary", "files blocks protocol helpers importer table routes dispatch central server onboard terminals referee experiment examples", "cmd/utcs",
 		". internal/clock internal/live internal/load internal/surface"},
 	{"tools", "", "tools", "mutate plant release"},

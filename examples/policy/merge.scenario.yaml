@@ -1,5 +1,5 @@
 # The freight comes to the junction just before the express, which is booked first and has the higher priority.
-# Try "utcs run" with each of --dispatch first_come, priority and timetable.
+# So the timetable conflicts with itself, as "utcs run" warns. Try --dispatch priority, and timetable.
 format: 1
 layout: merge.layout.yaml
 stock:

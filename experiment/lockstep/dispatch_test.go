@@ -49,3 +49,17 @@ func TestATrainIsToldItsPriorityAndTimesInItsFirstTurn(t *testing.T) {
 	assert.Equal(t, [3]float64{65, 1, 25}, [3]float64{first.Time, float64(path.Priority), path.Late})
 	assert.Empty(t, second.Path)
 }
+
+func TestThePythonPolicyLetsTheExpressRunAsIfAlone(t *testing.T) {
+	stage := listen(t, loadMerge(t), Dispatcher)
+	wait := python(t, "policy.py", stage.URL())
+	result, err := play(t.Context(), stage)
+	wait()
+	require.NoError(t, err)
+	require.False(t, result.Failed(), "%v %v", result.Violations, result.Stuck)
+	require.Len(t, result.Commands, 1)
+	assert.Equal(t, protocol.Order{Action: protocol.ActionGoFirst, By: "least-loss", Train: "express", AheadOf: "freight"}, result.Commands[0].Order)
+	freight, express := result.Journeys[0], result.Journeys[1]
+	assert.Zero(t, express.Hindered, "left to itself, the freight comes first")
+	assert.Less(t, *express.Finished, *freight.Finished)
+}

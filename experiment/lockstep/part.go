@@ -12,6 +12,7 @@ import (
 	"github.com/gorilla/websocket"
 
 	"example.com/utcs/central"
+	"example.com/utcs/central/dispatch"
 	"example.com/utcs/experiment"
 	"example.com/utcs/experiment/scenario"
 	"example.com/utcs/internal/problem"
@@ -39,9 +40,10 @@ type (
 		Reconnected bool `json:"reconnected,omitempty"`
 		// Path is in a train's first turn. It is what the scenario's own train would ask for.
 		Path json.RawMessage `json:"path,omitempty"`
-		// Tables, and the events since its last turn, are for the dispatcher.
-		Tables *central.Tables `json:"tables,omitempty"`
-		Events []central.Event `json:"events,omitempty"`
+		// Tables, conflicts, and the events since its last turn, are for the dispatcher.
+		Tables    *central.Tables     `json:"tables,omitempty"`
+		Conflicts []dispatch.Conflict `json:"conflicts,omitempty"`
+		Events    []central.Event     `json:"events,omitempty"`
 	}
 	// done ends the turn.
 	done struct {
@@ -240,7 +242,8 @@ func (p *part) dispatch(sim *experiment.Simulation, timeout time.Duration) error
 		return nil
 	}
 	seen := len(sim.Events())
-	err := p.turn(step{Time: sim.Now().Seconds(), Tables: new(sim.Unit().Tables()), Events: p.events}, func(m protocol.Message) error {
+	turn := step{Time: sim.Now().Seconds(), Tables: new(sim.Unit().Tables()), Conflicts: sim.Unit().Conflicts(), Events: p.events}
+	err := p.turn(turn, func(m protocol.Message) error {
 		command, ok := m.(*protocol.Command)
 		if !ok {
 			return p.failed("sent a %s; a dispatcher sends only commands", m.Type())
