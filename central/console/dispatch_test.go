@@ -25,3 +25,27 @@ func TestPrecedenceIsShownAsText(t *testing.T) {
 	p.sees("#inspector dl", "Priority\n3\nGoes before\n"+train)
 	assert.Zero(t, ask[int](p, "document.querySelectorAll('#inspector i, #inspector b, #sheets i, #sheets b').length"))
 }
+
+func TestOrdersOfPrecedence(t *testing.T) {
+	p := openFigure4(t)
+	p.find(train)
+	p.choose("Priority", "4")
+	p.press("#inspector", "Set priority")
+	p.sees("#inspector dl", "Priority\n4")
+
+	p.press("#transport", "Add train")
+	p.stepUntil("scene.trains.size === 2")
+	other := ask[string](p, "[...scene.trains.keys()].find((id) => id !== '<i>x')")
+	p.until("document.querySelector('[aria-label=\"Other train\"]').length === 2")
+	p.press("#inspector", "Go before it")
+	assert.True(t, ask[bool](p, "document.activeElement.matches('select:invalid')"), "no train is chosen for the operator")
+	p.choose("Other train", other)
+	p.press("#inspector", "Go before it")
+	p.sees("#inspector dl", "Goes before\n"+other)
+
+	p.press("#inspector", "Go after it")
+	p.until("!" + row + ".ahead_of?.length")
+	p.find(other)
+	p.sees("#inspector dl", "Goes before\n"+train)
+	assert.Zero(t, ask[int](p, "document.querySelectorAll('i').length"))
+}
