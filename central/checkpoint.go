@@ -27,7 +27,7 @@ func (u *Unit) Checkpoint() *Checkpoint {
 		Dispatch: o.Dispatch, LongestHold: o.LongestHold, OwnPolicy: o.Policy != nil,
 	}
 	state.Links = records.Convert(u.links, func(l link) records.Link {
-		return records.Link{Role: l.role, ID: l.id, Device: l.device.ID, Superseded: l.superseded, Sent: l.sent, Heard: l.heard}
+		return records.Link{Role: l.role, ID: l.id, Device: l.device.ID, Superseded: l.superseded, Sent: l.sent, Heard: l.heard, DescribeTrack: l.describeTrack}
 	})
 	state.Alarms = records.Convert(u.alarms.recent, func(a *records.Alarm) records.Alarm { return *a })
 	c.stored.SetCore(u.core.Snapshot())
@@ -75,7 +75,10 @@ func (u *Unit) resume(c *records.Checkpoint) error {
 	}
 	u.links = records.Convert(c.Head.State.Links, func(l records.Link) link {
 		device := vital.Device{Crossing: l.Role == protocol.RoleCrossing, ID: l.Device}
-		return link{role: l.Role, id: l.ID, device: device, superseded: l.Superseded, sent: l.Sent, heard: max(l.Heard, l.Hello, l.Report)}
+		return link{
+			role: l.Role, id: l.ID, device: device, superseded: l.Superseded, describeTrack: l.DescribeTrack,
+			sent: l.Sent, heard: max(l.Heard, l.Hello, l.Report),
+		}
 	})
 	for _, alarm := range c.Head.State.Alarms {
 		u.alarms.add(&alarm)

@@ -18,8 +18,10 @@ type link struct {
 	train  *movement.Train // of a train; nil once it has left
 	// superseded means that a later connection speaks for the same client, or that an operator has released its train.
 	superseded bool
-	heard      uint64 // the highest seq from the client
-	sent       uint64 // the seq of the latest message to the client
+	// describeTrack means that its train's latest hello asked for the track in each authority.
+	describeTrack bool
+	heard         uint64 // the highest seq from the client
+	sent          uint64 // the seq of the latest message to the client
 }
 
 func (u *Unit) link(id Link) *link {

@@ -20,7 +20,12 @@ const (
 // outlet is the unit as its parts speak through it. It keeps these methods out of the unit's own.
 type outlet struct{ *Unit }
 
-func (o outlet) Send(to vital.Link, m protocol.Message) uint64 { return o.send(Link(to), m) }
+func (o outlet) Send(to vital.Link, m protocol.Message) uint64 {
+	if a, ok := m.(*protocol.Authority); ok && o.links[to].describeTrack {
+		a.Track = o.course(o.links[to].train).Describe()
+	}
+	return o.send(Link(to), m)
+}
 
 func (o outlet) Note(kind, subject, format string, args ...any) {
 	o.note(kind, subject, format, args...)

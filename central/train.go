@@ -2,6 +2,7 @@ package central
 
 import (
 	"example.com/utcs/central/internal/movement"
+	"example.com/utcs/central/internal/profile"
 	"example.com/utcs/central/internal/vital"
 	"example.com/utcs/protocol"
 )
@@ -26,7 +27,14 @@ func (u *Unit) greetTrain(in *Input, l *link, hello *protocol.Hello) *protocol.E
 		u.note("woken", hello.ID, "%s is awake", hello.ID)
 	}
 	l.train, u.disturbed = u.control.Greeted(v, hello.Kinds, u.takeOver(had, in.Link)), true
+	if u.core.Found()&vital.Heard != 0 { // it is not late, or repeated
+		l.describeTrack = hello.DescribeTrack
+	}
 	return nil
+}
+
+func (u *Unit) course(t *movement.Train) profile.Course {
+	return profile.Course{Layout: u.layout, Train: t.View(), Kinds: t.Kinds()}
 }
 
 // withCure adds to the refusal of a position the name of the block that was meant.

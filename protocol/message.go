@@ -65,6 +65,8 @@ type Hello struct {
 	// PushCuts asks for an authority at once when the last one is cut, and not
 	// only in answer to the next report. It answers the same report as the last one did.
 	PushCuts bool `json:"push_cuts,omitempty"`
+	// DescribeTrack asks for Authority.Track, so that the train needs no map.
+	DescribeTrack bool `json:"describe_track,omitempty"`
 }
 
 // Performance tells the central unit how early a train needs its points and

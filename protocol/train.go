@@ -144,6 +144,8 @@ type Authority struct {
 	Stop         StopAhead     `json:"stop,omitzero"`
 	Shorten      Shorten       `json:"shorten,omitzero"`
 	Restrictions []Restriction `json:"restrictions,omitempty"`
+	// Track is given only to a train whose hello has DescribeTrack.
+	Track Track `json:"track,omitzero"`
 }
 
 // StopAhead is the stop at which a train is to call.

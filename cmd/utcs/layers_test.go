@@ -38,8 +38,9 @@ var layers = []layer{
 	{"signalbox", "files blocks protocol routes vital path plan records", "central/internal", "signalbox"},
 	{"movement", "files blocks protocol routes vital dispatch path plan records signalbox", "central/internal", "movement"},
 	{"random", "blocks protocol vital", "central/internal", "random"},
+	{"onlookers", "blocks protocol vital", "central/internal", "profile"},
 	{"explore", "", "central/internal", "explore"},
-	{"central", "files blocks protocol routes vital dispatch path plan records signalbox movement random", "central", "."},
+	{"central", "files blocks protocol routes vital dispatch path plan records signalbox movement random onlookers", "central", "."},
 
 	{"server", "files blocks protocol helpers table dispatch central", "central", "console journal recording server store internal/tablediff"},
 	{"onboard", "files blocks protocol helpers", "onboard", "."},

@@ -43,6 +43,9 @@ type Train struct {
 // HeardAt is when the train last said anything.
 func (t *Train) HeardAt() time.Duration { return t.heardAt }
 
+// Kinds are those of its stock. The caller must not change them.
+func (t *Train) Kinds() []string { return t.kinds }
+
 // View returns the vital core's view of the train.
 func (t *Train) View() vital.Train { return t.Train.Train }
 

@@ -75,6 +75,7 @@ type Link struct {
 	Superseded                              bool
 	Sent, Hello, Report, Path, PathAccepted uint64
 	Heard, Answered                         uint64 `json:",omitempty"`
+	DescribeTrack                           bool   `json:",omitempty"`
 }
 
 // Connection is the link that a client speaks by.

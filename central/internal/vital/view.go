@@ -18,6 +18,7 @@ func (v Train) Front() blocks.Distance    { return v.t.Front }
 func (v Train) Limit() blocks.Distance    { return v.t.Limit }
 func (v Train) HeldTo() blocks.Distance   { return v.t.HeldTo }
 func (v Train) FarFront() blocks.Distance { return v.t.FarFront }
+func (v Train) Origin() blocks.Distance   { return v.t.Origin }
 func (v Train) Exit() bool                { return v.t.Exit }
 func (v Train) Shorten() ShortenRequest   { return v.t.Shorten }
 func (v Train) Why() Why                  { return v.t.Why }
