@@ -38,9 +38,8 @@ services:
 `, count+1))
 }
 
-// ring has four stations of two platforms, and six trains that call at one station on each lap.
-func ring(t testing.TB, laps int) *scenario.Scenario {
-	const stations = 4
+// ring has stations of two platforms, and six trains that overtake each other, as each calls at one station on each lap.
+func ring(t testing.TB, stations, laps int) *scenario.Scenario {
 	tracks, points := loops(stations, ", one_way: true")
 	tracks = strings.Replace(tracks, fmt.Sprintf("to: w%d,", stations+1), "to: e0,", 1)
 	stops, services := "stops:\n", "step: 1\nservices:\n"
@@ -63,6 +62,6 @@ func BenchmarkTrafficControl(b *testing.B) {
 		b.Run(fmt.Sprint("single-line/loops=", count), func(b *testing.B) { benchmarkRun(b, singleLine(b, count)) })
 	}
 	for _, laps := range []int{50, 500} {
-		b.Run(fmt.Sprint("ring/laps=", laps), func(b *testing.B) { benchmarkRun(b, ring(b, laps)) })
+		b.Run(fmt.Sprint("ring/laps=", laps), func(b *testing.B) { benchmarkRun(b, ring(b, 6, laps)) })
 	}
 }

@@ -152,6 +152,14 @@ func (b *board) queue(t *Train, step *path.Step) *Train {
 	})
 }
 
+// inTheWay returns a train that keeps t from running through a step.
+func (b *board) inTheWay(t *Train, step *path.Step) *Train {
+	if u := b.conflict(t, step); u != nil {
+		return u
+	}
+	return b.queue(t, step)
+}
+
 // granted returns the first other train with a grant that matches one of a step's claims.
 func (b *board) granted(t *Train, step *path.Step, matches func(*path.Claim, *grant) bool) *Train {
 	b.work += len(step.Claims)

@@ -2,6 +2,7 @@ package plan
 
 import (
 	"cmp"
+	"iter"
 	"math"
 	"slices"
 
@@ -83,7 +84,7 @@ func (k *book) add(b booking) {
 	}
 	at := len(list)
 	if at > 0 && list[at-1].key < b.key {
-		at, _ = slices.BinarySearchFunc(list, b.key-1, func(b booking, key int64) int { return cmp.Compare(key, b.key) })
+		at = firstAt(list, b.key-1)
 	}
 	// A run that comes round again needs one booking: that of its last lap.
 	for i := at - 1; i >= 0 && list[i].key == b.key; i-- {
@@ -95,7 +96,7 @@ func (k *book) add(b booking) {
 }
 
 // before yields the bookings of a resource before a key, earliest first. Its cost does not grow with those that come later.
-func (k *book) before(id path.Resource, key int64) func(func(*booking) bool) {
+func (k *book) before(id path.Resource, key int64) iter.Seq[*booking] {
 	return func(yield func(*booking) bool) {
 		list := k.bookings[id]
 		for len(list) > 0 && !list[len(list)-1].live() {
@@ -108,6 +109,24 @@ func (k *book) before(id path.Resource, key int64) func(func(*booking) bool) {
 			}
 		}
 	}
+}
+
+// at yields the bookings of a resource that have a key.
+func (k *book) at(id path.Resource, key int64) iter.Seq[*booking] {
+	return func(yield func(*booking) bool) {
+		list := k.bookings[id]
+		for i := firstAt(list, key); i < len(list) && list[i].key == key; i++ {
+			if list[i].live() && !yield(&list[i]) {
+				return
+			}
+		}
+	}
+}
+
+// firstAt returns the index of the first of some bookings that is no later than a key.
+func firstAt(list []booking, key int64) int {
+	i, _ := slices.BinarySearchFunc(list, key, func(b booking, key int64) int { return cmp.Compare(key, b.key) })
+	return i
 }
 
 // booked returns the other train with the earliest booking before a key that lies where one of a step's claims does, and matches it.

@@ -22,10 +22,10 @@ type played struct {
 	step  path.StepID
 }
 
-// An ending is what is left for a train after the moves of a proposal: nothing, or to wait for the last run of its old plan.
+// An ending is what is left for a train after the moves of a proposal: nothing, or to wait and take up its old plan.
 type ending struct {
 	train *Train
-	// link is the steps by which it then comes back to that run, and kept how many moves of the run follow them.
+	// link is the steps by which it then comes back to that plan, and kept how many of its moves follow them.
 	link []path.StepID
 	kept int
 }

@@ -9,10 +9,11 @@ import (
 
 // circulate lets every train go as soon as it can, and reports whether that
 // finishes them. It solves a ring, where none can leave until all have moved, with no search.
-func (s *solver) circulate() bool {
+// Trains keep to their best ways, unless they spread.
+func (s *solver) circulate(spread bool) bool {
 	before := s.mark()
 	for moved := true; moved && !s.opposed; {
-		for moved = false; s.roll(); {
+		for moved = false; s.roll(spread); {
 			moved = true
 		}
 		if s.clearAll() {
@@ -24,7 +25,7 @@ func (s *solver) circulate() bool {
 }
 
 // roll gives each train that can take one its next step, or lets it leave, and reports whether any moved.
-func (s *solver) roll() (moved bool) {
+func (s *solver) roll(spread bool) (moved bool) {
 	// Leaders are met after their followers.
 	for _, t := range slices.Backward(s.met) {
 		moved = s.settle(t) || moved
@@ -37,7 +38,10 @@ func (s *solver) roll() (moved bool) {
 			moved = true
 			continue
 		}
-		for _, id := range t.next() {
+		for i, id := range t.next() {
+			if i > 0 && !spread {
+				break
+			}
 			if u := s.conflict(t, &steps[id]); u != nil {
 				moved = s.meet(u) || moved
 			} else if best == blocks.None || s.queue(t, &steps[best]) != nil && s.queue(t, &steps[id]) == nil {

@@ -19,9 +19,13 @@ func (p *Planner) adopt(plan *proposal) bool {
 	}
 	for _, e := range plan.ends {
 		t := e.train
+		var key int64
+		if e.waits() {
+			key = t.linkKey(&e)
+		}
 		t.keepLast(e.kept)
 		for _, id := range slices.Backward(e.link) {
-			p.book.putFirst(t, id, t.turn())
+			p.book.putFirst(t, id, key)
 		}
 		t.Planned = true
 		p.note(t, NewPlan)

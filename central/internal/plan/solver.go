@@ -73,13 +73,6 @@ func (s *solver) begin(first path.StepID) *solver {
 	return s
 }
 
-// mend proposes a change that only moves trains to where they can wait for their turn, or returns nil.
-func (s *solver) mend() *proposal {
-	s.walks++
-	s.round = s.walks
-	return s.propose(s.rejoin(s.subject))
-}
-
 // solve proposes a change that takes every train that it moves to the end of its journey, or returns nil.
 func (s *solver) solve() *proposal { return s.propose(s.searchAll()) }
 
@@ -165,7 +158,9 @@ func (s *solver) settle(t *Train) bool {
 
 // searchAll searches in each order: briefly, and then at length if the effort allows.
 func (s *solver) searchAll() bool {
-	if s.clearAll() || s.circulate() {
+	// Over many laps, a plan in which all keep moving is nearer to what will happen, and so needs less mending.
+	laps := len(s.subject.Journey.Steps) > 2*len(s.layout.Blocks)
+	if laps && s.circulate(false) || s.clearAll() || s.circulate(true) {
 		return true
 	}
 	for _, budget := range slices.Compact([]int{quick, s.effort}) {
