@@ -63,15 +63,8 @@ func (p *packing) entrance(path *blocking.Path) (from, to float64) {
 	return math.Inf(-1), to + 1
 }
 
-// feed returns the gaps at which each origin can send trains in, at their speed of entry. They meet in the phase of the unimpeded timetable.
+// feed returns the gaps at which each origin can send trains in, at their speed of entry. All origins begin together.
 func (p *packing) feed() []int {
 	entry, _ := p.only(p.entrance).InSteps(p.Step.Seconds(), 0)
-	offsets := map[string]float64{}
-	for i, unimpeded := range p.timetable(p.gaps, 1) {
-		if _, known := offsets[unimpeded.Like.From]; !known {
-			offsets[unimpeded.Like.From] = unimpeded.Due - entry.Due[i]
-		}
-		entry.Due[i] += offsets[unimpeded.Like.From]
-	}
 	return p.gapsOf(entry)
 }

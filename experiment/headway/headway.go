@@ -65,6 +65,8 @@ type Headway struct {
 	Saturated        float64    `json:"saturated_s"`
 	SaturatedPerHour float64    `json:"saturated_trains_per_h"`
 	SaturatedBy      Constraint `json:"saturated_bound_by"`
+	// OutOfTurn means that some queued trains did not keep their order. Traffic control holds none back for a train that has yet to enter, or into deadlock.
+	OutOfTurn bool `json:"saturated_out_of_turn,omitempty"`
 	// Terms add up to Unimpeded. There are none for ideal trains on a perfect radio.
 	Terms []Term `json:"terms,omitempty"`
 
@@ -120,6 +122,11 @@ func Measure(ctx context.Context, s *scenario.Scenario, options Options) (*Resul
 	if ctx.Err() != nil {
 		return nil, ctx.Err()
 	}
+	for _, h := range r.Headways() {
+		if h.OutOfTurn {
+			r.notef("Under %s, some trains of the saturated run went out of turn, so that figure may differ from this order's.", h.Signalling)
+		}
+	}
 	if len(r.Headways()) == 0 {
 		r = nil
 	}
@@ -144,7 +151,7 @@ func (m mix) measure(ctx context.Context, railway trial.Railway, withTerms bool,
 		h.Worst = &WorstOrder{Unimpeded: worst.mean()}
 		h.Worst.Order, _ = worst.sequence()
 	}
-	if h.Saturated, h.SaturatedBy, err = best.saturated(ctx); err != nil {
+	if err := best.saturate(ctx, h); err != nil {
 		return nil, err
 	}
 	progress.Advance()

@@ -51,7 +51,7 @@ func TestABorderThatBindsIsNamedUnderEverySignalling(t *testing.T) {
 
 func TestTheJunctionDependsOnNoPhase(t *testing.T) {
 	junction := func(edit func(*scenario.File, *blocks.File)) []*Headway {
-		return measure(t, load(t, "study/junction", edit), Options{}, central.Moving, central.Hybrid).Headways()
+		return measure(t, load(t, "study/junction", edit), Options{}).Headways()
 	}
 	longer := func(metres map[string]float64) func(*scenario.File, *blocks.File) {
 		return func(_ *scenario.File, l *blocks.File) {
@@ -82,6 +82,7 @@ func TestTheJunctionDependsOnNoPhase(t *testing.T) {
 			t.Parallel()
 			for i, h := range junction(edit) {
 				assert.InEpsilon(t, written[i].Unimpeded, h.Unimpeded, 0.03, h.Signalling)
+				assert.False(t, h.OutOfTurn, h.Signalling)
 				assert.InEpsilon(t, written[i].Saturated, h.Saturated, 0.03, h.Signalling)
 			}
 		})

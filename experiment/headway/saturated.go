@@ -35,34 +35,41 @@ type queue struct {
 	finished []int
 	ends     []float64
 
+	// turns is nil for a single service.
+	turns     *turns
+	outOfTurn bool
+
 	look    trial.Lookout
 	head    *trial.Sighting
 	crawled bool
 }
 
-// saturated sends trains in as fast as their origins can, and returns the interval at which they come out once that has settled.
-func (p *packing) saturated(ctx context.Context) (float64, Constraint, error) {
+// saturate sends trains in as fast as their origins can, and gives a headway the interval at which they come out once that has settled.
+func (p *packing) saturate(ctx context.Context, h *Headway) error {
 	n, feed := len(p.order), p.feed()
-	cycles := (batch + n - 1) / n
 	// Twice as many are sent as can be timed, so that the queue never runs dry.
-	q := &queue{packing: p, trains: p.timetable(feed, 2*mostBatches*cycles), size: cycles * n, finished: make([]int, 2*mostBatches), look: trial.Lookout{}}
+	size, batches := (batch+n-1)/n*n, 2*mostBatches
+	q := &queue{packing: p, trains: p.timetable(feed, batches*size/n), size: size, finished: make([]int, batches), look: trial.Lookout{}}
 	track := p.Track
 	if n > 1 {
-		track.Policy = p.turns(p.timetable(p.gaps, len(q.trains)/n))
+		q.turns = p.turns(q.trains)
+		track.Policy = q.turns
 	}
 	if err := track.Run(ctx, q.trains, q.watch); err != nil {
-		return 0, Constraint{}, err
+		return err
 	}
-	last := len(q.ends) - 1
-	timed := 2
+	last, timed := len(q.ends)-1, 2
 	if !q.steady() {
 		timed = last - 1 // it varies, as over a noisy radio, so take its mean
 	}
-	interval := tidy.Round((q.ends[last] - q.ends[last-timed]) / float64(timed*q.size))
-	if q.head == nil || interval <= (1+2*settled)*p.Seconds(sum(feed))/float64(n) {
-		return interval, p.noQueue(), nil
+	h.Saturated = tidy.Round((q.ends[last] - q.ends[last-timed]) / float64(timed*size))
+	h.OutOfTurn = q.outOfTurn
+	if q.head == nil || h.Saturated <= (1+2*settled)*p.Seconds(sum(feed))/float64(n) {
+		h.SaturatedBy = p.noQueue()
+	} else {
+		h.SaturatedBy = constraintOf(q.head)
 	}
-	return interval, constraintOf(q.head), nil
+	return nil
 }
 
 // noQueue blames the origin of a train, given one that binds the unimpeded headway.
@@ -90,6 +97,9 @@ func (q *queue) steady() bool {
 
 func (q *queue) watch(run trial.Run) bool {
 	for _, train := range run.Trains() {
+		if q.turns != nil && !q.turns.follow(train) && run.Index(train) >= q.size {
+			q.outOfTurn = true
+		}
 		// The head of the queue is the last place where a train of the second batch's last cycle is brought to a crawl, or else slowed at all.
 		if i := run.Index(train); i/len(q.order) == 2*q.size/len(q.order)-1 {
 			why, heldBack := q.look.HeldBack(train)
