@@ -112,7 +112,9 @@ func (b *Box) TakeCallOn(t *Train, r *routes.Route, suits func() bool) bool {
 // which sees it so, finds a plan. If not, the plan needs it to go in, so the box calls it on again once the signal is automatic.
 func (b *Box) EndCallOn(t *Train, replans func() bool) (ended bool) {
 	for i := range t.passes {
-		if p := &t.passes[i]; p.OnSight && p.Setting != 0 && b.locking.Setting(p.Setting) == nil && t.HeldTo() <= max(p.Start, t.Front()+t.PositionError()) {
+		p := &t.passes[i]
+		unentered := t.Front()-t.PositionError() <= p.Start && t.HeldTo() <= max(p.Start, t.Front()+t.PositionError())
+		if p.OnSight && unentered && p.Setting != 0 && b.locking.Setting(p.Setting) == nil {
 			p.Setting, p.Cleared, p.OnSight = 0, false, false
 			ended = replans()
 			p.OnSight = !ended
@@ -125,7 +127,12 @@ func (b *Box) EndCallOn(t *Train, replans func() bool) (ended bool) {
 // keepsWaiting reports whether a route stands in the way of one that another train has been granted already.
 func (b *Box) keepsWaiting(t *Train, s *locking.Setting) bool {
 	waits := func(p pass) bool {
-		return p.Setting == 0 && slices.ContainsFunc(b.table.Routes[p.Route].Steps, func(step routes.Step) bool { return b.locking.LockedBy(step.Section) == s })
+		if p.Setting != 0 {
+			return false
+		}
+		r := b.table.Routes[p.Route]
+		refusal := b.locking.Check(locking.Request{Route: r, Mode: locking.Caution})
+		return refusal != nil && refusal.Holder == s || slices.ContainsFunc(r.Steps, func(step routes.Step) bool { return b.locking.LockedBy(step.Section) == s })
 	}
 	for _, other := range b.trains {
 		if other != t && slices.ContainsFunc(other.passes, waits) {

@@ -1,0 +1,144 @@
+# Written by utcs verify.
+format: 1
+name: Random layout 220640
+speed_kmh: 80
+rules: {margin: 80, point_margin: 20, crossing_margin: 5}
+ends: {j1: border, j13: buffer, j14: buffer, j57: border, j67: border, j8: buffer}
+tracks:
+  - {id: t1, from: j2, to: j1, length: 595}
+  - {id: t2, from: j4, to: j5, length: 609, gradients: [[0, -25], [327, 8]]}
+  - {id: t3, from: j6, to: j8, length: 120}
+  - {id: t4, from: j7, to: j9, length: 601, speeds: [[6, 30], [264, 40]], gradients: [[0, 5], [313, -10]]}
+  - {id: t5, from: j9, to: j10, length: 377}
+  - {id: t6, from: j11, to: j13, length: 200}
+  - {id: t7, from: j12, to: j14, length: 200}
+  - {id: t8, from: j15, to: j3, length: 1054, speeds: [[42, 50], [443, 40]], gradients: [[0, -6], [469, -17]]}
+  - {id: t9, from: j16, to: j18, length: 90}
+  - {id: t10, from: j17, to: j19, length: 150}
+  - {id: t11, from: j21, to: j20, length: 605, gradients: [[0, -14], [232, -29]]}
+  - {id: t12, from: j22, to: j24, length: 394, one_way: true}
+  - {id: t13, from: j25, to: j23, length: 394, one_way: true}
+  - {id: t14, from: j28, to: j30, length: 51}
+  - {id: t15, from: j27, to: j31, length: 45, crosses: [t14]}
+  - {id: t16, from: j31, to: j32, length: 334}
+  - {id: t17, from: j29, to: j33, length: 334}
+  - {id: t18, from: j34, to: j35, length: 683}
+  - {id: t19, from: j36, to: j40, length: 90}
+  - {id: t20, from: j38, to: j41, length: 300}
+  - {id: t21, from: j39, to: j42, length: 450}
+  - {id: t22, from: j44, to: j45, length: 664, gradients: [[0, 4], [343, -10]]}
+  - {id: t23, from: j46, to: j48, length: 614}
+  - {id: t24, from: j49, to: j47, length: 614}
+  - {id: t25, from: j51, to: j53, length: 421}
+  - {id: t26, from: j54, to: j52, length: 421}
+  - {id: t27, from: j55, to: j56, length: 1100, speeds: [[63, 50], [710, 40]]}
+  - {id: t28, from: j56, to: j57, length: 31}
+  - {id: t29, from: j26, to: j58, length: 420, one_way: true}
+  - {id: t30, from: j59, to: j30, length: 420, one_way: true}
+  - {id: t31, from: j60, to: j61, length: 828, speeds: [[207, 30], [439, 40]]}
+  - {id: t32, from: j62, to: j64, length: 250}
+  - {id: t33, from: j63, to: j65, length: 250}
+  - {id: t34, from: j66, to: j67, length: 273}
+points:
+  - {id: p1, toe: j2, normal: j3, reverse: j4, length: 40, reverse_speed_kmh: 25}
+  - {id: p2, toe: j7, normal: j5, reverse: j6, length: 32, reverse_speed_kmh: 25}
+  - {id: p3, toe: j10, normal: j11, reverse: j12, length: 32, throw_time: 8}
+  - {id: p4, toe: j15, normal: j16, reverse: j17, length: 36, reverse_speed_kmh: 25}
+  - {id: p5, toe: j20, normal: j18, reverse: j19, length: 33}
+  - {id: p6, toe: j21, normal: j22, reverse: j23, length: 45, reverse_speed_kmh: 25}
+  - {id: p7, toe: j24, normal: j26, reverse: j27, length: 35, reverse_speed_kmh: 25}
+  - {id: p8, toe: j25, normal: j28, reverse: j29, length: 24, reverse_speed_kmh: 40}
+  - {id: p9, toe: j34, normal: j32, reverse: j33, length: 39, reverse_speed_kmh: 25}
+  - {id: p10, toe: j35, normal: j36, reverse: j37, length: 31, reverse_speed_kmh: 40}
+  - {id: p11, toe: j37, normal: j38, reverse: j39, length: 24, throw_time: 0.5}
+  - {id: p12, toe: j43, normal: j41, reverse: j42, length: 33}
+  - {id: p13, toe: j44, normal: j40, reverse: j43, length: 36, throw_time: 8}
+  - {id: p14, toe: j45, normal: j46, reverse: j47, length: 48, throw_time: 3}
+  - {id: p15, toe: j50, normal: j48, reverse: j49, length: 23}
+  - {id: p16, toe: j50, normal: j51, reverse: j52, length: 28}
+  - {id: p17, toe: j55, normal: j53, reverse: j54, length: 50, reverse_speed_kmh: 25, throw_time: 15}
+  - {id: p18, toe: j60, normal: j58, reverse: j59, length: 44, reverse_speed_kmh: 40}
+  - {id: p19, toe: j61, normal: j62, reverse: j63, length: 37, reverse_speed_kmh: 25}
+  - {id: p20, toe: j66, normal: j64, reverse: j65, length: 30}
+level_crossings:
+  - {id: x1, width: 16, over: [{track: t29, at: 136}, {track: t30, at: 136}]}
+stops:
+  - {id: s1, track: t3, at: 95, direction: forward}
+  - {id: s2, track: t6, at: 188, direction: forward, station: St1}
+  - {id: s3, track: t6, at: 12, direction: backward, station: St1}
+  - {id: s4, track: t7, at: 188, direction: forward, station: St1}
+  - {id: s5, track: t7, at: 25, direction: backward, station: St1}
+  - {id: s6, track: t9, at: 65, direction: forward, station: St2}
+  - {id: s7, track: t9, at: 25, direction: backward, station: St2}
+  - {id: s8, track: t10, at: 125, direction: forward, station: St2}
+  - {id: s9, track: t10, at: 30, direction: backward, station: St2}
+  - {id: s10, track: t19, at: 78, direction: forward, station: St3}
+  - {id: s11, track: t19, at: 30, direction: backward, station: St3}
+  - {id: s12, track: t20, at: 288, direction: forward, station: St3}
+  - {id: s13, track: t20, at: 30, direction: backward, station: St3}
+  - {id: s14, track: t21, at: 420, direction: forward, station: St3}
+  - {id: s15, track: t21, at: 12, direction: backward, station: St3}
+  - {id: s16, track: t32, at: 220, direction: forward, station: St4}
+  - {id: s17, track: t32, at: 12, direction: backward, station: St4}
+  - {id: s18, track: t33, at: 220, direction: forward, station: St4}
+  - {id: s19, track: t33, at: 30, direction: backward, station: St4}
+signals:
+  - {id: B1, track: t1, at: 595, direction: backward, role: block}
+  - {id: H1, track: t1, at: 50, direction: backward, role: home}
+  - {id: X1, track: t10, at: 130, direction: forward, role: exit}
+  - {id: X2, track: t10, at: 20, direction: backward, role: exit}
+  - {id: H2, track: t11, at: 555, direction: forward, role: home}
+  - {id: H3, track: t11, at: 50, direction: backward, role: home}
+  - {id: H4, track: t12, at: 374, direction: forward, role: home}
+  - {id: H5, track: t13, at: 374, direction: forward, role: home}
+  - {id: H6, track: t16, at: 314, direction: forward, role: home}
+  - {id: H7, track: t16, at: 20, direction: backward, role: home}
+  - {id: H8, track: t17, at: 314, direction: forward, role: home}
+  - {id: H9, track: t17, at: 20, direction: backward, role: home}
+  - {id: H10, track: t18, at: 633, direction: forward, role: home}
+  - {id: H11, track: t18, at: 50, direction: backward, role: home}
+  - {id: X3, track: t19, at: 78, direction: forward, role: exit}
+  - {id: X4, track: t19, at: 20, direction: backward, role: exit}
+  - {id: H12, track: t2, at: 559, direction: forward, role: home}
+  - {id: H13, track: t2, at: 50, direction: backward, role: home}
+  - {id: X5, track: t20, at: 288, direction: forward, role: exit}
+  - {id: X6, track: t20, at: 20, direction: backward, role: exit}
+  - {id: X7, track: t21, at: 430, direction: forward, role: exit}
+  - {id: X8, track: t21, at: 12, direction: backward, role: exit}
+  - {id: H14, track: t22, at: 614, direction: forward, role: home}
+  - {id: H15, track: t22, at: 50, direction: backward, role: home}
+  - {id: H16, track: t23, at: 564, direction: forward, role: home}
+  - {id: H17, track: t23, at: 50, direction: backward, role: home}
+  - {id: H18, track: t24, at: 564, direction: forward, role: home}
+  - {id: H19, track: t24, at: 50, direction: backward, role: home}
+  - {id: H20, track: t25, at: 401, direction: forward, role: home}
+  - {id: H21, track: t25, at: 20, direction: backward, role: home}
+  - {id: H22, track: t26, at: 401, direction: forward, role: home}
+  - {id: H23, track: t26, at: 20, direction: backward, role: home}
+  - {id: B2, track: t27, at: 565, direction: forward, role: block}
+  - {id: B3, track: t28, at: 31, direction: backward, role: block}
+  - {id: B4, track: t27, at: 591, direction: backward, role: block}
+  - {id: H24, track: t27, at: 50, direction: backward, role: home}
+  - {id: H25, track: t29, at: 400, direction: forward, role: home}
+  - {id: X9, track: t3, at: 20, direction: backward, role: exit}
+  - {id: H26, track: t30, at: 400, direction: forward, role: home}
+  - {id: H27, track: t31, at: 778, direction: forward, role: home}
+  - {id: H28, track: t31, at: 50, direction: backward, role: home}
+  - {id: X10, track: t32, at: 230, direction: forward, role: exit}
+  - {id: X11, track: t32, at: 12, direction: backward, role: exit}
+  - {id: X12, track: t33, at: 230, direction: forward, role: exit}
+  - {id: X13, track: t33, at: 20, direction: backward, role: exit}
+  - {id: B5, track: t34, at: 273, direction: backward, role: block}
+  - {id: H29, track: t34, at: 20, direction: backward, role: home}
+  - {id: B6, track: t4, at: 464, direction: forward, role: block}
+  - {id: H30, track: t5, at: 327, direction: forward, role: home}
+  - {id: B7, track: t4, at: 514, direction: backward, role: block}
+  - {id: H31, track: t4, at: 50, direction: backward, role: home}
+  - {id: X14, track: t6, at: 12, direction: backward, role: exit}
+  - {id: X15, track: t7, at: 20, direction: backward, role: exit}
+  - {id: B8, track: t8, at: 502, direction: forward, role: block}
+  - {id: H32, track: t8, at: 1004, direction: forward, role: home}
+  - {id: B9, track: t8, at: 552, direction: backward, role: block}
+  - {id: H33, track: t8, at: 50, direction: backward, role: home}
+  - {id: X16, track: t9, at: 70, direction: forward, role: exit}
+  - {id: X17, track: t9, at: 20, direction: backward, role: exit}
