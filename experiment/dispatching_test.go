@@ -130,13 +130,13 @@ func TestAFreightIsPutIntoALoopOnlyIfItFits(t *testing.T) {
 func TestAHeldTrainSaysWhy(t *testing.T) {
 	var said []string
 	runClean(t, amended(t, "timetables/late-overtake", under(central.Moving, "priority", "IC")), func(sim *experiment.Simulation) {
-		if row, _ := sim.Unit().Train("F"); sim.Now().Seconds() == 845 {
+		if row, _ := sim.Unit().Train("F"); sim.Now().Seconds() == 810 {
 			said = append(said, row.Why)
 		}
 	})
 	// The IC starts at 520 s, loses 44.4 s in speeding up, and has 12,860 m to the point at 160 km/h: it is there at 854 s.
 	require.Len(t, said, 1)
-	assert.Regexp(t, `^is held in Loop for IC, due in (8|9|10) s$`, said[0])
+	assert.Regexp(t, `^is (to be )?held in Loop for IC, due in 4[345] s$`, said[0])
 }
 
 func TestTheBookedOrderIsGivenUpForATrainThatIsVeryLateOrGone(t *testing.T) {

@@ -74,6 +74,7 @@ func (c *Control) Trains() []*Train { return c.roster }
 
 // Tick is the passing of time.
 func (c *Control) Tick() {
+	c.planner.Obstructed = slices.ContainsFunc(c.roster, func(t *Train) bool { return t.Trip.Entered() && t.Trip.Obstructs() })
 	for i := len(c.roster) - 1; i >= 0; i-- {
 		if t := c.roster[i]; c.core.Now()-t.heardAt > c.rules.Timeout && !t.Silent && !t.Stabled() {
 			c.fallSilent(t)

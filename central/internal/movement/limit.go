@@ -20,13 +20,10 @@ func (c *Control) control(t *Train) {
 	}
 	c.core.Review(t.View(), c.box.Review(&t.Train))
 	t.Trip.Idle = t.idle()
-	if c.restrain(t) || t.hasAllItWants() {
+	if c.restrain(t) || c.reconsider(t) || t.hasAllItWants() {
 		return
 	}
 	c.callOn(t)
-	if c.reconsider(t) {
-		return
-	}
 	limit := c.nearestTrain(t, t.LimitLeg(), t.goal.AuthorityTo)
 	for t.next != nextNone && (!c.keptBack(t) || t.Trip.End < t.review.StopAt) && c.wantsStep(t, &limit) && c.planner.Request(t.Trip, c.core.Now()) {
 		if t.Trip.Step().Turn {

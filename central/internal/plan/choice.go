@@ -116,6 +116,9 @@ func (w *weigher) wait(step *path.Step, enters, run float64) (wait float64) {
 
 // Obstacle returns a train that will stand for a long time on every way that t has ahead of it, or nil.
 func (p *Planner) Obstacle(t *Train) (obstacle *Train) {
+	if !p.Obstructed {
+		return nil
+	}
 	standsIn := func(step *path.Step) bool {
 		u := p.granted(t, step, func(c *path.Claim, g *grant) bool {
 			return g.train.Obstructs() && c.Kind == path.Running && g.Kind == path.Running && g.overlaps(c) && g.Near() < g.train.Front

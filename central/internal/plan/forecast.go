@@ -77,7 +77,10 @@ type lateness struct {
 }
 
 // stuck reports whether a train is not expected to move.
-func (t *Train) stuck() bool { return t.Idle || t.StalledFor > stalledAfter }
+func (t *Train) stuck() bool { return t.Idle || t.Stalled() }
+
+// Stalled reports whether a train has long had authority to go, and has not.
+func (o *Outlook) Stalled() bool { return o.StalledFor > stalledAfter }
 
 func (t *Train) step(s Stage) *path.Step { return &t.Journey.Steps[s.Step] }
 

@@ -9,7 +9,7 @@ import (
 // How many steps one train is moved on to find a place to wait, how many are tried for all
 // trains together, and how many may link that place to the old plan.
 const (
-	longestLink = 4
+	longestLink  = 4
 	farthestWait = 16
 	mostTried    = 100
 )

@@ -42,6 +42,8 @@ type ledger struct {
 	First, Last int64 // the range of the plan's keys
 	Tickets     uint64
 	Version     uint64 // grows whenever a refused request might succeed
+	// Obstructed means that some train was an obstacle, when that was last looked at.
+	Obstructed bool
 }
 
 // Train is a train as traffic control sees it.

@@ -144,4 +144,6 @@ commands:
   - {at: 997.5, action: throw_point, by: verify, point: p4, position: normal}
   - {at: 1019, action: open_block, by: verify, block: p4.R}
   - {at: 1049.5, action: resume, by: verify, train: T1}
+  - {at: 1108, action: emergency_release, by: verify, signal: H1}
+  - {at: 1108, action: emergency_release, by: verify, signal: H7}
   - {at: 1109, action: automatic_on, by: verify}

@@ -292,4 +292,9 @@ commands:
   - {at: 1523.4, action: resume, by: verify, train: T10}
   - {at: 1538.6, action: mend_section, by: verify, section: t5/1}
   - {at: 1545.6, action: open_block, by: verify, block: t1}
+  - {at: 1604, action: emergency_release, by: verify, signal: B5}
+  - {at: 1604, action: emergency_release, by: verify, signal: B9}
+  - {at: 1604, action: emergency_release, by: verify, signal: H14}
+  - {at: 1604, action: emergency_release, by: verify, signal: H2}
+  - {at: 1604, action: emergency_release, by: verify, signal: X7}
   - {at: 1605, action: automatic_on, by: verify}

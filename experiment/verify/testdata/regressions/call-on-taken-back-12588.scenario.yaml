@@ -239,4 +239,8 @@ commands:
   - {at: 1198.6, action: automatic_off, by: verify, signal: H9}
   - {at: 1214.2, action: resume, by: verify, train: T6}
   - {at: 1258.6, action: automatic_on, by: verify, signal: H9}
+  - {at: 1317, action: emergency_release, by: verify, signal: H12}
+  - {at: 1317, action: emergency_release, by: verify, signal: H8}
+  - {at: 1317, action: emergency_release, by: verify, signal: H9}
+  - {at: 1317, action: emergency_release, by: verify, signal: X1}
   - {at: 1318, action: automatic_on, by: verify}

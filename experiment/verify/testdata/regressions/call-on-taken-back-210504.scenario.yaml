@@ -161,4 +161,7 @@ commands:
   - {at: 1009, action: mend_lamp, by: verify, signal: B5}
   - {at: 1022, action: unlock_point, by: verify, point: p1}
   - {at: 1025, action: resume, by: verify, train: T11}
+  - {at: 1084, action: emergency_release, by: verify, signal: B7}
+  - {at: 1084, action: emergency_release, by: verify, signal: H10}
+  - {at: 1084, action: emergency_release, by: verify, signal: H2}
   - {at: 1085, action: automatic_on, by: verify}

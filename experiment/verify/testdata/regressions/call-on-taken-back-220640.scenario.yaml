@@ -115,4 +115,5 @@ commands:
   - {at: 748.5, action: reroute, by: verify, train: T14, to: s10}
   - {at: 769, action: automatic_on, by: verify, signal: H23}
   - {at: 792, action: resume, by: verify, train: T11}
+  - {at: 851, action: emergency_release, by: verify, signal: H9}
   - {at: 852, action: automatic_on, by: verify}

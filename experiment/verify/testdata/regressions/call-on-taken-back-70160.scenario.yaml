@@ -167,4 +167,6 @@ commands:
   - {at: 1002.5, action: fail_lamp, by: verify, signal: B3}
   - {at: 1007, action: resume, by: verify, train: T18}
   - {at: 1007.5, action: mend_lamp, by: verify, signal: B3}
+  - {at: 1066, action: emergency_release, by: verify, signal: H4}
+  - {at: 1066, action: emergency_release, by: verify, signal: X5}
   - {at: 1067, action: automatic_on, by: verify}
