@@ -46,7 +46,7 @@ func (c *Control) wantsStep(t *Train, limit *vital.Bound) bool {
 		return false
 	case t.next == nextTurn:
 		return t.readyToTurn()
-	case t.rangeEnd() <= gate, t.Trip.Stalled():
+	case t.rangeEnd() <= gate, t.review.Stalled && t.Trip.Stalled():
 		return false
 	}
 	switch advice, settingTime := c.box.Advise(&t.Train, t.approach); {

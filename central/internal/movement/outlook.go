@@ -63,7 +63,7 @@ func (t *Train) noteRunning(r *protocol.Report) {
 	stock := t.Stock()
 	o.Speed, o.DepartIn, o.Acceleration, o.Braking = t.Speed(), r.DepartIn, stock.Performance.Acceleration, stock.Performance.Braking
 	o.Approach = t.approach
-	if o.Speed > 0 {
+	if o.Speed > 0 || t.Front() > t.Trip.Front+stock.Allowed {
 		o.StoodFor, o.StalledFor = 0, 0
 		o.Departing = o.Departing && t.Front()-o.DepartsFrom < 2*blocks.Kilometre
 		return

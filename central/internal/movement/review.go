@@ -27,6 +27,8 @@ type review struct {
 	At, ObstacleAt time.Duration // when to look next
 	// Asked means that the train is to be planned afresh once it has agreed to stop short.
 	Asked bool
+	// Stalled means that it was asked because it had stalled, and is to have no more until it moves.
+	Stalled bool
 	// Until then its authority is to end at StopAt, for the train named by For.
 	Until  time.Duration
 	StopAt blocks.Distance
@@ -47,9 +49,10 @@ func (c *Control) reconsider(t *Train) (asked bool) {
 	if now < t.review.At {
 		return false
 	}
-	t.review.At = now + reviewEvery
+	t.review.At, t.review.Stalled = now+reviewEvery, t.review.Stalled && t.Trip.Stalled()
 	from := t.haltingPlace(c.roundTrip(t, 0))
 	if at, gives := c.planner.GivesBack(t.Trip, from, now); gives {
+		t.review.Stalled = t.Trip.Stalled()
 		c.takeBack(t, at)
 	} else if now >= t.review.ObstacleAt {
 		t.review.ObstacleAt = now + obstacleEvery

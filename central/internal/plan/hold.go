@@ -127,8 +127,8 @@ func (p *Planner) putAside(t *Train, choices []path.StepID, now time.Duration) {
 	}
 }
 
-// GivesBack returns a place, from some place on, beyond which a train should give up what it has been granted: because it has
-// stalled, or dispatching would not now grant it. A route is never taken back, since approach locking would keep it from others all the same.
+// GivesBack returns a place, from some place on, beyond which a train should give up what it has been granted: because it has stalled
+// and another needs that, or dispatching would not now grant it. A route is never taken back, since approach locking would keep it from others all the same.
 func (p *Planner) GivesBack(t *Train, from blocks.Distance, now time.Duration) (blocks.Distance, bool) {
 	if !p.dispatches(t) && !t.Stalled() {
 		return 0, false
@@ -139,7 +139,7 @@ func (p *Planner) GivesBack(t *Train, from blocks.Distance, now time.Duration) (
 		if i > 0 && !step.Plain && !step.Turn && step.Route == blocks.None {
 			before := t.step(t.Granted[i-1])
 			switch at := t.start(stage) - before.Standoff; {
-			case t.Stalled() && at >= from+t.Journey.Room():
+			case t.Stalled() && at >= from+t.Journey.Room() && at < t.Reach && p.book.booked(t, step, never, excludes) != nil:
 				return at, true // it keeps enough to show when it can move again
 			case at >= from && p.dispatches(t) && t.fits(before, run) && p.givesWay(t, t.bestWay(horizon), i, now) != nil:
 				t.beginSpell(t.start(stage), now)

@@ -171,7 +171,7 @@ type Mission struct {
 // Review is the looking again at what a train has been given.
 type Review struct {
 	At, ObstacleAt time.Duration
-	Asked          bool
+	Asked, Stalled bool
 	Until          time.Duration
 	StopAt         blocks.Distance
 	For, Obstacle  string
