@@ -60,10 +60,15 @@ func (r *Referee) checkLine(now time.Duration, route *setRoute) {
 			t := h.train
 			// One whose front has left the line is going away.
 			onLine := !t.knownBody().empty() && h.start < t.front-t.error && t.front+t.error < h.start+b.length
-			opposes := onLine && h.direction != on.Direction() && t.id != route.train && !t.stabled && t.turnedAt < s.looked
+			opposes := onLine && h.direction != on.Direction() && t.id != route.train && t.facedSince(s.looked)
 			if opposes && (route.mode != "caution" || !t.heardAtRest()) {
 				r.breach(now, "line", signal, []string{t.id}, "route %s was set in the mode %s against %s, which is on the line at %s", route.name, route.mode, t.id, b.Name)
 			}
 		}
 	}
+}
+
+// facedSince reports whether a train has been awake, and has faced the way that it does, from before a time.
+func (t *train) facedSince(at time.Duration) bool {
+	return !t.stabled && max(t.turnedAt, t.wokenAt) < at
 }

@@ -227,7 +227,7 @@ func (r *Referee) checkUnusedRelease(now time.Duration, route *setRoute, logged 
 	}
 	for _, h := range r.blockOf(approach.on).holders {
 		t := h.train
-		if h.direction != approach.on.Direction() || !t.sound() || t.parting != nil || t.stabled || t.turnedAt >= r.signals.looked {
+		if h.direction != approach.on.Direction() || !t.sound() || t.parting != nil || !t.facedSince(r.signals.looked) {
 			continue
 		}
 		at := h.start + approach.to

@@ -19,6 +19,7 @@ type talk struct {
 	parting    protocol.Message
 	partingLie bool
 	stabled    bool
+	wokenAt    time.Duration
 
 	// last is the latest report that counts, true or not, and atRest whether the unit may take the train to be standing.
 	last struct {
@@ -123,6 +124,9 @@ func (t *train) answer(now time.Duration, a *protocol.Authority) {
 		t.breach(now, "S9", a.Limit.Block, "report %d of %s was answered, though it came after message %d", a.Ack, t.id, t.acked)
 	}
 	if a.Ack > t.acked {
+		if t.stabled {
+			t.wokenAt = now
+		}
 		t.acked, t.seq, t.answered, t.stabled = a.Ack, max(t.seq, a.Ack), now, false
 		if a.Ack == t.last.seq {
 			t.atRest = t.last.speed == 0
