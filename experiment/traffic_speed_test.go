@@ -38,8 +38,9 @@ services:
 `, count+1))
 }
 
-// ring has stations of two platforms, and six trains that overtake each other, as each calls at one station on each lap.
-func ring(t testing.TB, stations, laps int) *scenario.Scenario {
+// ring has four stations of two platforms. Trains that call everywhere keep their order. The others each call at one station, and overtake.
+func ring(t testing.TB, trains, laps int, everywhere bool) *scenario.Scenario {
+	const stations = 4
 	tracks, points := loops(stations, ", one_way: true")
 	tracks = strings.Replace(tracks, fmt.Sprintf("to: w%d,", stations+1), "to: e0,", 1)
 	stops, services := "stops:\n", "step: 1\nservices:\n"
@@ -48,10 +49,14 @@ func ring(t testing.TB, stations, laps int) *scenario.Scenario {
 			stops += fmt.Sprintf("  - {id: S%[2]d%[1]c, track: %[1]c%[2]d, at: 350, direction: forward, station: S%[2]d}\n", side, i)
 		}
 	}
-	for n := range 6 {
-		at := fmt.Sprint("S", n%stations+1)
-		services += fmt.Sprintf("  - {id: t%d, stock: unit, from: %s%c, stops: [%s], to: %s, dwell: %d}\n",
-			n, at, "ab"[n/stations], strings.Repeat(at+", ", laps-1)+at, at, 30+25*n)
+	for n := range trains {
+		home := fmt.Sprint("S", n%stations+1)
+		lap, dwell := home+", ", 30+25*n
+		if everywhere {
+			lap, dwell = fmt.Sprintf("S%d, S%d, S%d, %s, ", (n+1)%stations+1, (n+2)%stations+1, (n+3)%stations+1, home), 30
+		}
+		services += fmt.Sprintf("  - {id: t%d, stock: unit, from: %sa, first: %d, stops: [%s], to: %s, dwell: %d}\n",
+			n, home, 60*(n/stations), strings.TrimSuffix(strings.Repeat(lap, laps), ", "), home, dwell)
 	}
 	return build(t, testbed.Parse(t, "format: 1\nname: Ring\nspeed_kmh: 80\n"+tracks+points+stops), services)
 }
@@ -61,7 +66,13 @@ func BenchmarkTrafficControl(b *testing.B) {
 	for _, count := range []int{10, 100} {
 		b.Run(fmt.Sprint("single-line/loops=", count), func(b *testing.B) { benchmarkRun(b, singleLine(b, count)) })
 	}
-	for _, laps := range []int{50, 500} {
-		b.Run(fmt.Sprint("ring/laps=", laps), func(b *testing.B) { benchmarkRun(b, ring(b, 6, laps)) })
+	for _, c := range []struct {
+		name         string
+		trains, laps int
+		everywhere   bool
+	}{{"ring", 6, 50, true}, {"overtaking", 3, 50, false}, {"crowded-overtaking", 6, 10, false}} {
+		for _, laps := range []int{c.laps, 10 * c.laps} {
+			b.Run(fmt.Sprint(c.name, "/laps=", laps), func(b *testing.B) { benchmarkRun(b, ring(b, c.trains, laps, c.everywhere)) })
+		}
 	}
 }
