@@ -234,3 +234,13 @@ services:
 		assert.Positive(t, held, signalling)
 	}
 }
+
+func TestATrainWaitsForTheOtherLineRatherThanFollowAFailedOne(t *testing.T) {
+	// A train is coming along the other line as u.2 gets to the crossover, and is past it some 90 s later.
+	for _, signalling := range everySignalling {
+		s := amended(t, "dispatching/failed-train-not-bypassed", under(signalling, "first_come"), func(f *scenario.File) {
+			f.Services = append(f.Services, scenario.Service{ID: "down", Stock: "emu", From: "de", To: "dw", First: 250})
+		})
+		assert.Less(t, finishes(t, s, "u.2"), 615.6+150, signalling)
+	}
+}

@@ -20,14 +20,17 @@ const (
 	foresight = 24
 )
 
-// choices returns the steps that a train could take next, best first. Unless a search is due, there is only the planned one.
+// longestPause is how long a train waits for a better way than the plan has for it.
+const longestPause = 5 * time.Minute
+
+// choices returns the steps that a train could take next, best first.
 func (p *Planner) choices(t *Train, due bool, now time.Duration) []path.StepID {
 	next := t.next()
 	planned, hasPlan := t.nextMove()
 	switch {
 	case len(next) == 1:
 		return next
-	case !due && hasPlan:
+	case !due && hasPlan && !p.inOrder(t, planned.Step):
 		return []path.StepID{planned.Step}
 	}
 	w := p.weigher(t)
@@ -38,8 +41,12 @@ func (p *Planner) choices(t *Train, due bool, now time.Duration) []path.StepID {
 	if len(good) > 1 && p.dispatches(t) {
 		p.putAside(t, good, now)
 	}
-	// The plan's way is always open in the end. If it is much worse, the train first waits a while for a better.
-	if hasPlan && !slices.Contains(good, planned.Step) && (t.Refused || now-t.Since >= patience) {
+	if !hasPlan || slices.Contains(good, planned.Step) {
+		return good
+	}
+	// The plan's way is much worse. The train waits for a better one, but not for a train that is waiting for it.
+	pause := min(time.Duration((cost(planned.Step)-best)*float64(time.Second)), longestPause)
+	if now-t.Since >= pause || t.obstacle.waitsFor(t) || p.opposer(t, &t.Journey.Steps[good[0]]).waitsFor(t) {
 		return append(good, planned.Step)
 	}
 	return good

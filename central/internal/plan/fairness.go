@@ -31,7 +31,8 @@ func (p *Planner) senior(t *Train, step *path.Step, now time.Duration) *Train {
 			return w // it has only to ask again
 		}
 		if !tried && now-w.Since >= patience && now >= w.UnhelpedUntil && p.hinders(t, step, w, now-w.Since >= longPatience) {
-			if tried = true; p.yield(t, w) {
+			tried = true
+			if p.yield(t, w) {
 				return w
 			}
 			if !w.Entered() && step.Plain {

@@ -136,7 +136,8 @@ func (p *Planner) decide(t *Train, now time.Duration, due bool) (id path.StepID,
 		if inOrder {
 			return id, searched, true
 		}
-		if searched = true; p.reorder(t, id) {
+		searched = true
+		if p.reorder(t, id) {
 			return id, searched, true
 		}
 	}
