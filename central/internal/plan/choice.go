@@ -38,7 +38,7 @@ func (p *Planner) choices(t *Train, due bool, now time.Duration) []path.StepID {
 	sorted := slices.SortedStableFunc(slices.Values(next), func(a, b path.StepID) int { return cmp.Compare(cost(a), cost(b)) })
 	best := cost(sorted[0])
 	good := slices.DeleteFunc(sorted, func(id path.StepID) bool { return cost(id) > best+opposedCost })
-	if len(good) > 1 && p.dispatches(t) {
+	if len(good) > 1 && due && p.dispatches(t) {
 		p.putAside(t, good, now)
 	}
 	if !hasPlan || slices.Contains(good, planned.Step) {

@@ -21,27 +21,35 @@ type contest struct {
 // A bid is a train's way on from a place where it could wait.
 type bid struct {
 	*forecast
-	from     int          // the first stage beyond that place
-	standing []path.Claim // what it has while it waits there
-	claims   map[path.Resource][]bidClaim
+	from     int           // the first stage beyond that place
+	standing []path.Claim  // what it has while it waits there
+	first    []*path.Claim // what it needs before it could next wait
 }
 
-type bidClaim struct {
-	*path.Claim
-	stage int
+// untilWait counts the stages of a way as far as the first at whose end a train could wait clear of points.
+func (t *Train) untilWait(way []Stage) int {
+	run := blocks.Distance(0)
+	for i, stage := range way {
+		run = t.step(stage).ClearRun(run)
+		if t.fits(t.step(stage), run) && stage.Step != 0 {
+			return i + 1
+		}
+	}
+	return len(way)
 }
 
 // contests returns the conflicts of a train that goes on by a way, from one of its stages.
 func (p *Planner) contests(t *Train, way []Stage, from int) (found []contest) {
-	rivals := p.rivals(t, way[from:])
+	next := from + t.untilWait(way[from:])
+	rivals := p.rivals(t, way[from:next])
 	if len(rivals) == 0 {
 		return nil
 	}
-	b := &bid{forecast: p.forecast(t, way), from: from, claims: map[path.Resource][]bidClaim{}}
-	for i, stage := range way {
+	b := &bid{forecast: p.forecast(t, way), from: from}
+	for i, stage := range way[:next] {
 		for j, c := range t.step(stage).Claims {
 			if i >= from {
-				b.claims[c.Resource] = append(b.claims[c.Resource], bidClaim{&t.step(stage).Claims[j], i})
+				b.first = append(b.first, &t.step(stage).Claims[j])
 			} else if last := way[from-1]; c.Kind != path.Lookout && !c.ByFront && t.start(stage)+c.Until > last.End-t.step(last).Standoff-t.Journey.Room() {
 				b.standing = append(b.standing, c)
 			}
@@ -57,7 +65,7 @@ func (p *Planner) contests(t *Train, way []Stage, from int) (found []contest) {
 	return found
 }
 
-// rivals returns, in order of name, the other trains that may want the track of a way before its train could next wait.
+// rivals returns, in order of name, the other trains that may want the track of some stages.
 func (p *Planner) rivals(t *Train, way []Stage) (rivals []*Train) {
 	add := func(u *Train) {
 		if u != t && !u.stuck() && !slices.Contains(rivals, u) {
@@ -69,10 +77,8 @@ func (p *Planner) rivals(t *Train, way []Stage) (rivals []*Train) {
 			add(u)
 		}
 	}
-	run := blocks.Distance(0)
-	for i, stage := range way {
-		step := t.step(stage)
-		for _, c := range step.Claims {
+	for _, stage := range way {
+		for _, c := range t.step(stage).Claims {
 			for b := range p.book.before(c.Resource, never) {
 				add(b.train)
 			}
@@ -81,9 +87,6 @@ func (p *Planner) rivals(t *Train, way []Stage) (rivals []*Train) {
 					add(g.train)
 				}
 			}
-		}
-		if run = step.ClearRun(run); t.fits(step, run) && (i > 0 || t.Entered()) {
-			break
 		}
 	}
 	slices.SortFunc(rivals, byName)
@@ -100,7 +103,7 @@ func (p *Planner) wayPast(b *bid, u *Train) (way []Stage, passes bool) {
 	look := func(step *path.Step) (shares, blocked, facing bool) {
 		for i := range step.Claims {
 			c := &step.Claims[i]
-			shares = shares || slices.ContainsFunc(b.claims[c.Resource], func(own bidClaim) bool { return touches(own.Claim, c) })
+			shares = shares || slices.ContainsFunc(b.first, func(own *path.Claim) bool { return touches(own, c) })
 			for j := range b.standing {
 				if own := &b.standing[j]; touches(own, c) && !c.ByFront && c.Kind != path.Lookout {
 					blocked, facing = true, facing || own.Kind == path.Running && c.Kind == path.Running && own.Side != c.Side
@@ -145,27 +148,20 @@ func (p *Planner) wayPast(b *bid, u *Train) (way []Stage, passes bool) {
 	return way, passes
 }
 
-// A meeting is what each of two trains loses on the track of one stage by going second, and where each comes to that track.
-type meeting struct {
-	found             bool
-	lost, theirsLost  float64
-	at, theirsAt      blocks.Distance
-	theirsClearsFirst float64 // when the other has left the first of it
-}
-
 // compare returns the conflict of a bid with another train, over the track that they share before the bidder could next let it pass.
 func (p *Planner) compare(b *bid, theirs *forecast) (c contest, meet bool) {
 	t, u := b.train, theirs.train
-	meetings := b.meetings(theirs)
+	spans := theirs.spans(t.Entered())
 	c = contest{other: u, Conflict: dispatch.Conflict{Asker: dispatch.Train{ID: t.Name, Priority: t.Priority}, Other: dispatch.Train{ID: u.Name, Priority: u.Priority}}}
 	run, forked := blocks.Distance(0), false
 	for i := b.from; i < len(b.way); i++ {
-		step, m := t.step(b.way[i]), &meetings[i]
+		step := t.step(b.way[i])
 		run = step.ClearRun(run)
-		waits := t.fits(step, run) && (i > 0 || t.Entered())
+		waits := t.fits(step, run) && b.way[i].Step != 0
 		if waits && step.Refuge && forked && meet {
 			break
 		}
+		m := b.meeting(b.way[i], spans)
 		if m.found && !meet {
 			meet, c.Place = true, p.placeOf(step)
 			c.Asker.DueIn, c.Asker.Late = b.at(m.at+1).time, b.late(m.at)
@@ -173,84 +169,12 @@ func (p *Planner) compare(b *bid, theirs *forecast) (c contest, meet bool) {
 			c.wait = max(m.theirsClearsFirst-c.Asker.DueIn, 0)
 		}
 		c.Asker.Loses, c.Other.Loses = max(c.Asker.Loses, m.lost), max(c.Other.Loses, m.theirsLost)
-		if forked = forked && !waits || len(step.Next) > 1 || i == b.from && len(t.following(b.way[:i])) > 1; waits && !m.found {
+		forked = forked && !waits || len(step.Next) > 1 || i == b.from && len(t.following(b.way[:i])) > 1
+		if waits && !m.found {
 			break
 		}
 	}
 	return c, meet
-}
-
-// meetings returns, by stage of a bid, how it meets the first pass of another train.
-func (b *bid) meetings(theirs *forecast) []meeting {
-	t, u := b.train, theirs.train
-	meetings, seen := make([]meeting, len(b.way)), map[*path.Stretch]bool{}
-	for i, stage := range theirs.way {
-		step, start := u.step(stage), u.start(stage)
-		if i < len(u.Granted) && t.Entered() || seen[step.Stretch] {
-			continue
-		}
-		seen[step.Stretch] = true
-		for j := range step.Claims {
-			c := &step.Claims[j]
-			for _, own := range b.claims[c.Resource] {
-				if touches(own.Claim, c) {
-					meetings[own.stage].add(span{b.forecast, t.start(b.way[own.stage]), own.Claim}, span{theirs, start, c})
-				}
-			}
-		}
-	}
-	return meetings
-}
-
-// A span is a claim of a step that begins at some place on a forecast.
-type span struct {
-	*forecast
-	start blocks.Distance
-	*path.Claim
-}
-
-// along returns where the train passes an offset of a block that it runs over.
-func (s span) along(offset blocks.Distance) blocks.Distance {
-	if s.Side == path.Side(blocks.Forward) {
-		return s.start + s.Far - (s.Hi - offset)
-	}
-	return s.start + s.Far - (offset - s.Lo)
-}
-
-// frees returns when the train gives up the claim.
-func (s span) frees() float64 {
-	if s.ByFront {
-		return s.at(s.start + s.Until).time
-	}
-	return s.clears(s.start + min(s.Until, s.way[len(s.way)-1].End-s.start))
-}
-
-func (m *meeting) add(own, theirs span) {
-	note := func(at, theirsAt blocks.Distance, free, theirsFree float64) {
-		if theirsAt < theirs.train.Front && theirs.train.Entered() && own.Kind == path.Running && theirs.Kind == path.Running && own.Side == theirs.Side {
-			return
-		}
-		m.lost, m.theirsLost = max(m.lost, theirsFree-own.needs(at)), max(m.theirsLost, free-theirs.needs(theirsAt))
-		if !m.found || at < m.at || at == m.at && theirsAt > m.theirsAt {
-			m.at, m.theirsAt, m.theirsClearsFirst = at, theirsAt, theirs.clears(theirsAt)
-		}
-		m.found = true
-	}
-	switch {
-	case own.Kind == path.Running && theirs.Kind == path.Running:
-		// Where trains follow each other, the gap between them is least at one end.
-		for _, offset := range [...]blocks.Distance{max(own.Lo, theirs.Lo, 0), min(own.Hi, theirs.Hi)} {
-			at, theirsAt := own.along(offset), theirs.along(offset)
-			if at <= own.way[len(own.way)-1].End && theirsAt <= theirs.way[len(theirs.way)-1].End {
-				note(at, theirsAt, own.clears(at), theirs.clears(theirsAt))
-			}
-		}
-		if own.Side != theirs.Side {
-			note(own.start, theirs.start, own.frees(), theirs.frees())
-		}
-	case own.train.Entered() || theirs.Kind != path.Running:
-		note(own.start, theirs.start, own.frees(), theirs.frees())
-	}
 }
 
 // placeOf names a step by its first point, or else its first block.

@@ -14,6 +14,7 @@ type Hold struct {
 	// For names the other train, or is "" if the train is not held. DueAt is when that should come.
 	For      string
 	DueAt    time.Duration
+	Step     path.StepID
 	ReviewAt time.Duration
 	Spell    Spell
 }
@@ -39,34 +40,32 @@ func (t *Train) beginSpell(at blocks.Distance, now time.Duration) {
 	}
 }
 
-// reviewAfter is how long a policy's answer stands.
-const reviewAfter = 2 * time.Second
+// A policy's answer stands for a share of the time until the other train is due, within these bounds.
+const (
+	soonestReview = 2 * time.Second
+	latestReview  = 15 * time.Second
+)
 
 func (p *Planner) dispatches(t *Train) bool { return p.Policy != nil || len(t.Behind) > 0 }
 
-// holds reports whether dispatching keeps a train from its next step.
-func (p *Planner) holds(t *Train, now time.Duration) bool {
-	if now < t.Hold.ReviewAt && t.Hold.For == "" {
-		return false
-	}
-	if now >= t.Hold.ReviewAt {
+// holds reports whether dispatching keeps a train from a step.
+func (p *Planner) holds(t *Train, id path.StepID, now time.Duration) bool {
+	if t.Hold.For == "" || now >= t.Hold.ReviewAt {
 		t.Hold.For, t.heldFor = "", nil
 		// It is held only where it leaves the points free, and before track that it takes from others.
-		if next := &t.Journey.Steps[t.next()[0]]; !p.dispatches(t) || t.Entered() && (next.Plain || next.Turn || !t.standsClear()) {
+		if step := &t.Journey.Steps[id]; !p.dispatches(t) || t.Entered() && (step.Plain || step.Turn || !t.standsClear()) {
 			return false
 		}
-		t.Hold.ReviewAt = now + reviewAfter
-		if c := p.givesWay(t, t.bestWay(horizon, p.choices(t, true, now)[0]), len(t.Granted), now); c != nil {
-			t.hold(c, now)
+		c := p.givesWay(t, t.bestWay(horizon, id), len(t.Granted), now)
+		if c == nil {
+			return false
 		}
+		due := time.Duration(c.Other.DueIn * float64(time.Second))
+		t.beginSpell(max(t.End, t.Front), now)
+		t.Hold, t.heldFor = Hold{c.other.Name, now + due, id, now + min(max(due/8, soonestReview), latestReview), t.Hold.Spell}, c.other
 	}
 	t.Blocker = t.heldFor
-	return t.Hold.For != ""
-}
-
-func (t *Train) hold(c *contest, now time.Duration) {
-	t.Hold.For, t.Hold.DueAt, t.heldFor = c.other.Name, now+time.Duration(c.Other.DueIn*float64(time.Second)), c.other
-	t.beginSpell(max(t.End, t.Front), now)
+	return true
 }
 
 // givesWay returns the first conflict in which a train is to wait before a stage of a way, or nil.

@@ -102,7 +102,7 @@ func (p *Planner) decide(t *Train, now time.Duration, due bool) (id path.StepID,
 		t.Blocker, t.Refused, t.Hold.For = p.opposer(t, &steps[t.Wants]), false, ""
 		return 0, false, false
 	}
-	if p.holds(t, now) {
+	if t.Hold.For != "" && p.holds(t, t.Hold.Step, now) {
 		return 0, searched, false
 	}
 	for i, id := range p.choices(t, due, now) {
@@ -133,13 +133,11 @@ func (p *Planner) decide(t *Train, now time.Duration, due bool) (id path.StepID,
 			t.Blocker = w
 			return 0, searched, false
 		}
-		if inOrder {
-			return id, searched, true
+		// A forecast costs more than a plan, so the policy is asked only about a step that could be granted.
+		if inOrder || p.reorder(t, id) {
+			return id, false, !p.holds(t, id, now)
 		}
 		searched = true
-		if p.reorder(t, id) {
-			return id, searched, true
-		}
 	}
 	t.Blocker = cmp.Or(t.obstacle, t.Blocker)
 	return 0, searched, false
