@@ -27,8 +27,9 @@ import (
 //	A hello 120 k:500 [error=2] [beyond=] [behind=m,k] [reversible] [offered] [push]   on a new connection; k:500< faces backward
 //	      [same] on the one that it has; [early] on one that was accepted before every other; [seq=]; [top=] [brakes=]
 //	A path Q[,P...] [leave] [stable]        a call that ends in ! is one to reverse at
-//	A report k:500 [speed=] [error=] [time=] [depart_in=] [beyond=] [seq=] [incomplete] [reversed] [shortened] [declined] [old] [sudden]
-//	A leave | A stable | A disconnect
+//	      [divide=B] [join=B] at its first call; [portion=] is the length of B
+//	A report k:500 [speed=] [error=] [time=] [depart_in=] [beyond=] [seq=] [incomplete] [reversed] [shortened] [declined] [old] [sudden] [partner=]
+//	A leave | A stable | A join | A disconnect
 //	51 status normal [ack=] [seq=] [age=]       for a machine or a crossing; it answers the latest command by default
 //	wait 3 | restart [stopped] | disk full | held A | panel
 //	order hold train=A
@@ -356,7 +357,8 @@ func (r *rig) speak(name, verb string, words []string, o options) {
 			to, reverse := strings.CutSuffix(to, "!")
 			calls = append(calls, protocol.Call{To: to, Reverse: reverse})
 		}
-		path := &protocol.Path{Call: calls[0], Then: calls[1:], Number: int(o.number("number"))}
+		calls[0].Divide, calls[0].Join = o["divide"], o["join"]
+		path := &protocol.Path{Call: calls[0], Then: calls[1:], Number: int(o.number("number")), Portion: protocol.Portion{Length: o.number("portion")}}
 		// In via=a,+S the train runs over track a before its first call, and passes stop S after it.
 		for place := range strings.FieldsFuncSeq(o["via"], func(r rune) bool { return r == ',' }) {
 			name := strings.TrimLeft(place, "+")
@@ -375,7 +377,7 @@ func (r *rig) speak(name, verb string, words []string, o options) {
 	case "report":
 		report := &protocol.Report{
 			Front: position(words[0]), Speed: o.number("speed"), Error: o.number("error"), Complete: !o.has("incomplete"),
-			Time: o.number("time"), DepartIn: o.number("depart_in"), Beyond: o.number("beyond"), Reversed: o.has("reversed"),
+			Time: o.number("time"), DepartIn: o.number("depart_in"), Beyond: o.number("beyond"), Reversed: o.has("reversed"), Partner: o["partner"],
 		}
 		if o.has("shortened") {
 			report.Shortened = p.shorten
@@ -391,6 +393,8 @@ func (r *rig) speak(name, verb string, words []string, o options) {
 		r.send(p, o, &protocol.Leave{})
 	case "stable":
 		r.send(p, o, &protocol.Stable{})
+	case "join":
+		r.send(p, o, &protocol.Join{})
 	case "disconnect":
 		delete(r.peers, name)
 		r.step(central.Input{Kind: central.Disconnected, Link: p.link})

@@ -1,6 +1,7 @@
 package experiment
 
 import (
+	"slices"
 	"time"
 
 	"example.com/utcs/central"
@@ -144,7 +145,11 @@ func (s *Simulation) deliver(at time.Duration, p *packet) {
 		// Before the answer, which may leave the referee unable to follow the train.
 		s.audit(at, false)
 	}
+	handedOver := slices.ContainsFunc(effects.Events, func(e central.Event) bool { return e.Kind == "divided" || e.Kind == "joined" })
 	s.carryOut(at, effects)
+	if handedOver {
+		s.audit(at, false)
+	}
 }
 
 func (s *Simulation) handOver(c *client, m protocol.Message) {

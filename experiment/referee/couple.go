@@ -47,6 +47,9 @@ func (t *train) hearForCoupling(m protocol.Message, lie bool) {
 	case *protocol.Hello:
 		if m.Length > t.length-sameLength {
 			t.uncoupled, t.uncoupling = false, 0
+			if !lie && m.Seq > t.highest {
+				t.short = 0
+			}
 			return
 		}
 		t.short = m.Length

@@ -133,6 +133,7 @@ type train struct {
 	speed, odometer float64
 	seq             uint64
 	reason          protocol.Reason // of the authorities that it is sent
+	cause           string
 }
 
 // train puts a train on the track, facing east.
@@ -188,7 +189,7 @@ func (t *train) report(m protocol.Report) {
 // grant sends an authority up to a place, perhaps with a request to shorten it to another.
 func (t *train) grant(limit float64, shorten ...float64) {
 	end := t.position(limit)
-	a := protocol.Authority{Ack: t.seq, Reason: t.reason, Limit: protocol.Place{Block: end.Block, Offset: end.Offset}, Distance: math.Abs(limit - t.reported)}
+	a := protocol.Authority{Ack: t.seq, Reason: t.reason, Cause: t.cause, Limit: protocol.Place{Block: end.Block, Offset: end.Offset}, Distance: math.Abs(limit - t.reported)}
 	for _, e := range t.cover(t.reported, limit) {
 		a.Blocks = append(a.Blocks, protocol.Passage{Block: t.layout.Blocks[e.On.Block()].Name, Direction: t.direction})
 	}

@@ -17,8 +17,9 @@ func (t *traffic) addEntrySpeeds(d *dice) {
 		if err != nil || from.Border == blocks.None || d.chance(0.5) {
 			continue
 		}
-		limit := t.stockOf(s).MaxSpeedKMH
-		for _, step := range t.layout.Blocks[t.layout.Ends[from.Border].Outward[0].Block()].Speeds {
+		stock, inward := t.stockOf(s), t.layout.Ends[from.Border].Outward[0].Opposite()
+		limit := stock.MaxSpeedKMH
+		for _, step := range t.layout.Blocks[inward.Block()].SpeedsFor(inward.Direction(), stock.Kinds) {
 			limit = min(limit, 3.6*step.Value)
 		}
 		s.EntrySpeedKMH = new(math.Floor(limit * d.oneOf(0.3, 1, 1)))

@@ -18,6 +18,7 @@ var hostileIncidents = []incident{
 	(*saboteur).blurPosition, (*saboteur).blurPosition, (*saboteur).overrun, (*saboteur).overrun,
 	(*saboteur).appear, (*saboteur).appear, (*saboteur).placeVehicle, (*saboteur).releaseEarly, (*saboteur).splitAndRelease,
 	(*saboteur).spoilLink, (*saboteur).spoilLink, (*saboteur).spoilLink, (*saboteur).throwLockedPoint,
+	(*saboteur).lieAboutPartner, (*saboteur).lieAboutPartner, (*saboteur).forgePortion, (*saboteur).spoilCoupling,
 }
 
 // turnHostile draws what a hostile seed has from its start.

@@ -32,7 +32,7 @@ func TestHostileSeedsAreSafe(t *testing.T) {
 			kinds[kind] = true
 		}
 	}
-	assert.Len(t, kinds, 25, "every kind of fault should occur: %v", kinds)
+	assert.Len(t, kinds, 26, "every kind of fault should occur: %v", kinds)
 	assert.Len(t, parts, 4, "our own parts, and each random one, should be drawn")
 }
 

@@ -52,7 +52,7 @@ func newWalk(d *dice, t *traffic, stock *onboard.Stock) *walk {
 
 // run walks from a random origin by up to some calls, and reports whether that made a journey.
 func (w *walk) run(calls int) bool {
-	if !w.begin() {
+	if w.service.From == "" && !w.begin() {
 		return false
 	}
 	// A train that starts facing the buffers changes ends first.

@@ -29,6 +29,9 @@ type saboteur struct {
 	deck []incident
 	err  error
 
+	// coupling is the trains whose couplings have had their chance of a fault.
+	coupling map[*experiment.Journey]bool
+
 	hostile   bool
 	strangers int // how many unannounced trains and placed vehicles there have been
 	nextRound float64
@@ -73,6 +76,7 @@ func (s *saboteur) act() {
 		s.goRound()
 	}
 	s.tryLocking()
+	s.strikeCouplings()
 	s.dispatcher.act(s)
 	trains := s.sim.Trains()
 	if s.now() < s.next || s.now() > s.span+aftermath || len(trains) == 0 {

@@ -36,7 +36,8 @@ func runSeed(ctx context.Context, layout *blocks.Layout, options Options, seed i
 	d, extra := &dice{rand.New(rand.NewPCG(uint64(seed), stream))}, &dice{rand.New(rand.NewPCG(uint64(seed), extraStream))}
 	const signalStream = 4
 	signals := &dice{rand.New(rand.NewPCG(uint64(seed), signalStream))}
-	if layout == nil {
+	drawn := layout == nil
+	if drawn {
 		var err error
 		if layout, err = randomLayout(signals, options.Signalling, seed); err != nil {
 			return nil, err
@@ -56,8 +57,10 @@ func runSeed(ctx context.Context, layout *blocks.Layout, options Options, seed i
 		traffic.turnHostile(extra)
 	}
 	traffic.addRestarts(extra)
-	traffic.addEntrySpeeds(extra)
 	traffic.addTimetable(extra)
+	traffic.addCouplings(extra)
+	traffic.addKinds(extra, drawn)
+	traffic.addEntrySpeeds(extra)
 	dispatcher := newDispatcher(seed)
 	dispatcher.prepare(traffic.file, options.Dispatch)
 	built, err := traffic.file.Clone().Build(traffic.layout)

@@ -45,8 +45,9 @@ type traffic struct {
 	spare  map[string]bool
 	routes *routes.Table // nil if trains need keep to none
 	// parked is the blocks on which a train stays for ever.
-	parked map[blocks.BlockID]bool
-	walks  []*walk // of the first services
+	parked  map[blocks.BlockID]bool
+	walks   []*walk // of the first services
+	coupled []*walk // of the trains that divide and are joined
 }
 
 // newTraffic makes at least a train-hour of feasible journeys. It adds stops to a layout that has too few.

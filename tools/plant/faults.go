@@ -55,6 +55,17 @@ var inside = []fault{
 	{"no-cut-after-an-overrun", vital + "limit.go", `if limit.Reason == "" {`, "if true {", "S1 S2"},
 	{"no-cut-in-an-emergency", vital + "limit.go", "c.cut(t, Bound{t.Front, t.Why})", "", "order"},
 
+	{"close-up-to-any-train", vital + "couple.go", " || p.Partner != t.Name ||", " ||", "S1 S10"},
+	{"close-up-at-speed", vital + "authority.go", "Speed: protocol.JoinSpeed", "Speed: 2 * protocol.JoinSpeed", "S6"},
+	{"join-frees-the-rear", vital + "couple.go", "p.Rear-(t.HeldTo-t.Rear),", "p.Rear-t.Length,", freed},
+	{"join-frees-the-gap", vital + "couple.go", "p.Length, Shrunk", "0, 0", freed},
+	{"divide-frees-the-rear", vital + "couple.go", "= p.Rear+shift,", "= max(p.Rear+shift, t.Rear+blocks.Metre),", freed},
+	{"divide-frees-the-coupling", vital + "couple.go", "c.freeBehind(p, at)", "c.freeBehind(p, at+2*p.Error)", freed},
+	{"divide-a-whole-train", vital + "couple.go", "at, own, sound := c.Parting(portion)", `if p := c.standingPartner(portion.t); p != nil && p.Doubts == 0 && !portion.t.OnTrack && p.Length > portion.t.Length {
+			p.ClaimedLength, p.Doubts = p.Length-portion.t.Length, Shrunk
+		}
+		at, own, sound := c.Parting(portion)`, freed + " S10"},
+
 	{"H21-hold-no-overhang", vital + "tail.go", "t.FarFront > t.HeldTo && !t.Exit {", "false {", freed},
 	{"H22-reverse-unasked", vital + "reversal.go", "!t.MayReverse || !t.OnTrack || !atRest ||", "!t.OnTrack || !atRest && false ||", freed},
 	{"H23-believe-any-jump", vital + "tracking.go", "farthest := c.farthest(t)", "farthest := max(c.farthest(t), f.ahead+f.error)", freed},

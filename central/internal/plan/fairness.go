@@ -19,6 +19,10 @@ const (
 
 // senior returns a train that has waited longer, and to which t gives way rather than take a step.
 func (p *Planner) senior(t *Train, step *path.Step, now time.Duration) *Train {
+	// A plan may have an offered train enter after its waiting partner has gone, which can never be. So it gives way to none.
+	if k := t.Journey.Coupling; k != nil && k.Behind > 0 && !t.Entered() {
+		return nil
+	}
 	tried := false // one search for a plan is enough for one request
 	for _, w := range p.waiting {
 		if w == t {
