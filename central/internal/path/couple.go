@@ -71,6 +71,10 @@ func (n *Network) searchToCoupling(it Itinerary) (*Journey, error) {
 	if err != nil {
 		return nil, err
 	}
+	if body := j.Body(); body.Last && it.Ahead > 0 {
+		// The rest of its route, beyond the stop, must be free for the partner's.
+		body.Stretch = n.cut(body.Stretch, max(body.Calls[len(body.Calls)-1].At, body.Length-it.Ahead, blocks.Millimetre))
+	}
 	left := j.leftAfterEach()
 	switch {
 	case k.Behind > 0:
