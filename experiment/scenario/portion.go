@@ -38,10 +38,12 @@ func (b *builder) linkCouplings() {
 		}
 	}
 	for i := range b.Trains {
-		if t := &b.Trains[i]; !reached[t.ID] {
+		t := &b.Trains[i]
+		if !reached[t.ID] {
 			b.doc.Errorf(&t.Service.ID, "formed_by and divides_from lead in a circle, so %s never comes onto the track; give one service of the circle a fleet", t.ID)
 			return
-		} else if t.Coupling != nil {
+		}
+		if t.Coupling != nil {
 			t.Coupling.Partner = l.byID[t.With].Working
 		}
 	}

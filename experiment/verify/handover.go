@@ -2,6 +2,7 @@ package verify
 
 import (
 	"math"
+	"slices"
 
 	"example.com/utcs/central"
 	"example.com/utcs/experiment"
@@ -79,12 +80,7 @@ func (s *saboteur) lieAboutPartner(t *experiment.Train, _ *central.TrainRow) {
 }
 
 func (s *saboteur) isRunning(id string) bool {
-	for _, t := range s.sim.Trains() {
-		if t.ID == id {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(s.sim.Trains(), func(t *experiment.Train) bool { return t.ID == id })
 }
 
 // forgePortion offers a train as the rear half of one that stands. That may or may not play along.

@@ -161,7 +161,7 @@ func (s *saboteur) givePending() {
 
 func (s *saboteur) remains(train string) bool {
 	_, known := s.sim.Unit().Train(train)
-	return known || slices.ContainsFunc(s.sim.Trains(), func(t *experiment.Train) bool { return t.ID == train })
+	return known || s.isRunning(train)
 }
 
 // ahead returns the blocks that a train holds, and the next few on its path.

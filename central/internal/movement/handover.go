@@ -61,16 +61,12 @@ func (c *Control) pairUp(t *Train) {
 // toGo is the running time from a train's front to the end of its journey, roughly.
 func (t *Train) toGo() time.Duration {
 	step := t.Trip.Step()
-	granted := time.Duration((t.Trip.End - t.Front()).Metres() / max(t.topSpeed(), 1) * float64(time.Second))
+	top, _ := t.Gauge()
+	granted := time.Duration((t.Trip.End - t.Front()).Metres() / max(top, 1) * float64(time.Second))
 	if len(step.Next) == 0 {
 		return granted
 	}
 	return granted + t.Trip.Journey.Steps[step.Next[0]].ToGo
-}
-
-func (t *Train) topSpeed() float64 {
-	top, _ := t.Gauge()
-	return top
 }
 
 // swap lets the second of a pair go first, if there is a plan for that.
@@ -143,10 +139,12 @@ func (c *Control) leaveCoupling(t *Train, portion *Train) bool {
 	t.request, t.change, t.mayTurn = ch.request, nil, true // it is at a call
 	trains := []*Train{t}
 	if portion != nil {
-		// If the two are to be joined again, the one that leaves first should get there first.
 		trains, portion.closesUp = append(trains, portion), false
-		front, err := c.search(t, &t.request, t.HeldTo())
-		portion.closesUp = err == nil && closesUp(front) && !front.TurnsFirst() && c.partnerOf(t, &t.request) == portion
+		if c.partnerOf(t, &t.request) == portion {
+			// The two are to be joined again, and the one that leaves first should get there first.
+			front, err := c.search(t, &t.request, t.HeldTo())
+			portion.closesUp = err == nil && !front.TurnsFirst()
+		}
 	}
 	awaited := t.Connection().Connected && t.pathSeq == ch.seq
 	if planned, err := c.tryTogether(trains...); !planned {

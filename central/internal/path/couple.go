@@ -102,7 +102,7 @@ func (n *Network) searchToCoupling(it Itinerary) (*Journey, error) {
 func (n *Network) searchOther(it Itinerary) (*Journey, error) {
 	j, err := n.searchOnward(it, false)
 	if err != nil && it.Kinds != nil {
-		it.Kinds = nil // they are those of the whole train, and a portion may have fewer
+		it.Kinds = nil // they may be those of the whole train, and a portion may have fewer
 		return n.searchOnward(it, false)
 	}
 	return j, err
@@ -127,11 +127,10 @@ func (n *Network) PassesFirst(it *Itinerary, stop blocks.StopID) bool {
 	entered := false
 	for step := range j.Best() {
 		for _, leg := range step.Legs {
-			if on := leg.On == platform; entered && !on || leg.On == platform.Opposite() {
+			if entered && leg.On != platform || leg.On == platform.Opposite() {
 				return true
-			} else if on {
-				entered = true
 			}
+			entered = leg.On == platform
 		}
 	}
 	return false

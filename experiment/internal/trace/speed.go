@@ -92,7 +92,7 @@ func (t *Trace) limits(s *Stretch) []figure.Point {
 	var path []figure.Point
 	first, last := s.Samples[0].Front, s.Samples[len(s.Samples)-1].Front
 	for _, leg := range s.Legs {
-		for _, z := range zones(leg, t.layout.Blocks[leg.On.Block()].Speeds) {
+		for _, z := range zones(leg, t.layout.Blocks[leg.On.Block()].SpeedsFor(leg.On.Direction(), t.Train.Stock.Kinds)) {
 			if limit := min(z.value*kmh, t.Train.Stock.MaxSpeedKMH); z.to > first && z.from < last {
 				path = append(path, figure.Point{X: max(z.from, first), Y: limit}, figure.Point{X: min(z.to, last), Y: limit})
 			}
