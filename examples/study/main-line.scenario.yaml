@@ -1,7 +1,7 @@
 # An intercity, a freight and a stopping train every 20 minutes, for two hours. Each comes in late by two minutes on average.
 format: 1
 layout: main-line.layout.yaml
-dispatch: timetable
+dispatch: first_come
 step: 0.5
 seed: 1
 stock:

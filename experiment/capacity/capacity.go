@@ -8,7 +8,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"sync"
 
 	"example.com/utcs/central"
 	"example.com/utcs/experiment/headway"
@@ -111,28 +110,23 @@ func Analyse(ctx context.Context, s *scenario.Scenario, options Options) (*Resul
 	r.Notes = append(r.Notes, placed...)
 	const parts = 3
 	progress := trial.NewProgress(parts*len(railways), options.Progress)
-	slots := map[central.Signalling]**Capacity{central.Moving: &r.Moving, central.Hybrid: &r.Hybrid, central.Fixed: &r.Fixed}
-	failures := make([]error, len(railways))
-	var group sync.WaitGroup
-	for i, railway := range railways {
-		group.Go(func() { *slots[railway.Signalling], failures[i] = r.analyse(ctx, railway, progress) })
-	}
-	group.Wait()
-	if ctx.Err() != nil {
+	analysed, err := trial.UnderEach(railways, func(railway trial.Railway) (*Capacity, error) {
+		c, err := r.analyse(ctx, railway, progress)
+		if err != nil {
+			return nil, fmt.Errorf("%w under %s: %w", ErrNoCapacity, railway.Signalling, err)
+		}
+		return c, nil
+	})
+	switch {
+	case ctx.Err() != nil:
 		return nil, ctx.Err()
+	case errors.Is(err, errEmptySection):
+		return nil, fmt.Errorf("no train runs from %s to %s; name two places in the order in which some train passes them", r.Section.From, r.Section.To)
+	case len(analysed) == 0:
+		return nil, err
 	}
-	for i, failure := range failures {
-		if errors.Is(failure, errEmptySection) {
-			return nil, failure
-		}
-		if failure != nil {
-			failures[i] = fmt.Errorf("%w under %s: %w", ErrNoCapacity, railways[i].Signalling, failure)
-		}
-	}
-	if len(r.Capacities()) == 0 {
-		r = nil
-	}
-	return r, errors.Join(failures...)
+	r.Moving, r.Hybrid, r.Fixed = analysed[central.Moving], analysed[central.Hybrid], analysed[central.Fixed]
+	return r, err
 }
 
 func (r *Result) analyse(ctx context.Context, railway trial.Railway, progress *trial.Progress) (*Capacity, error) {

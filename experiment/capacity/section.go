@@ -20,7 +20,7 @@ type Section struct {
 	To   string `json:"to"`
 }
 
-var errEmptySection = errors.New("no train runs")
+var errEmptySection = errors.New("no train runs over the section")
 
 // spot is an offset in a block.
 type spot struct {
@@ -93,7 +93,7 @@ func (t *timetable) keep(section Section) error {
 		}
 	}
 	if len(extents) == 0 {
-		return fmt.Errorf("%w from %s to %s; name two places in the order in which some train passes them", errEmptySection, section.From, section.To)
+		return errEmptySection
 	}
 	parts := map[*trace.Trace]*blocking.Path{}
 	for i, train := range t.booked {

@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"sync"
 
 	"example.com/utcs/central"
 	"example.com/utcs/experiment/internal/tidy"
@@ -106,19 +105,14 @@ func Measure(ctx context.Context, s *scenario.Scenario, options Options) (*Resul
 		parts += len(ladder)
 	}
 	progress := trial.NewProgress(parts*len(railways), options.Progress)
-	slots := map[central.Signalling]**Headway{central.Moving: &r.Moving, central.Hybrid: &r.Hybrid, central.Fixed: &r.Fixed}
-	failures := make([]error, len(railways))
-	var group sync.WaitGroup
-	for i, railway := range railways {
-		group.Go(func() {
-			h, err := m.measure(ctx, railway, options.Terms, progress)
-			if err != nil {
-				failures[i] = fmt.Errorf("%w under %s: %w", ErrNoHeadway, railway.Signalling, err)
-			}
-			*slots[railway.Signalling] = h
-		})
-	}
-	group.Wait()
+	measured, err := trial.UnderEach(railways, func(railway trial.Railway) (*Headway, error) {
+		h, err := m.measure(ctx, railway, options.Terms, progress)
+		if err != nil {
+			return nil, fmt.Errorf("%w under %s: %w", ErrNoHeadway, railway.Signalling, err)
+		}
+		return h, nil
+	})
+	r.Moving, r.Hybrid, r.Fixed = measured[central.Moving], measured[central.Hybrid], measured[central.Fixed]
 	if ctx.Err() != nil {
 		return nil, ctx.Err()
 	}
@@ -127,10 +121,10 @@ func Measure(ctx context.Context, s *scenario.Scenario, options Options) (*Resul
 			r.notef("Under %s, some trains of the saturated run went out of turn, so that figure may differ from this order's.", h.Signalling)
 		}
 	}
-	if len(r.Headways()) == 0 {
+	if len(measured) == 0 {
 		r = nil
 	}
-	return r, errors.Join(failures...)
+	return r, err
 }
 
 func (m mix) measure(ctx context.Context, railway trial.Railway, withTerms bool, progress *trial.Progress) (*Headway, error) {

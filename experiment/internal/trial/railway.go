@@ -1,8 +1,10 @@
 package trial
 
 import (
+	"errors"
 	"fmt"
 	"slices"
+	"sync"
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central"
@@ -67,4 +69,21 @@ func (r Railway) Judge(file scenario.File) (*Judge, error) {
 	}
 	model, err := blocking.New(track.Layout, track.Signalling, file.Radio, track.Step)
 	return &Judge{track, model, map[string]*blocking.Path{}, map[hindrance]int{}}, err
+}
+
+// UnderEach does some work on each railway at once. It returns the results of those on which it succeeds, and all the errors.
+func UnderEach[T any](railways []Railway, work func(Railway) (*T, error)) (map[central.Signalling]*T, error) {
+	results, failures := make([]*T, len(railways)), make([]error, len(railways))
+	var group sync.WaitGroup
+	for i, railway := range railways {
+		group.Go(func() { results[i], failures[i] = work(railway) })
+	}
+	group.Wait()
+	succeeded := map[central.Signalling]*T{}
+	for i, railway := range railways {
+		if failures[i] == nil {
+			succeeded[railway.Signalling] = results[i]
+		}
+	}
+	return succeeded, errors.Join(failures...)
 }
