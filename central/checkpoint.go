@@ -6,6 +6,7 @@ import (
 	"io"
 
 	"example.com/utcs/blocks"
+	"example.com/utcs/central/internal/conduct"
 	"example.com/utcs/central/internal/plan"
 	"example.com/utcs/central/internal/records"
 	"example.com/utcs/central/internal/vital"
@@ -27,7 +28,10 @@ func (u *Unit) Checkpoint() *Checkpoint {
 		Dispatch: o.Dispatch, LongestHold: o.LongestHold, OwnPolicy: o.Policy != nil,
 	}
 	state.Links = records.Convert(u.links, func(l link) records.Link {
-		return records.Link{Role: l.role, ID: l.id, Device: l.device.ID, Superseded: l.superseded, Sent: l.sent, Heard: l.heard, DescribeTrack: l.describeTrack}
+		return records.Link{
+			Role: l.role, ID: l.id, Device: l.device.ID, Superseded: l.superseded, Sent: l.sent, Heard: l.heard,
+			DescribeTrack: l.describeTrack, Conduct: l.conduct.Conduct,
+		}
 	})
 	state.Alarms = records.Convert(u.alarms.recent, func(a *records.Alarm) records.Alarm { return *a })
 	c.stored.SetCore(u.core.Snapshot())
@@ -77,7 +81,7 @@ func (u *Unit) resume(c *records.Checkpoint) error {
 		device := vital.Device{Crossing: l.Role == protocol.RoleCrossing, ID: l.Device}
 		return link{
 			role: l.Role, id: l.ID, device: device, superseded: l.Superseded, describeTrack: l.DescribeTrack,
-			sent: l.Sent, heard: max(l.Heard, l.Hello, l.Report),
+			sent: l.Sent, heard: max(l.Heard, l.Hello, l.Report), conduct: conduct.Client{Conduct: l.Conduct},
 		}
 	})
 	for _, alarm := range c.Head.State.Alarms {

@@ -69,6 +69,8 @@ type Event struct {
 	Text    string  `json:"text"`
 	// Count is how many times an alarm has come, in the event that sums up its repeats.
 	Count int `json:"count,omitempty"`
+	// Mistake means that the alarm is about something that a client does wrong. Kind is then one of MistakeKinds.
+	Mistake bool `json:"mistake,omitempty"`
 }
 
 // Record is one entry of what must outlast a restart. A nil Value deletes the key.

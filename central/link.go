@@ -1,6 +1,7 @@
 package central
 
 import (
+	"example.com/utcs/central/internal/conduct"
 	"example.com/utcs/central/internal/movement"
 	"example.com/utcs/central/internal/vital"
 	"example.com/utcs/protocol"
@@ -22,6 +23,7 @@ type link struct {
 	describeTrack bool
 	heard         uint64 // the highest seq from the client
 	sent          uint64 // the seq of the latest message to the client
+	conduct       conduct.Client
 }
 
 func (u *Unit) link(id Link) *link {

@@ -21,10 +21,14 @@ const (
 type outlet struct{ *Unit }
 
 func (o outlet) Send(to vital.Link, m protocol.Message) uint64 {
-	if a, ok := m.(*protocol.Authority); ok && o.links[to].describeTrack {
-		a.Track = o.course(o.links[to].train).Describe()
+	l, seq := &o.links[to], o.send(Link(to), m)
+	switch a, isAuthority := m.(*protocol.Authority); {
+	case !isAuthority:
+		l.conduct.Command(o.core.Now(), m)
+	case l.describeTrack:
+		a.Track = o.course(l.train).Describe()
 	}
-	return o.send(Link(to), m)
+	return seq
 }
 
 func (o outlet) Note(kind, subject, format string, args ...any) {

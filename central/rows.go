@@ -67,6 +67,7 @@ func (u *Unit) pointRow(id blocks.PointID, byBlock [][]string) PointRow {
 	m := u.core.Machine(point.Machine)
 	lock, _ := u.core.PointLock(point.Machine)
 	row := PointRow{ID: point.Name, Machine: u.layout.Machines[point.Machine].Name, Connected: m.Connected, LockedBy: lock.By}
+	row.Mistake = u.mistakeOf(m.Connection)
 	if m.FreshUntil > u.core.Now() {
 		row.Position = m.Position
 	}
@@ -86,6 +87,7 @@ func (u *Unit) pointRow(id blocks.PointID, byBlock [][]string) PointRow {
 func (u *Unit) crossingRow(id blocks.CrossingID, holders []string) CrossingRow {
 	c := u.core.Crossing(id)
 	row := CrossingRow{ID: u.layout.Crossings[id].Name, Commanded: c.Commanded, Connected: c.Connected, HeldBy: append([]string{}, holders...)}
+	row.Mistake = u.mistakeOf(c.Connection)
 	if c.FreshUntil > u.core.Now() {
 		row.State = c.State
 	}
@@ -102,6 +104,10 @@ func (u *Unit) trainRow(t *movement.Train) TrainRow {
 		Reason: cmp.Or(why.Reason, protocol.ReasonNoPath), Cause: why.Cause, WaitsFor: why.WaitsFor, Why: u.control.Doing(t),
 		Priority: t.Trip.Priority, AheadOf: slices.Clone(t.Trip.AheadOf),
 		To: t.Destination(), Path: u.control.PathOf(t), Body: []Extent{}, Authority: []Extent{}, Held: []Extent{},
+		Mistake: u.mistakeOf(t.Connection()),
+	}
+	if mistake := u.mistakeAhead(t); mistake != "" {
+		row.Why += " (" + mistake + ")"
 	}
 	if t.OnTrack() {
 		row.Body = u.extents(append(path.Legs(t.Branches()), path.Between(t.View(), t.Rear(), t.Front())...))

@@ -51,6 +51,8 @@ type PointRow struct {
 	LockedBy  string `json:"locked_by,omitempty"` // an operator
 	HeldBy    string `json:"held_by,omitempty"`
 	ClaimedBy string `json:"claimed_by,omitempty"`
+	// Mistake is what its client has done wrong within the last minute.
+	Mistake string `json:"mistake,omitempty"`
 }
 
 // CrossingRow is the state of one level crossing.
@@ -61,6 +63,8 @@ type CrossingRow struct {
 	Commanded protocol.CrossingState `json:"commanded,omitempty"`
 	Connected bool                   `json:"connected"`
 	HeldBy    []string               `json:"held_by"`
+	// Mistake is what its client has done wrong within the last minute.
+	Mistake string `json:"mistake,omitempty"`
 }
 
 // TrainState sums up a train in one word.
@@ -105,6 +109,8 @@ type TrainRow struct {
 	Body      []Extent `json:"body"`
 	Authority []Extent `json:"authority"`
 	Held      []Extent `json:"held"`
+	// Mistake is what its client has done wrong within the last minute.
+	Mistake string `json:"mistake,omitempty"`
 }
 
 // Extent is a part of a block. From is never more than To.

@@ -43,6 +43,7 @@ func (u *Unit) status(in *Input, l *link, s *protocol.Status) *protocol.Error {
 	if err := u.core.Status(vital.Link(in.Link), l.device, s, in.Age); err != nil {
 		return err
 	}
+	u.watch.Status(&l.conduct, u.core.Now(), l.device, s)
 	_, now := u.terminal(l.device)
 	u.disturbed = now != before
 	switch {

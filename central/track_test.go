@@ -1,7 +1,6 @@
 package central_test
 
 import (
-	"bytes"
 	"math"
 	"testing"
 	"time"
@@ -10,8 +9,6 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/utcs/blocks"
-	"example.com/utcs/central"
-	"example.com/utcs/internal/testbed"
 	"example.com/utcs/protocol"
 )
 
@@ -31,49 +28,6 @@ speed_limits:
   - {speed_kmh: 9, blocks: [c], except: [freight]}
 stops: [{id: S, track: c, at: 500, direction: forward}]
 `
-
-// A client is one connection to a unit, by way of the codec.
-type client struct {
-	t    *testing.T
-	unit *central.Unit
-	now  time.Duration
-	seq  uint64
-}
-
-func newClient(t *testing.T, layout string) *client {
-	unit, err := central.New(testbed.Parse(t, layout), central.Options{}, nil)
-	require.NoError(t, err)
-	return &client{t: t, unit: unit}
-}
-
-// say sends a message, and returns the frame of the last answer, if any.
-func (c *client) say(m protocol.Message) (frame []byte) {
-	c.seq++
-	m.Head().Seq = c.seq
-	effects := c.unit.Step(central.Input{At: c.now, Message: m})
-	for _, event := range effects.Events {
-		require.False(c.t, event.Alarm, event.Text)
-	}
-	for _, sent := range effects.Send {
-		var err error
-		frame, err = protocol.Encode(sent.Message)
-		require.NoError(c.t, err)
-	}
-	return frame
-}
-
-func (c *client) ask(m protocol.Message) protocol.Message {
-	answer, err := protocol.Decode(c.say(m))
-	require.NoError(c.t, err)
-	return answer
-}
-
-func (c *client) start(hello protocol.Hello, to string) *protocol.Authority {
-	hello.Protocol, hello.Role, hello.ID, hello.Length = protocol.Version, protocol.RoleTrain, "A", 100
-	require.IsType(c.t, &protocol.Welcome{}, c.ask(&hello))
-	c.say(&protocol.Path{Call: protocol.Call{To: to}})
-	return c.ask(&protocol.Report{Front: hello.Front, Complete: true}).(*protocol.Authority)
-}
 
 var onTheHill = protocol.Hello{Front: protocol.Position{Block: "a", Offset: 200}, Kinds: []string{"freight"}, DescribeTrack: true}
 
@@ -95,12 +49,7 @@ func TestOnlyATrainThatAsksIsToldOfTheTrack(t *testing.T) {
 	c, hello := newClient(t, hill), onTheHill
 	report := &protocol.Report{Front: hello.Front, Complete: true}
 	c.start(hello, "S")
-
-	var stored bytes.Buffer
-	require.NoError(t, c.unit.Checkpoint().Encode(&stored))
-	var err error
-	c.unit, err = central.Resume(testbed.Parse(t, hill), &stored)
-	require.NoError(t, err)
+	c.resume()
 	assert.Contains(t, string(c.say(report)), `"track"`, "a checkpoint keeps the request")
 
 	hello.DescribeTrack = false
@@ -112,7 +61,7 @@ func TestACutThatIsPushedDescribesTheTrackThatTheTrainMayOverrun(t *testing.T) {
 	c, hello := newClient(t, hill), onTheHill
 	hello.PushCuts = true
 	before := c.start(hello, "S")
-	sent := c.unit.Step(central.Input{Kind: central.Ordered, Message: &protocol.Command{Order: protocol.Order{Action: "emergency_stop"}}}).Send
+	sent := c.order(protocol.Order{Action: protocol.ActionEmergencyStop}).Send
 	require.Len(t, sent, 1)
 	cut := sent[0].Message.(*protocol.Authority)
 	assert.Zero(t, cut.Distance)
@@ -172,6 +121,7 @@ func TestATrainWithNoMapKeepsEveryLimitAndLeaves(t *testing.T) {
 		if _, gone := answer.(*protocol.Farewell); gone {
 			assert.InDelta(t, 2500+length+5, front, 6)
 			assert.Equal(t, 20.0, top)
+			assert.Empty(t, c.alarms)
 			return
 		}
 		require.IsType(t, a, answer)

@@ -29,6 +29,7 @@ func (u *Unit) greetTrain(in *Input, l *link, hello *protocol.Hello) *protocol.E
 	l.train, u.disturbed = u.control.Greeted(v, hello.Kinds, u.takeOver(had, in.Link)), true
 	if u.core.Found()&vital.Heard != 0 { // it is not late, or repeated
 		l.describeTrack = hello.DescribeTrack
+		l.conduct.Hello()
 	}
 	return nil
 }
@@ -100,6 +101,7 @@ func (u *Unit) report(from vital.Link, t *movement.Train, r *protocol.Report) *p
 		u.randomBox.Signal(t.View())
 	}
 	u.core.Authorise(u.control.Guidance(t))
+	u.watchReport(Link(from), t, r)
 	return nil
 }
 

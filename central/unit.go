@@ -15,6 +15,7 @@ import (
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central/dispatch"
+	"example.com/utcs/central/internal/conduct"
 	"example.com/utcs/central/internal/movement"
 	"example.com/utcs/central/internal/random"
 	"example.com/utcs/central/internal/signalbox"
@@ -32,6 +33,7 @@ type Unit struct {
 	// randomPlanner and randomBox are nil unless the options ask for them.
 	randomPlanner, randomBox *random.Requester
 
+	watch  *conduct.Watch
 	alarms alarms
 	// disturbed means that this input may have taken the ground from under an authority.
 	disturbed bool
@@ -64,6 +66,7 @@ func blank(layout *blocks.Layout, options Options) (*Unit, error) {
 	}
 	u := &Unit{layout: layout, options: options}
 	u.core = vital.New(layout, options.Epoch, outlet{u})
+	u.watch = conduct.New(layout, u.noteMistake)
 	u.randomPlanner, u.randomBox = random.New(layout, u.core, options.RandomPlanner), random.New(layout, u.core, options.RandomSignalBox)
 	policy, err := dispatch.Named(options.Dispatch)
 	if err != nil {

@@ -31,6 +31,7 @@ type host struct {
 	// diskFailed means that nothing more is written, and wiped that all that was written is lost.
 	diskFailed, wiped bool
 	events            []central.Event
+	mistakes          []Mistake
 }
 
 func (h *host) up() bool { return h.unit != nil || h.remote != nil && !h.remote.crashed }
@@ -155,6 +156,9 @@ func (s *Simulation) log(at time.Duration, events []central.Event) {
 	for _, event := range events {
 		event.At += s.host.booted.Seconds()
 		s.host.events = append(s.host.events, event)
+		if event.Mistake {
+			s.host.noteMistake(event)
+		}
 		s.trace(at, event.Subject, "unit: %s: %s", event.Kind, event.Text)
 	}
 }

@@ -30,6 +30,8 @@ type Result struct {
 	ConnectionsMissed int          `json:"connections_missed"`
 	Connections       []Connection `json:"connections,omitempty"`
 	Journeys          []Journey    `json:"journeys"`
+	// Mistakes is what the central unit saw trains and terminals do wrong. It does not fail the run, and is empty for a remote unit.
+	Mistakes []Mistake `json:"mistakes,omitempty"`
 }
 
 // Failed reports whether a rule was broken, or a train could not finish.

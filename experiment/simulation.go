@@ -220,7 +220,7 @@ func (s *Simulation) Result() *Result {
 			r.ConnectionsMissed++
 		}
 	}
-	r.Dispatch = s.options.policyName(s.scenario)
+	r.Dispatch, r.Mistakes = s.options.policyName(s.scenario), slices.Clone(s.host.mistakes)
 	r.Stuck, r.Commands = append(r.Stuck, s.stuck...), append(r.Commands, s.rulings...)
 	return r
 }

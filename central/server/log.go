@@ -37,6 +37,9 @@ func (s *Server) noteEvent(e central.Event) {
 	if e.Alarm {
 		s.metrics.alarms.Inc()
 	}
+	if e.Mistake {
+		s.metrics.mistakes.WithLabelValues(e.Kind).Inc()
+	}
 	if e.Alarm || e.Count > 0 {
 		line = s.alarmLog.Warn
 	}

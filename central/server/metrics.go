@@ -9,6 +9,7 @@ import (
 	"github.com/prometheus/client_golang/prometheus/promauto"
 	"github.com/prometheus/client_golang/prometheus/promhttp"
 
+	"example.com/utcs/central"
 	"example.com/utcs/internal/tokens"
 	"example.com/utcs/protocol"
 )
@@ -19,6 +20,7 @@ type metrics struct {
 	latency, commits              prometheus.Histogram
 	records, alarms               prometheus.Counter
 	authorities, refusals, orders *prometheus.CounterVec
+	mistakes                      *prometheus.CounterVec
 	byReason                      map[protocol.Reason]prometheus.Counter // the loop's
 }
 
@@ -43,12 +45,16 @@ func newMetrics(s *Server) *metrics {
 	m.authorities = counters("utcs_authorities_total", "Authorities, by the reason for their limit.", "reason")
 	m.refusals = counters("utcs_refusals_total", "Messages and requests refused, by error code.", "code")
 	m.orders = counters("utcs_orders_total", "Operators' orders, by verdict.", "verdict")
+	m.mistakes = counters("utcs_client_mistakes_total", "Alarms about what a train or a terminal does wrong, by kind.", "kind")
 	// A series that begins at its first count hides that count from rate().
 	for _, reason := range []protocol.Reason{protocol.ReasonTrain, protocol.ReasonPoint, protocol.ReasonLevelCrossing, protocol.ReasonStop} {
 		m.authorities.WithLabelValues(string(reason))
 	}
 	for _, code := range []protocol.Code{protocol.CodeMalformed, protocol.CodeUnauthorized, protocol.CodeOverLimit, protocol.CodeImplausible, protocol.CodeStorage} {
 		m.refusals.WithLabelValues(string(code))
+	}
+	for _, kind := range central.MistakeKinds() {
+		m.mistakes.WithLabelValues(kind)
 	}
 	m.orders.WithLabelValues("accepted")
 	m.orders.WithLabelValues("refused")

@@ -38,7 +38,7 @@ var layers = []layer{
 	{"signalbox", "files blocks protocol routes vital path plan records", "central/internal", "signalbox"},
 	{"movement", "files blocks protocol routes vital dispatch path plan records signalbox", "central/internal", "movement"},
 	{"random", "blocks protocol vital", "central/internal", "random"},
-	{"onlookers", "blocks protocol vital", "central/internal", "profile"},
+	{"onlookers", "blocks protocol vital records", "central/internal", "profile conduct"},
 	{"explore", "", "central/internal", "explore"},
 	{"central", "files blocks protocol routes vital dispatch path plan records signalbox movement random onlookers", "central", "."},
 

@@ -151,6 +151,9 @@ func printJourneys(out io.Writer, r *experiment.Result) {
 		}
 		fmt.Fprintf(out, "%s at %.1f s was %s: %s\n", c.Action, c.At, verdict, c.Message)
 	}
+	for _, m := range r.Mistakes {
+		fmt.Fprintf(out, "%s at %.1f s: %s\n", m.Kind, m.At, m.Text)
+	}
 	printConnectionsAndEnergy(out, r)
 	released := ""
 	if r.Released > 0 {

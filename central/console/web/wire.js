@@ -66,6 +66,7 @@
  * @property {string} reason
  * @property {string} cause
  * @property {string} [waits_for]
+ * @property {string} [mistake]
  * @property {string} why
  * @property {number} [priority]
  * @property {string[]} [ahead_of]
@@ -95,9 +96,10 @@
  * @property {string} [locked_by]
  * @property {string} [held_by]
  * @property {string} [claimed_by]
+ * @property {string} [mistake]
  */
 
-/** @typedef {{id: string, state: string, commanded?: string, connected: boolean, held_by: string[] | null}} CrossingRow */
+/** @typedef {{id: string, state: string, commanded?: string, connected: boolean, held_by: string[] | null, mistake?: string}} CrossingRow */
 /** @typedef {{id: string, aspect: string, automatic: boolean, exits: string[] | null, route?: string, announces?: string}} SignalRow */
 /** @typedef {{id: string, position: string, locked_by?: string}} DerailerRow */
 /** @typedef {{id: string, blocks: string[] | null, occupied: boolean, failed: boolean, locked_by?: string}} SectionRow */

@@ -3,7 +3,6 @@ package profile
 
 import (
 	"math"
-	"slices"
 
 	"example.com/utcs/blocks"
 	"example.com/utcs/central/internal/vital"
@@ -25,25 +24,25 @@ type Course struct {
 
 // Speeds appends the permanent speed limits that touch a stretch, in order.
 func (c Course) Speeds(zones []Zone, from, to blocks.Distance) []Zone {
-	return c.zones(zones, from, to, func(l vital.Leg) []Zone {
-		return along(l, c.Layout.Blocks[l.On.Block()].SpeedsFor(l.On.Direction(), c.Kinds), 1)
+	return c.zones(zones, from, to, func(on blocks.Directed) ([]blocks.Step, float64) {
+		return c.Layout.Blocks[on.Block()].SpeedsFor(on.Direction(), c.Kinds), 1
 	})
 }
 
-// Gradients appends the gradients that touch a stretch, in order, as rise over run the way that the train faces.
-func (c Course) Gradients(zones []Zone, from, to blocks.Distance) []Zone {
-	return c.zones(zones, from, to, func(l vital.Leg) []Zone {
-		sign := 1.0
-		if l.On.Direction() == blocks.Backward {
-			sign = -1
+// gradients returns the gradients that touch a stretch, in order, as rise over run the way that the train faces.
+func (c Course) gradients(from, to blocks.Distance) []Zone {
+	return c.zones(nil, from, to, func(on blocks.Directed) ([]blocks.Step, float64) {
+		steps := c.Layout.Blocks[on.Block()].Gradients
+		if on.Direction() == blocks.Backward {
+			return steps, -1
 		}
-		return along(l, c.Layout.Blocks[l.On.Block()].Gradients, sign)
+		return steps, 1
 	})
 }
 
-// zones joins up the zones of each leg. Where the tail may be on several branches, it takes
+// zones joins up the steps of each leg. Where the tail may be on several branches, it takes
 // the least value on any of them, which is the lowest limit or the steepest fall.
-func (c Course) zones(all []Zone, from, to blocks.Distance, of func(vital.Leg) []Zone) []Zone {
+func (c Course) zones(all []Zone, from, to blocks.Distance, stepsOf func(blocks.Directed) (_ []blocks.Step, sign float64)) []Zone {
 	t := c.Train
 	add := func(z Zone) {
 		switch last := len(all) - 1; {
@@ -57,41 +56,41 @@ func (c Course) zones(all []Zone, from, to blocks.Distance, of func(vital.Leg) [
 	if branches := t.Branches(); len(branches) > 0 {
 		tail := Zone{t.Rear(), t.Leg(0).Start, math.Inf(1)}
 		for _, part := range branches {
-			for _, z := range of(vital.Leg{On: part.On, End: part.To}) {
+			steps, sign := stepsOf(part.On)
+			along(vital.Leg{On: part.On, End: part.To}, steps, sign, func(z Zone) {
 				if z.To > part.From {
 					tail.Value = min(tail.Value, z.Value)
 				}
-			}
+			})
 		}
 		add(tail)
 	}
-	for i := range t.HeldLegs() {
-		if l := t.Leg(i); l.End >= from && l.Start <= to {
-			for _, z := range of(l) {
-				add(z)
-			}
+	for i := 0; i < t.HeldLegs() && t.Leg(i).Start <= to; i++ {
+		if l := t.Leg(i); l.End >= from {
+			steps, sign := stepsOf(l.On)
+			along(l, steps, sign, add)
 		}
 	}
 	return all
 }
 
 // along lays a block's steps on the odometer, in the order of travel.
-func along(l vital.Leg, steps []blocks.Step, sign float64) []Zone {
-	zones := make([]Zone, len(steps))
-	for i, step := range steps {
+func along(l vital.Leg, steps []blocks.Step, sign float64, take func(Zone)) {
+	for i := range steps {
+		if l.On.Direction() == blocks.Backward {
+			i = len(steps) - 1 - i
+		}
 		end := l.End - l.Start
 		if i+1 < len(steps) {
 			end = steps[i+1].From
 		}
-		zones[i].From, zones[i].To = l.Along(step.From, end)
-		if step.Value != 0 { // level track is 0 either way, and not -0
-			zones[i].Value = sign * step.Value
+		var z Zone
+		z.From, z.To = l.Along(steps[i].From, end)
+		if steps[i].Value != 0 { // level track is 0 either way, and not -0
+			z.Value = sign * steps[i].Value
 		}
+		take(z)
 	}
-	if l.On.Direction() == blocks.Backward {
-		slices.Reverse(zones)
-	}
-	return zones
 }
 
 // Describe returns the track from the train's rear to the end of all that it holds.
@@ -110,7 +109,7 @@ func (c Course) Describe() protocol.Track {
 	for _, z := range c.Speeds(nil, from, to) {
 		track.Speeds = append(track.Speeds, protocol.TrackSpeed{From: ahead(z.From), To: ahead(z.To), Speed: z.Value})
 	}
-	for _, z := range c.Gradients(nil, from, to) {
+	for _, z := range c.gradients(from, to) {
 		track.Gradients = append(track.Gradients, protocol.TrackGradient{From: ahead(z.From), To: ahead(z.To), Rise: z.Value})
 	}
 	return track

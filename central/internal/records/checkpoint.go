@@ -74,8 +74,9 @@ type Link struct {
 	Device                                  int32
 	Superseded                              bool
 	Sent, Hello, Report, Path, PathAccepted uint64
-	Heard, Answered                         uint64 `json:",omitempty"`
-	DescribeTrack                           bool   `json:",omitempty"`
+	Heard, Answered                         uint64  `json:",omitempty"`
+	DescribeTrack                           bool    `json:",omitempty"`
+	Conduct                                 Conduct `json:",omitzero"`
 }
 
 // Connection is the link that a client speaks by.

@@ -35,6 +35,9 @@ export const trainLinks = (ids) => h('span', {}, ...(ids ?? []).flatMap((id, i) 
 /** @param {TrainRow} train */
 export const stateOf = ({ state, speed_mps }) => (state === 'running' && speed_mps === 0 ? 'standing' : state);
 
+/** @param {{mistake?: string}} row */
+const mistakeOf = ({ mistake }) => mistake && h('span', { class: 'alarm' }, mistake);
+
 /** @type {Describer} */
 function train(id, scene, { file }) {
   /** @type {(label: string, action: string) => Content} */
@@ -52,6 +55,7 @@ function train(id, scene, { file }) {
       const row = scene.trains.get(id);
       return row && {
         State: `${stateOf(row)}, ${kmh(row.speed_mps)}`,
+        Mistake: mistakeOf(row),
         Length: metres(row.length_m),
         Front: `${place(row.front)} ${row.front.direction}`,
         Limit: `${place(row.limit)} (${`${words(row.reason)} ${row.cause}`.trim()})`,
@@ -86,6 +90,7 @@ function point(id, scene, railway) {
       const row = scene.points.get(id);
       return row && {
         Detected: row.position || 'no fresh status',
+        Mistake: mistakeOf(row),
         Commanded: row.commanded,
         Lock: row.locked_by ? `locked by ${row.locked_by}` : row.locked ? 'locked' : 'free to move',
         'Held by': row.held_by && trainLinks([row.held_by]),
@@ -105,7 +110,12 @@ function crossing(id, scene) {
     client: ['crossing', id],
     facts: () => {
       const row = scene.crossings.get(id);
-      return row && { State: row.state || 'no fresh status', Commanded: row.commanded, 'Held by': row.held_by?.length ? trainLinks(row.held_by) : 'nobody' };
+      return row && {
+        State: row.state || 'no fresh status',
+        Mistake: mistakeOf(row),
+        Commanded: row.commanded,
+        'Held by': row.held_by?.length ? trainLinks(row.held_by) : 'nobody',
+      };
     },
     orders: [],
   };
