@@ -42,6 +42,9 @@ type Input struct {
 	Connection uint64
 	// Age is how long before At the message may have been sent. A status is good for that much less time.
 	Age time.Duration
+	// Forgive lets a train's first hello on a link put it anywhere, and frees all that it held elsewhere.
+	// That is unsafe, and is for developing a client. No journal keeps it.
+	Forgive bool
 }
 
 // Effects is what the caller must do about one input. It and its messages are

@@ -10,6 +10,9 @@ import (
 // Each message of a train goes to the vital core as it came, and movement is then told what the core made of it.
 
 func (u *Unit) greetTrain(in *Input, l *link, hello *protocol.Hello) *protocol.Error {
+	if in.Forgive && l.role == "" {
+		u.forgive(in, hello)
+	}
 	var had vital.Connection
 	known := u.control.Train(hello.ID)
 	if most := u.options.MaxTrains; known == nil && most > 0 && len(u.control.Trains()) >= most {

@@ -48,6 +48,7 @@ var (
 type connection struct {
 	socket   *websocket.Conn
 	address  string
+	url      string // by which it reached the server
 	accepted uint64 // its place in the order of acceptance, from 1 (H29)
 	proof    proof
 	inFlight chan struct{} // an entry for each input that the loop has not answered
@@ -93,9 +94,9 @@ func (f *frames) clear() {
 }
 
 // newConnection is given its place in the order, and a time, from before the handshake was answered.
-func newConnection(socket *websocket.Conn, accepted uint64, at time.Duration) *connection {
+func newConnection(socket *websocket.Conn, url string, accepted uint64, at time.Duration) *connection {
 	c := &connection{
-		socket: socket, address: socket.RemoteAddr().String(), link: noLink,
+		socket: socket, address: socket.RemoteAddr().String(), url: url, link: noLink,
 		accepted: accepted, proof: proof{sentAfter: at},
 		inFlight: make(chan struct{}, maxInFlight),
 		written:  make(chan struct{}, 1), ended: make(chan struct{}),

@@ -115,7 +115,7 @@ func (s *Server) Handle(pattern string, access Access, handler http.Handler) {
 				return
 			}
 			if !access.allows(who.Role) {
-				s.refuse(w, r, http.StatusForbidden, protocol.CodeUnauthorized, "the token of "+who.String()+" does not allow this")
+				s.refuse(w, r, http.StatusForbidden, protocol.CodeUnauthorized, "the token of "+who.String()+" does not allow this; use an operator's, or an observer's to read")
 				return
 			}
 		}
@@ -132,7 +132,7 @@ func (s *Server) guard(loopback bool) http.Handler {
 		case loopback && !s.knownHost(r.Host):
 			s.refuse(w, r, http.StatusForbidden, protocol.CodeUnauthorized, "this server answers only to loopback names; behind a proxy, give it --allow-host")
 		case origin != "" && !sameHost(origin, r.Host):
-			s.refuse(w, r, http.StatusForbidden, protocol.CodeUnauthorized, "a page from another origin may not use this server")
+			s.refuse(w, r, http.StatusForbidden, protocol.CodeUnauthorized, "a page from another origin may not use this server; connect from a program, or from the console")
 		default:
 			r.Body = http.MaxBytesReader(w, r.Body, int64(s.config.Limits.FrameBytes))
 			s.mux.ServeHTTP(w, r)

@@ -124,6 +124,7 @@ func (l *loop) take(a *arrival) {
 		switch m := a.message.(type) {
 		case *protocol.Hello:
 			l.roster.greet(a.from, m)
+			in.Forgive = m.Role == protocol.RoleTrain && l.config.Forgives != nil && l.config.Forgives(m.ID)
 			if refusal := l.shed(m); refusal != nil {
 				in.Kind, in.Message = central.Refused, refusal
 			}
@@ -190,8 +191,6 @@ func (l *loop) queue(e central.Envelope, frame []byte) {
 	if d.to == nil {
 		return
 	}
-	l.answers = append(l.answers, frame...)
-	d.frame = l.answers[len(l.answers)-len(frame):]
 	switch m := e.Message.(type) {
 	case *protocol.Authority:
 		d.grant, d.ack = m.Reason != protocol.ReasonEmergency, m.Ack
@@ -202,8 +201,12 @@ func (l *loop) queue(e central.Envelope, frame []byte) {
 		l.roster.welcome(d.to, l.at)
 	case *protocol.Error:
 		d.last = m.Code == protocol.CodeSuperseded
+		m = withCure(m, d.to)
+		frame, _ = protocol.Encode(m) // it has no number but whole ones
 		l.noteRefusal(d.to, m, frame)
 	}
+	l.answers = append(l.answers, frame...)
+	d.frame = l.answers[len(l.answers)-len(frame):]
 	l.departures = append(l.departures, d)
 }
 
@@ -264,7 +267,7 @@ func (l *loop) release() {
 	}
 }
 
-const storageRefusal = "the central unit cannot write to its storage, so it grants nothing until it is restarted"
+const storageRefusal = "the central unit cannot write to its storage, so it grants nothing until it is restarted; make room or mend the disk first"
 
 func (l *loop) answerOrders(failure error) {
 	verdicts := l.verdicts

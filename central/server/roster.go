@@ -190,3 +190,11 @@ func (r *roster) connected(role protocol.Role) (count int) {
 	}
 	return count
 }
+
+// Connected reports whether a client has been welcomed on a connection that is still open.
+func (s *Server) Connected(role protocol.Role, id string) bool {
+	s.roster.mu.Lock()
+	defer s.roster.mu.Unlock()
+	k := s.roster.clients[tokens.Identity{Role: role, ID: id}]
+	return k != nil && k.connections > 0
+}

@@ -117,10 +117,10 @@ func (s *Server) postCommand() http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
 		body, err := io.ReadAll(r.Body)
 		if tooBig, ok := errors.AsType[*http.MaxBytesError](err); ok {
-			s.refuse(w, r, http.StatusRequestEntityTooLarge, protocol.CodeOverLimit, fmt.Sprintf("an order may have no more than %d bytes", tooBig.Limit))
+			s.refuse(w, r, http.StatusRequestEntityTooLarge, protocol.CodeOverLimit, fmt.Sprintf("an order may have no more than %d bytes; send less, or serve with a higher --max-frame-bytes", tooBig.Limit))
 			return
 		} else if err != nil {
-			s.refuse(w, r, http.StatusBadRequest, protocol.CodeMalformed, "the order did not arrive whole")
+			s.refuse(w, r, http.StatusBadRequest, protocol.CodeMalformed, "the order did not arrive whole; send it again")
 			return
 		}
 		order, err := protocol.DecodeOrder(body)
@@ -151,7 +151,7 @@ func (s *Server) getBackup() http.HandlerFunc {
 	var one sync.Mutex
 	return func(w http.ResponseWriter, r *http.Request) {
 		if s.store == nil {
-			s.refuse(w, r, http.StatusConflict, protocol.CodeRefused, "this central unit has no data folder")
+			s.refuse(w, r, http.StatusConflict, protocol.CodeRefused, `this central unit has no data folder; "utcs serve" keeps one`)
 			return
 		}
 		one.Lock()

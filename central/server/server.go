@@ -50,6 +50,9 @@ type Config struct {
 	Hosts  []string
 	Limits Limits
 	Log    zerolog.Logger
+	// Forgives, if set, says which trains may start again anywhere, as with [central.Input.Forgive].
+	// That is unsafe, so it cannot be had with Data. Every client waits for it to return.
+	Forgives func(train string) bool
 	// OnEvent is told of each of the kernel's events. Every client waits for it to return.
 	OnEvent func(central.Event)
 	// OnOrder is told of each order, before any of its effects is sent. Every client waits for it too.
@@ -96,6 +99,9 @@ const inboxSize = 4096
 func Open(config Config) (*Server, error) {
 	if config.Layout == nil {
 		return nil, errors.New("a server needs a layout")
+	}
+	if config.Forgives != nil && config.Data != "" {
+		return nil, errors.New("a server that forgives trains keeps no data; leave out one of Forgives and Data")
 	}
 	config.Signalling = cmp.Or(config.Signalling, central.Moving)
 	if err := config.settleDispatch(); err != nil {

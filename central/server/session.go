@@ -32,7 +32,7 @@ var upgrader = websocket.Upgrader{
 func (s *Server) upgrade(w http.ResponseWriter, r *http.Request) {
 	if limit := s.config.Limits.Connections; !s.pool.reserve(limit) {
 		w.Header().Set("Retry-After", "1")
-		s.refuse(w, r, http.StatusServiceUnavailable, protocol.CodeOverLimit, fmt.Sprintf("the central unit takes no more than %d connections", limit))
+		s.refuse(w, r, http.StatusServiceUnavailable, protocol.CodeOverLimit, fmt.Sprintf("the central unit takes no more than %d connections; close one, or serve with a higher --max-connections", limit))
 		return
 	}
 	// Both are taken before the answer, since the client can send no frame until it has that.
@@ -42,7 +42,7 @@ func (s *Server) upgrade(w http.ResponseWriter, r *http.Request) {
 		s.pool.free(nil)
 		return
 	}
-	c := newConnection(socket, accepted, at)
+	c := newConnection(socket, centralURL(r), accepted, at)
 	s.pool.add(c)
 	// Returning lets go of the HTTP server's buffers and stack.
 	go (&session{Server: s, conn: c}).run()
@@ -112,9 +112,9 @@ func (s *session) read(kind int, reader io.Reader) error {
 	frame := s.buffer.Bytes()
 	switch {
 	case len(frame) > limits.FrameBytes:
-		s.expel(closeTooBig, refusal(0, protocol.CodeOverLimit, "a frame may have no more than %d bytes", limits.FrameBytes))
+		s.expel(closeTooBig, refusal(0, protocol.CodeOverLimit, "a frame may have no more than %d bytes; send less, or serve with a higher --max-frame-bytes", limits.FrameBytes))
 	case !s.allowance.take(float64(1+len(frame)>>10), limits.Rate, s.now()):
-		s.expel(closeRefused, refusal(0, protocol.CodeOverLimit, "a connection may send no more than %d frames a second", limits.Rate))
+		s.expel(closeRefused, refusal(0, protocol.CodeOverLimit, "a connection may send no more than %d frames a second; send fewer, or serve with a higher --max-rate", limits.Rate))
 	case kind != websocket.TextMessage:
 		s.refuse(nil, refusal(0, protocol.CodeMalformed, "send text frames, not binary ones"))
 	default:
@@ -142,9 +142,9 @@ func (s *session) receive(frame []byte) {
 	case isCommand && s.who.Role == protocol.RoleOperator:
 		s.command(frame, command)
 	case isCommand:
-		s.refuse(frame, refusal(seq, protocol.CodeUnauthorized, "only an operator may command"))
+		s.refuse(frame, refusal(seq, protocol.CodeUnauthorized, "only an operator may command; open a connection with that role"))
 	case s.staff():
-		s.refuse(frame, refusal(seq, protocol.CodeUnexpected, "an %s may not send a %s", s.who.Role, m.Type()))
+		s.refuse(frame, refusal(seq, protocol.CodeUnexpected, "an %s may not send a %s; open a connection as a train or a terminal", s.who.Role, m.Type()))
 	case isStatus:
 		s.pass(arrival{kind: central.Received, message: m, frame: kept(frame), sentAfter: s.dateStatus()})
 	default:
@@ -157,7 +157,7 @@ func (s *session) hello(hello *protocol.Hello) {
 	hello.Token = "" // it must reach neither the journal nor the console
 	frame, _ := protocol.Encode(hello)
 	if !s.gate.admits(token, who) {
-		s.expel(closeRefused, refusal(hello.Seq, protocol.CodeUnauthorized, "this hello needs the token of its own role and id"))
+		s.expel(closeRefused, refusal(hello.Seq, protocol.CodeUnauthorized, `this hello needs the token of its own role and id; "utcs token add ROLE ID" makes one`))
 		return
 	}
 	if fault := s.checkHello(hello); fault != nil {
@@ -189,7 +189,7 @@ func (s *session) checkHello(hello *protocol.Hello) *protocol.Error {
 	wantsStaff := hello.Role == protocol.RoleOperator || hello.Role == protocol.RoleObserver
 	switch {
 	case hello.Protocol != protocol.Version:
-		return refusal(hello.Seq, protocol.CodeUnsupported, "this central unit speaks protocol %d", protocol.Version)
+		return refusal(hello.Seq, protocol.CodeUnsupported, `this central unit speaks protocol %d; give that as "protocol"`, protocol.Version)
 	case !slices.Contains(tokens.Roles, hello.Role):
 		return refusal(hello.Seq, protocol.CodeMalformed, `"role" must be one of %q`, tokens.Roles)
 	case hello.ID == "" || len(hello.ID) > maxIDBytes:
@@ -204,7 +204,7 @@ func (s *session) checkHello(hello *protocol.Hello) *protocol.Error {
 func (s *session) command(frame []byte, command *protocol.Command) {
 	seq := command.Seq
 	if seq <= s.lastSeq {
-		s.refuse(frame, refusal(seq, protocol.CodeStale, "seq %d is not after %d", seq, s.lastSeq))
+		s.refuse(frame, refusal(seq, protocol.CodeStale, "seq %d is not after %d; give each message a higher seq than the last", seq, s.lastSeq))
 		return
 	}
 	s.lastSeq = seq

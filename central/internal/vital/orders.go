@@ -96,6 +96,10 @@ func (c *Core) ReleaseTrain(v Train) bool {
 	return stopped
 }
 
+// Forget frees all that a train holds, even if it may be moving. It breaks S2, and is only for
+// a test bench on which the train is a program that has started again.
+func (c *Core) Forget(v Train) { c.remove(v.t) }
+
 // ReleaseTail frees the track behind a train on an operator's word alone (S2), unless the train has lost no vehicles.
 func (c *Core) ReleaseTail(v Train) bool {
 	t := v.t

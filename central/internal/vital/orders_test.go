@@ -53,6 +53,13 @@ func TestH31ATrainIsReleasedOnlyOnceItMustHaveStopped(t *testing.T) {
 	r.holders("b")
 }
 
+func TestATestBenchCanForgetATrainThatMoves(t *testing.T) {
+	r, a := running(t, speed(18))
+	a.answered()
+	r.Forget(a.Train)
+	r.holders("b")
+}
+
 func TestH31AfterAStoppedStartOnlyTheAuthorityMustRunOut(t *testing.T) {
 	r, a := running(t, speed(18))
 	a.answered()

@@ -37,7 +37,7 @@ export class Demo {
     byId('transport').replaceChildren(
       this.#pause, button('Step 1 s', () => this.#send('clock', { paused: true, step: 1 })), this.#speed,
       h('label', {}, this.#keep, 'Keep running'), h('span', { class: 'spacer' }), this.#broken, h('span', { class: 'spacer' }),
-      service, button('Add train', () => this.#send('trains', { service: service.value })));
+      ...(state.services.length ? [service, button('Add train', () => this.#send('trains', { service: service.value }))] : []));
     byId('transport').hidden = false;
     this.#show(state);
     // Another tab, or the scenario, may change the demo too. A failed poll is left for the stream to report.

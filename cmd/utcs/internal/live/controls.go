@@ -76,7 +76,7 @@ func subject(f *scenario.Fault, target protocol.Role) *string {
 }
 
 func (d *Demo) state(added string) state {
-	s := state{Time: d.sim.Now().Seconds(), KeepRunning: d.keepRunning, Faults: []breakage{}, Kinds: map[protocol.Role][]string{}, Added: added}
+	s := state{Time: d.sim.Now().Seconds(), KeepRunning: d.keepRunning, Services: []string{}, Faults: []breakage{}, Kinds: map[protocol.Role][]string{}, Added: added}
 	s.Speed, s.Paused = d.clock.State()
 	for _, service := range d.scenario.File.Services {
 		s.Services = append(s.Services, service.ID)
@@ -163,6 +163,9 @@ type trainRequest struct {
 func (d *Demo) addTrain(r trainRequest) (string, error) {
 	trains := d.scenario.Trains
 	at := slices.IndexFunc(trains, func(t scenario.Train) bool { return t.Service.ID == cmp.Or(r.Service, t.Service.ID) })
+	if len(trains) == 0 {
+		return "", errors.New("a layout has no trains to add; connect your own, or give the demo a scenario")
+	}
 	if at < 0 {
 		return "", fmt.Errorf("there is no service %q; use one of %s", r.Service, strings.Join(d.state("").Services, ", "))
 	}
@@ -199,7 +202,7 @@ func (d *Demo) resolve(target protocol.Role, id string) (string, bool) {
 	layout := d.scenario.Layout
 	switch target {
 	case protocol.RoleTrain:
-		return id, d.ids[id]
+		return id, !d.isGuestTrain(id)
 	case protocol.RoleCrossing:
 		_, known := layout.CrossingNamed(id)
 		return id, known

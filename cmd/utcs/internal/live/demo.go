@@ -7,6 +7,7 @@ import (
 	"io"
 	"net"
 	"net/http"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -25,6 +26,8 @@ import (
 type DemoOptions struct {
 	Speed               float64
 	Paused, KeepRunning bool
+	// Guests are left to the user's programs. The timetable starts when they have all connected.
+	Guests []Guest
 	// Progress gets each train's position, limit and reason as they change.
 	Progress io.Writer
 	Log      zerolog.Logger
@@ -44,6 +47,9 @@ type Demo struct {
 	// closing silences the alarms that the end of the demo would raise.
 	closing atomic.Bool
 
+	// ids has those of all its own trains so far. The server reads it while a step waits for the server.
+	ids sync.Map
+
 	// ordersMu is apart from mu because the server takes it while a step waits for the server.
 	ordersMu sync.Mutex
 	orders   []protocol.Order
@@ -52,8 +58,10 @@ type Demo struct {
 	sim         *experiment.Simulation
 	begun       bool
 	keepRunning bool
-	ids         map[string]bool // of every train so far
-	lastNumber  map[string]int  // by service
+	// endless means that the demo goes on when its own trains have all arrived, for the user's.
+	endless    bool
+	awaited    []Guest
+	lastNumber map[string]int // by service
 	// repeated counts the trains offered again to keep it running, from the time repeatFrom.
 	repeated   int
 	repeatFrom time.Duration
@@ -69,11 +77,12 @@ const (
 func OpenDemo(s *scenario.Scenario, listener net.Listener, options DemoOptions) (*Demo, error) {
 	d := &Demo{
 		scenario: s, listener: listener, clock: clock.New(options.Speed), commentary: newCommentary(options.Progress, s),
-		ids: map[string]bool{}, lastNumber: map[string]int{},
+		lastNumber: map[string]int{}, awaited: slices.Clone(options.Guests),
+		endless: len(s.Trains) == 0 || slices.ContainsFunc(options.Guests, func(g Guest) bool { return g.Role == protocol.RoleTrain }),
 	}
 	d.clock.SetPaused(options.Paused)
 	for i := range s.Trains {
-		d.ids[s.Trains[i].ID] = true
+		d.ids.Store(s.Trains[i].ID, true)
 		d.repeatFrom = s.Trains[i].Start + repeatGap
 	}
 	log := options.Log.Hook(zerolog.HookFunc(func(e *zerolog.Event, _ zerolog.Level, _ string) {
@@ -81,17 +90,21 @@ func OpenDemo(s *scenario.Scenario, listener net.Listener, options DemoOptions) 
 			e.Discard()
 		}
 	}))
+	now := func() time.Duration { return time.Duration(d.now.Load()) }
+	if len(s.Trains) == 0 {
+		now = d.clock.Now // the user's trains do not slow down with a busy machine
+	}
 	var err error
 	d.server, err = server.Open(server.Config{
 		Layout: s.Layout, Signalling: s.Signalling, Dispatch: s.File.Dispatch, LongestHold: s.LongestHold().Seconds(),
-		Log: log, OnOrder: d.noteOrder,
-		Clock: func() time.Duration { return time.Duration(d.now.Load()) },
+		Log: log, OnOrder: d.noteOrder, Clock: now, Forgives: d.isGuestTrain,
 	})
 	if err != nil {
 		return nil, errors.Join(err, listener.Close())
 	}
 	d.sim, err = experiment.Start(s, experiment.Options{Remote: &experiment.Remote{
 		URL: d.URL(), Dispatch: s.Dispatch(), Wait: demoWait, Orders: d.takeOrders, OnLink: logLinks(options.Log),
+		Plays: func(role protocol.Role, id string) bool { return !slices.Contains(options.Guests, Guest{role, id}) },
 	}})
 	if err != nil {
 		return nil, errors.Join(err, listener.Close(), d.server.Close())
@@ -137,6 +150,9 @@ func (d *Demo) step() bool {
 		d.now.Add(int64(d.scenario.Step))
 	}
 	d.begun = true
+	if d.awaitsGuests() && len(d.scenario.Trains) > 0 {
+		return true
+	}
 	if d.keepRunning {
 		d.repeatTimetable()
 	}
@@ -149,7 +165,7 @@ func (d *Demo) setKeepRunning(on bool) {
 		d.repeated, d.repeatFrom = 0, max(d.repeatFrom, d.sim.Now())
 	}
 	d.keepRunning = on
-	d.sim.KeepRunning(on)
+	d.sim.KeepRunning(on || d.endless)
 }
 
 // repeatTimetable offers the scenario's trains again and again, but none while a queue waits.
@@ -169,8 +185,8 @@ func (d *Demo) repeatTimetable() {
 func (d *Demo) offer(like *scenario.Train) string {
 	for service := like.Service.ID; ; {
 		d.lastNumber[service]++
-		if id := fmt.Sprintf("%s.%d", service, d.lastNumber[service]); !d.ids[id] {
-			d.ids[id] = true
+		id := fmt.Sprintf("%s.%d", service, d.lastNumber[service])
+		if _, taken := d.ids.LoadOrStore(id, true); !taken {
 			d.sim.AddTrain(like, id)
 			return id
 		}

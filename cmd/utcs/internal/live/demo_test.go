@@ -46,11 +46,14 @@ type state struct {
 }
 
 func start(t *testing.T, options live.DemoOptions) *running {
-	t.Parallel()
-	r := &running{T: t}
-	var err error
-	r.scenario, err = examples.Demo()
+	s, err := examples.Demo()
 	require.NoError(t, err)
+	return startOn(t, s, options)
+}
+
+func startOn(t *testing.T, s *scenario.Scenario, options live.DemoOptions) *running {
+	t.Parallel()
+	r := &running{T: t, scenario: s}
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
 	require.NoError(t, err)
 	options.Speed, options.Progress, options.Log = clock.MaxSpeed, &r.progress, zerolog.Nop()
