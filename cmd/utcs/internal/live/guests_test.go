@@ -31,9 +31,7 @@ func TestTheTimetableWaitsForAGuest(t *testing.T) {
 	r.until(func(tables central.Tables) bool { return tables.At > 60 })
 	assert.Empty(t, r.tables().Trains)
 
-	r.control("/clock", `{"paused": true}`)
 	point := wire.Site{T: t, URL: r.url}.Join("point", "A", "")
-	r.step("5")
 	r.until(func(tables central.Tables) bool { return len(tables.Trains) > 0 })
 	assert.False(t, slices.ContainsFunc(point.Sync(), func(m wire.Message) bool { return m.Code == "superseded" }), "the demo has played the point too")
 }
