@@ -141,7 +141,7 @@ func (r *rig) step(in central.Input) *central.Effects {
 		r.watch(effects)
 	}
 	for _, e := range effects.Events {
-		if e.Alarm {
+		if e.Alarm && !e.Mistake { // these clients skip all that a transcript is not about
 			r.out = append(r.out, fmt.Sprintf("alarm: %s %s", e.Kind, e.Subject))
 		} else if e.Count > 0 {
 			r.out = append(r.out, fmt.Sprintf("%d times: %s %s", e.Count, e.Kind, e.Subject))
