@@ -19,11 +19,10 @@ func (a *train) closesUp() *train {
 	return a
 }
 
-func (a *train) joins(want protocol.Code) *train {
+func (a *train) joins(want protocol.Code) {
 	a.r.t.Helper()
 	require.Equal(a.r.t, want, codeOf(a.r.Join(a.link, a.Train, a.next())))
 	a.r.settle()
-	return a
 }
 
 func (a *train) divides(want bool) *train {
