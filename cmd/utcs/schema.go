@@ -11,26 +11,28 @@ import (
 	"example.com/utcs/experiment/scenario"
 	"example.com/utcs/internal/outfile"
 	"example.com/utcs/internal/yamlfile"
+	"example.com/utcs/protocol"
 )
 
 var schemas = map[string]func(title string) ([]byte, error){
 	"layout":   yamlfile.Schema[blocks.File],
 	"scenario": yamlfile.Schema[scenario.File],
+	"protocol": func(string) ([]byte, error) { return protocol.Schema(), nil },
 }
 
 func schemaCommand() *cobra.Command {
 	return &cobra.Command{
-		Use:   "schema layout|scenario",
-		Short: "Print the JSON Schema with which an editor checks and completes a file",
-		Long: `Print the JSON Schema with which an editor checks and completes a file.
-An editor finds it by the first line of the file:
+		Use:   "schema layout|scenario|protocol",
+		Short: "Print the JSON Schema of a kind of file, or of the protocol's messages",
+		Long: `Print the JSON Schema of a kind of file, or of the protocol's messages.
+With it an editor checks and completes a file. It finds the schema by the file's first line:
   ` + string(schemaLine("layout")),
 		Example:   "  utcs schema layout > layout.schema.json",
-		ValidArgs: []string{"layout", "scenario"},
+		ValidArgs: []string{"layout", "scenario", "protocol"},
 		Args:      takes(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if schemas[args[0]] == nil {
-				return fmt.Errorf("there is no schema %q; choose layout or scenario", args[0])
+				return fmt.Errorf("there is no schema %q; choose layout, scenario or protocol", args[0])
 			}
 			text, err := schemaOf(args[0])
 			if err == nil {
