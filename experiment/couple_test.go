@@ -43,6 +43,8 @@ stops:
 // pairs goes on the list of stock in the preamble.
 const pairs = `  - {id: ideals, length: 200, max_speed_kmh: 72, acceleration: 1, braking: 1, ideal: true}
   - {id: units, length: 240, max_speed_kmh: 80, acceleration: 1, braking: 0.8}
+  - {id: most, length: 112, max_speed_kmh: 80, acceleration: 1, braking: 0.8}
+  - {id: trolley, length: 8, max_speed_kmh: 80, acceleration: 1, braking: 0.8}
 audit: true
 `
 
@@ -184,11 +186,12 @@ func TestCouplingsThatCannotBeMadeAreRefused(t *testing.T) {
 		strings.ReplaceAll(divide, "J1", "Junction"):                             "name one stop",
 		strings.Replace(divide, "to: south", "to: south, every: 9, count: 2", 1): "the same count",
 		strings.Replace(divide, "to: north", "to: J1", 1):                        "goes nowhere",
-		without(divide, "front"):                                                 "add one with formed_by: whole",
-		without(join, "both"):                                                    "add one with formed_by: first",
-		strings.Replace(join, "formed_by: first", "formed_by: second", 1):        `it is "first" that forms the joined train`,
-		strings.Replace(join, "joins: first", "joins: second", 1):                `"second" cannot join "second"`,
-		strings.NewReplacer("J2", "Tight").Replace(join):                         "of plain track before the stop",
+		strings.NewReplacer("units", "unit", "front, stock: unit", "front, stock: most", "rear, stock: unit", "rear, stock: trolley").Replace(divide): "longer than 8 m",
+		without(divide, "front"): "add one with formed_by: whole",
+		without(join, "both"):    "add one with formed_by: first",
+		strings.Replace(join, "formed_by: first", "formed_by: second", 1): `it is "first" that forms the joined train`,
+		strings.Replace(join, "joins: first", "joins: second", 1):         `"second" cannot join "second"`,
+		strings.NewReplacer("J2", "Tight").Replace(join):                  "of plain track before the stop",
 	} {
 		_, err := scenario.Parse("s", []byte(preamble+pairs+"services:"+services), func(string) (*blocks.Layout, error) {
 			return testbed.Parse(t, twoBranches+"  - {id: Tight, track: two, at: 200, direction: backward}"), nil

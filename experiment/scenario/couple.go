@@ -5,12 +5,16 @@ import (
 	"math"
 
 	"example.com/utcs/blocks"
+	"example.com/utcs/internal/yamlfile"
 	"example.com/utcs/onboard"
 	"example.com/utcs/protocol"
 )
 
 // Trains divide and join between services, so each service has one stock all the way. A service that divides forms its
 // front portion, and its rear portion divides from it. Of two services that are joined, one forms the joined train.
+
+// usualError is the position error, in metres, of a stock that gives none.
+const usualError = 2
 
 // couples reports whether a service ends by dividing, or by being joined with another.
 func (it *itinerary) couples() bool { return it.portion != nil || it.partner != nil }
@@ -86,6 +90,17 @@ func (b *builder) checkMeeting(ends, whole *itinerary, portions []*itinerary, pl
 	if sum := portions[0].stock.Length + portions[1].stock.Length; math.Abs(sum-whole.stock.Length) > millimetre {
 		b.doc.Errorf(&whole.Stock, "service %q is %g m long, and its portions %q and %q make %g m; give it a stock of that length",
 			whole.ID, whole.stock.Length, portions[0].ID, portions[1].ID, sum)
+	}
+	var positionError float64
+	for _, it := range []*itinerary{whole, portions[0], portions[1]} {
+		if !it.stock.Ideal {
+			positionError = max(positionError, yamlfile.Or(it.stock.PositionError, usualError))
+		}
+	}
+	for _, it := range portions {
+		if ends == whole && it.stock.Length <= 4*positionError {
+			b.doc.Errorf(&it.Stock, "portion %q is %g m long; make it longer than %g m, which is four times the position error", it.ID, it.stock.Length, 4*positionError)
+		}
 	}
 	b.checkPlatform(ends, whole.stock.Length)
 }

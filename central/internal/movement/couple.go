@@ -112,6 +112,10 @@ func (c *Control) keepRoomToDivide(it *path.Itinerary, front, rear protocol.Port
 		return vital.Refusal(protocol.CodeNoPath, "a train of %v m cannot give up a portion of %v m", front.Length, rear.Length)
 	}
 	front.Length -= rear.Length
+	// Otherwise each could seem to be ahead of the other, and neither would move.
+	if least := 4 * it.Error; blocks.Metres(min(front.Length, rear.Length)) <= least {
+		return vital.Refusal(protocol.CodeNoPath, "each portion must be longer than %s, which is four times the position error", least)
+	}
 	if err := c.keepRoom(it, front, 0); err != nil {
 		return err
 	}
