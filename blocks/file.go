@@ -79,6 +79,7 @@ type PointEntry struct {
 	Machine         string     `json:"machine,omitempty" doc:"Points that share a machine move together."`
 	Section         string     `json:"section,omitempty"`
 	Blocks          *[2]string `json:"blocks,omitempty" doc:"Names for its legs; ID.N and ID.R by default."`
+	NormalHand      Hand       `json:"normal_hand,omitempty" enum:"left,right" doc:"The side of the normal leg, seen from the toe."`
 }
 
 // DerailerEntry is the written form of a Derailer.

@@ -6,6 +6,15 @@ import (
 	"example.com/utcs/internal/yamlfile"
 )
 
+// Hand is the side on which a leg of a point lies, seen from the toe.
+type Hand string
+
+// The two hands.
+const (
+	Left  Hand = "left"
+	Right Hand = "right"
+)
+
 func (b *builder) addPoints() {
 	pointIDs := map[string]PointID{}
 	for i := range b.File.Points {

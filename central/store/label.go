@@ -84,12 +84,15 @@ func (l label) suits(dir string, want label) error {
 	return nil
 }
 
-// differences names the keys in which two layouts differ, but for their names and drawings.
+// differences names the keys in which two layouts differ, but for their names, their drawings and the hands of points.
 func differences(a, b blocks.File) []string {
 	for _, file := range []*blocks.File{&a, &b} {
 		file.Format, file.Name, file.Coordinates = 0, "", nil
 		for i := range file.Tracks {
 			file.Tracks[i].Via = nil
+		}
+		for i := range file.Points {
+			file.Points[i].NormalHand = ""
 		}
 	}
 	var keys []string

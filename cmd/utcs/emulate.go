@@ -28,10 +28,18 @@ type liveFlags struct {
 }
 
 func (l *liveFlags) addFlags(cmd *cobra.Command, speed float64, logLevel string) {
+	l.addFlagsButFaults(cmd, speed, logLevel)
+	l.addFaultFlag(cmd)
+}
+
+func (l *liveFlags) addFaultFlag(cmd *cobra.Command) {
+	cmd.Flags().StringArrayVar(&l.faults, "fault", nil, "a `fault`, written as in a scenario; may be repeated")
+}
+
+func (l *liveFlags) addFlagsButFaults(cmd *cobra.Command, speed float64, logLevel string) {
 	f := cmd.Flags()
 	f.Float64Var(&l.speed, "speed", speed, "run the clock this many times as fast")
 	f.DurationVar(&l.limit, "for", 0, "end after this `time` on the wall's clock, such as 30s")
-	f.StringArrayVar(&l.faults, "fault", nil, "a `fault`, written as in a scenario; may be repeated")
 	f.StringVar(&l.logLevel, "log-level", logLevel, "debug, info, warn or error")
 	f.StringVar(&l.logFormat, "log-format", "text", "text or json")
 }
@@ -73,7 +81,12 @@ type emulatorFlags struct {
 }
 
 func (e *emulatorFlags) addFlags(cmd *cobra.Command, logLevel string) {
-	e.liveFlags.addFlags(cmd, 1, logLevel)
+	e.addFlagsButFaults(cmd, logLevel)
+	e.addFaultFlag(cmd)
+}
+
+func (e *emulatorFlags) addFlagsButFaults(cmd *cobra.Command, logLevel string) {
+	e.liveFlags.addFlagsButFaults(cmd, 1, logLevel)
 	e.remote.addFlags(cmd)
 	cmd.Flags().Lookup("speed").Usage += "; the same as the central unit's"
 	cmd.Flags().StringVar(&e.keyring, "keyring", "", `take tokens from this `+"`file`"+`, which "utcs token issue" makes`)

@@ -37,7 +37,7 @@ const leastWait = 50 * time.Millisecond
 // Trains runs a scenario's trains until they have all arrived, none can move, or
 // the context ends. It writes their progress as it goes.
 func (e Emulator) Trains(ctx context.Context, s *scenario.Scenario, progress io.Writer) (*experiment.Result, error) {
-	endpoint, err := e.await(ctx)
+	endpoint, err := e.Await(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -83,7 +83,7 @@ func (e Emulator) adoptPolicy(s *scenario.Scenario, policy string, hold *float64
 
 // Terminals works some of a scenario's terminals, with its faults, until the context ends.
 func (e Emulator) Terminals(ctx context.Context, s *scenario.Scenario, plays func(protocol.Role, string) bool) error {
-	if _, err := e.await(ctx); err != nil {
+	if _, err := e.Await(ctx); err != nil {
 		return err
 	}
 	// Trains, their radio and the operator are another process's.
@@ -100,7 +100,8 @@ func (e Emulator) Terminals(ctx context.Context, s *scenario.Scenario, plays fun
 
 const terminalStep = 100 * time.Millisecond
 
-func (e Emulator) await(ctx context.Context) (*wsclient.Endpoint, error) {
+// Await returns once the central unit answers, or Patience has run out.
+func (e Emulator) Await(ctx context.Context) (*wsclient.Endpoint, error) {
 	endpoint, err := wsclient.NewEndpoint(e.URL, e.TLS)
 	if err != nil {
 		return nil, err
