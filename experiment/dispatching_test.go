@@ -244,3 +244,13 @@ func TestATrainWaitsForTheOtherLineRatherThanFollowAFailedOne(t *testing.T) {
 		assert.Less(t, finishes(t, s, "u.2"), 615.6+150, signalling)
 	}
 }
+
+func TestNoTrainIsHeldForOneThatIsAheadOfIt(t *testing.T) {
+	stream := func(f *scenario.File) {
+		f.Services = []scenario.Service{{ID: "f", Stock: "fast", From: "a", To: "e", First: 100, Every: new(60.0), Count: new(3), EntrySpeedKMH: new(120.0)}}
+	}
+	last := func(policy string) float64 {
+		return finishes(t, amended(t, "dispatching/junction-order", under(central.Moving, policy), stream), "f.3")
+	}
+	assert.InDelta(t, last("first_come"), last("timetable"), 0.01)
+}

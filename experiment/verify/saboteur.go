@@ -43,8 +43,8 @@ type errand struct {
 	At    float64
 	Order protocol.Order
 	once  bool
-	// ifUnused drops the order once its route has gone, and puts it off while a train has the route, since traffic control counts on that.
-	ifUnused bool
+	// ifUnused drops the order once its route has gone. While a train has the route it is put off, unless it takesBack.
+	ifUnused, takesBack bool
 }
 
 // An incident strikes a train or what lies in its way. It does nothing if there is no such thing.
@@ -144,12 +144,15 @@ func (s *saboteur) givePending() {
 	s.pending = slices.Delete(s.pending, due, due+1)
 	if c.ifUnused {
 		set, taken := s.routeState(c.Order.Route)
-		if taken { // the train may yet give it up, and it would then stand for good
+		if taken && !c.takesBack { // the train may yet give it up, and it would then stand for good
 			c.At = s.now() + retry
 			s.pending = append(s.pending, c)
 		}
-		if taken || !set {
+		if taken && !c.takesBack || !set {
 			return
+		}
+		if r, known := s.routes.Named(c.Order.Route); taken && known {
+			s.later(retry, protocol.Order{Action: protocol.ActionAutomaticOn, Signal: s.routes.EntryName(r)})
 		}
 	}
 	s.order(c.Order)

@@ -162,7 +162,7 @@ func (s *saboteur) callOnTrain(tables *central.Tables) {
 // setForAWhile orders a route and, if it is set, looks at it again later.
 func (s *saboteur) setForAWhile(action protocol.Action, r *routes.Route) {
 	if s.order(protocol.Order{Action: action, Route: r.Name}) {
-		s.pending = append(s.pending, errand{At: s.now() + s.oneOf(5, 20, 60), Order: protocol.Order{Action: protocol.ActionEmergencyRelease, Route: r.Name}, ifUnused: true})
+		s.pending = append(s.pending, errand{At: s.now() + s.oneOf(5, 20, 60), Order: protocol.Order{Action: protocol.ActionEmergencyRelease, Route: r.Name}, ifUnused: true, takesBack: s.chance(0.5)})
 	}
 }
 

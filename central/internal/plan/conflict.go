@@ -162,8 +162,11 @@ func (p *Planner) compare(b *bid, theirs *forecast) (c contest, meet bool) {
 			break
 		}
 		m := b.meeting(b.way[i], spans)
+		if m.leads && !meet {
+			break
+		}
 		if m.found && !meet {
-			meet, c.Place = true, p.placeOf(step)
+			meet, c.Place = true, p.placeOf(step, spans)
 			c.Asker.DueIn, c.Asker.Late = b.at(m.at+1).time, b.late(m.at)
 			c.Other.DueIn, c.Other.Late = theirs.at(m.theirsAt+1).time, theirs.late(m.theirsAt)
 			c.wait = max(m.theirsClearsFirst-c.Asker.DueIn, 0)
@@ -177,14 +180,22 @@ func (p *Planner) compare(b *bid, theirs *forecast) (c contest, meet bool) {
 	return c, meet
 }
 
-// placeOf names a step by its first point, or else its first block.
-func (p *Planner) placeOf(step *path.Step) string {
+// placeOf names the first block of a step that another train claims too, or the point on which that lies.
+// If they share only something beside the way, such as an overlap, it names the last.
+func (p *Planner) placeOf(step *path.Step, theirs []span) (name string) {
 	for _, leg := range step.Legs {
-		if block := &p.layout.Blocks[leg.On.Block()]; block.IsPoint() {
-			return p.layout.Points[block.Point].Name
+		id, block := leg.On.Block(), &p.layout.Blocks[leg.On.Block()]
+		name = block.Name
+		if block.IsPoint() {
+			id, name = p.layout.Points[block.Point].Legs[blocks.Normal], p.layout.Points[block.Point].Name
+		}
+		if slices.ContainsFunc(theirs, func(s span) bool {
+			return s.Resource == path.BlockResource(id) || s.Resource == path.FoulResource(p.layout, id)
+		}) {
+			break
 		}
 	}
-	return p.layout.Blocks[step.Legs[0].On.Block()].Name
+	return name
 }
 
 // Conflicts returns those that a train has at the next places where it could be held. It changes nothing.

@@ -11,6 +11,7 @@ import (
 // A meeting is what each of two trains loses on the track of one stage by going second, and where each comes to that track.
 type meeting struct {
 	found             bool
+	leads             bool // the other is on it already, going the same way
 	lost, theirsLost  float64
 	at, theirsAt      blocks.Distance
 	theirsClearsFirst float64 // when the other has left the first of it
@@ -75,9 +76,6 @@ func (s span) frees() float64 {
 
 func (m *meeting) add(own, theirs span) {
 	note := func(at, theirsAt blocks.Distance, free, theirsFree float64) {
-		if theirsAt < theirs.train.Front && theirs.train.Entered() && own.Kind == path.Running && theirs.Kind == path.Running && own.Side == theirs.Side {
-			return
-		}
 		m.lost, m.theirsLost = max(m.lost, theirsFree-own.needs(at)), max(m.theirsLost, free-theirs.needs(theirsAt))
 		if !m.found || at < m.at || at == m.at && theirsAt > m.theirsAt {
 			m.at, m.theirsAt, m.theirsClearsFirst = at, theirsAt, theirs.clears(theirsAt)
@@ -89,6 +87,7 @@ func (m *meeting) add(own, theirs span) {
 		// Where trains follow each other, the gap between them is least at one end.
 		for _, offset := range [...]blocks.Distance{max(own.Lo, theirs.Lo, 0), min(own.Hi, theirs.Hi)} {
 			at, theirsAt := own.along(offset), theirs.along(offset)
+			m.leads = m.leads || own.Side == theirs.Side && theirs.train.Entered() && theirsAt <= theirs.train.Front
 			if at <= own.way[len(own.way)-1].End && theirsAt <= theirs.way[len(theirs.way)-1].End {
 				note(at, theirsAt, own.clears(at), theirs.clears(theirsAt))
 			}

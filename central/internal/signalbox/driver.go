@@ -5,7 +5,6 @@ import (
 	"time"
 
 	"example.com/utcs/blocks"
-	"example.com/utcs/protocol"
 )
 
 // Under lineside signalling a clear route is not enough: the driver must have learnt of it from a signal.
@@ -95,7 +94,7 @@ func (b *Box) read(t *Train, index int, why string) string {
 // announced reports whether a train's next signal is in sight, and has an aspect that tells of a pass.
 func (b *Box) announced(t *Train, index int) bool {
 	// A train may have to pass more signals than one can tell of, to get clear of the road at which it stands. The signaller then tells it.
-	if t.Speed() == 0 && t.Why().Reason == protocol.ReasonLevelCrossing {
+	if t.standsAtRoad() {
 		return true
 	}
 	next := min(t.nextPass(), index)

@@ -43,12 +43,9 @@ func (b *Box) FitItinerary(t *Train, it *path.Itinerary, keep, keepFrom blocks.D
 				it.Body, keep = path.Between(t.Train, t.Rear(), p.Start), p.Start
 			}
 			it.Body = appendWay(it.Body, b.table.Routes[p.Route].Way, keep-p.Start)
-			// Another train may be in its sections, but it holds its points and its line like any route.
-			for _, lock := range b.plans[p.Route].Locks {
+			for _, lock := range b.locksOnSight(p.Route, p.Mode) {
 				lock.Until += p.Start - t.Rear()
-				if !lock.ByFront && lock.Resource >= path.MachineResource(b.layout, 0) {
-					it.Locks = append(it.Locks, lock)
-				}
+				it.Locks = append(it.Locks, lock)
 			}
 		} else if s := b.locking.Setting(p.Setting); p.Start < keep && s != nil {
 			if end := b.keptTo(t, p, it); p.Start >= keepFrom && keep < end {

@@ -6,6 +6,7 @@ import (
 	"example.com/utcs/blocks"
 	"example.com/utcs/central/internal/path"
 	"example.com/utcs/central/internal/plan"
+	"example.com/utcs/interlocking/locking"
 	"example.com/utcs/interlocking/routes"
 )
 
@@ -92,6 +93,32 @@ func (b *Box) locksOf(r *routes.Route) (locks []path.Lock) {
 	}
 	for _, lock := range r.Overlap.Points {
 		locks = append(locks, b.deviceLock(lock, kept))
+	}
+	return locks
+}
+
+// locksOnSight is the locks of a route on which a train is called on. Another train may be in its sections, but it holds its points
+// and its line like any route. A call-on also pins the points of every route from its signal, until its train is in its last section.
+func (b *Box) locksOnSight(route int, mode locking.Mode) (locks []path.Lock) {
+	for _, lock := range b.plans[route].Locks {
+		if !lock.ByFront && lock.Resource >= path.MachineResource(b.layout, 0) {
+			locks = append(locks, lock)
+		}
+	}
+	if mode != locking.CallOn {
+		return locks
+	}
+	r := b.table.Routes[route]
+	until := r.Length
+	if last := &r.Steps[len(r.Steps)-1]; !b.table.HeldUntilClear(last) {
+		until -= routes.Length(last.Way)
+	}
+	for _, other := range b.table.From(r.Entry) {
+		for _, lock := range slices.Concat(other.Points, other.Flank) {
+			pin := b.deviceLock(lock, path.Lock{Until: until})
+			pin.Side = path.Sole
+			locks = append(locks, pin)
+		}
 	}
 	return locks
 }

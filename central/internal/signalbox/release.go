@@ -8,6 +8,7 @@ import (
 	"example.com/utcs/central/internal/vital"
 	"example.com/utcs/interlocking/locking"
 	"example.com/utcs/interlocking/routes"
+	"example.com/utcs/protocol"
 )
 
 // The interlocking frees a route behind its train. The box frees one ahead of a train only on that train's own word, and logs why.
@@ -26,6 +27,11 @@ func (t *Train) atRest() bool {
 // standsAt reports whether a train is at rest, as near to a place as it comes when it is told to stop there.
 func (t *Train) standsAt(at blocks.Distance) bool {
 	return t.atRest() && t.Front()+t.PositionError() >= at-max(blocks.ArrivalWindow, t.Stock().Standoff)
+}
+
+// standsAtRoad reports whether a train is at rest before a level crossing. It may need several routes to get clear of that.
+func (t *Train) standsAtRoad() bool {
+	return t.Why().Reason == protocol.ReasonLevelCrossing && t.standsAt(t.Limit())
 }
 
 // hasArrived reports whether a train stands at the end of its way within a route. Its authority may run on past its stop, to clear a road.

@@ -126,13 +126,13 @@ func (b *Box) EndCallOn(t *Train, replans func() bool) (ended bool) {
 
 // keepsWaiting reports whether a route stands in the way of one that another train has been granted already.
 func (b *Box) keepsWaiting(t *Train, s *locking.Setting) bool {
+	locks := b.locksOnSight(slices.Index(b.table.Routes, s.Route), s.Mode)
+	opposed := func(theirs path.Lock) bool {
+		return slices.ContainsFunc(locks, func(own path.Lock) bool { return own.Resource == theirs.Resource && own.Side != theirs.Side })
+	}
 	waits := func(p pass) bool {
-		if p.Setting != 0 {
-			return false
-		}
-		r := b.table.Routes[p.Route]
-		refusal := b.locking.Check(locking.Request{Route: r, Mode: locking.Caution})
-		return refusal != nil && refusal.Holder == s || slices.ContainsFunc(r.Steps, func(step routes.Step) bool { return b.locking.LockedBy(step.Section) == s })
+		return p.Setting == 0 && (slices.ContainsFunc(b.plans[p.Route].Locks, opposed) ||
+			slices.ContainsFunc(b.table.Routes[p.Route].Steps, func(step routes.Step) bool { return b.locking.LockedBy(step.Section) == s }))
 	}
 	for _, other := range b.trains {
 		if other != t && slices.ContainsFunc(other.passes, waits) {

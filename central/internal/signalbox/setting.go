@@ -29,7 +29,7 @@ func (b *Box) setRoute(t *Train, p *pass) (why, waitsFor string) {
 		}
 		b.withdraw(old, "it shows a train that is not "+t.Name())
 	}
-	overdue := automatic && b.core.Now()-p.Since >= cautionAfter && t.standsAt(p.Start-path.WidestMargin(b.layout)-t.Room())
+	overdue := automatic && b.core.Now()-p.Since >= cautionAfter && (t.standsAt(p.Start-path.WidestMargin(b.layout)-t.Room()) || t.standsAtRoad())
 	if overdue && s != nil && s.ID == p.Setting && b.lacksOnlyProtection(s) && b.mayGoAgainstLine(r) {
 		b.withdraw(s, t.Name()+" stands at its signal, and is to go in at caution")
 		s = nil
@@ -71,7 +71,7 @@ func (b *Box) needsFirst(t *Train, r *routes.Route, signal blocks.Distance) bool
 func (b *Box) lacksOnlyProtection(s *locking.Setting) bool {
 	bare := *s
 	bare.Mode, bare.Overlap = locking.Caution, false
-	return s.Mode == locking.Main && b.locking.Unproved(s) != "" && b.locking.Unproved(&bare) == ""
+	return (s.Mode == locking.Main || s.Mode != locking.Caution && s.OnSight()) && b.locking.Unproved(s) != "" && b.locking.Unproved(&bare) == ""
 }
 
 // mayGoAgainstLine reports whether every train that faces a route on its line is known to be at rest.
@@ -93,12 +93,12 @@ func (b *Box) request(t *Train, p *pass, overdue bool) (*locking.Setting, *locki
 			request.Own = append(request.Own, id)
 		}
 	}
-	again := request
-	again.Mode = p.Mode
+	again, cautious := request, request
+	again.Mode, cautious.Mode = p.Mode, locking.Caution
 	switch {
 	case b.leadsToPartner(t, r):
 		request.Mode = locking.CallOn
-	case p.OnSight && b.locking.Check(request) != nil && b.locking.Check(again) == nil:
+	case p.OnSight && b.locking.Check(request) != nil && b.locking.Check(again) == nil && (!overdue || b.locking.Check(cautious) != nil):
 		request = again
 	case overdue && b.locking.Check(request) != nil && b.mayGoAgainstLine(r):
 		request.Mode = locking.Caution
