@@ -103,7 +103,7 @@ func (b *Box) appendSections(sections []routes.SectionID, t *Train) []routes.Sec
 	}
 	// At a signal that it may not pass, the error of its front does not put it in the route.
 	_, front := b.signalAhead(t, t.Front()-t.PositionError(), t.Front())
-	between(t.Rear(), front)
+	between(t.Rear(), max(front, b.reachedBy(t)))
 	for _, part := range slices.Concat(t.Branches(), t.Stray()) {
 		add(path.Leg(part))
 	}
@@ -121,6 +121,20 @@ func (b *Box) appendSections(sections []routes.SectionID, t *Train) []routes.Sec
 	}
 	between(from, reach)
 	return sections
+}
+
+// reachedBy returns a place in the last section that a silent train's routes have seen it enter. After a restart its stored front may be short of that.
+func (b *Box) reachedBy(t *Train) blocks.Distance {
+	reached := t.Rear()
+	for i := 0; t.Silent && i < len(t.passes); i++ {
+		if s := b.locking.Setting(t.passes[i].Setting); s != nil && s.Reached > 0 {
+			reached = t.passes[i].Start + blocks.Millimetre
+			for _, step := range s.Route.Steps[:s.Reached-1] {
+				reached += routes.Length(step.Way)
+			}
+		}
+	}
+	return reached
 }
 
 // overlapsFor reports whether a section is locked as the overlap of a route that a train has yet
