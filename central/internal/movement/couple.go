@@ -98,7 +98,7 @@ func (c *Control) fitCoupling(t *Train, it *path.Itinerary, w *pathRequest) *pro
 	case call.Join != "":
 		err = c.keepRoomToJoin(it, own, w.Portion, call)
 	default:
-		err = c.keepRoomToDivide(it, own, w.Portion)
+		err = c.keepRoomToDivide(t, it, own, w.Portion)
 	}
 	for _, later := range w.Later {
 		err = cmp.Or(err, c.keepRoomFrom(it, later))
@@ -107,13 +107,13 @@ func (c *Control) fitCoupling(t *Train, it *path.Itinerary, w *pathRequest) *pro
 }
 
 // keepRoomToDivide adds to a coupling the ways of both portions.
-func (c *Control) keepRoomToDivide(it *path.Itinerary, front, rear protocol.Portion) *protocol.Error {
+func (c *Control) keepRoomToDivide(t *Train, it *path.Itinerary, front, rear protocol.Portion) *protocol.Error {
 	if rear.Length >= front.Length {
 		return vital.Refusal(protocol.CodeNoPath, "a train of %v m cannot give up a portion of %v m", front.Length, rear.Length)
 	}
 	front.Length -= rear.Length
 	// Otherwise each could seem to be ahead of the other, and neither would move.
-	if least := 4 * it.Error; blocks.Metres(min(front.Length, rear.Length)) <= least {
+	if least := 4 * t.PositionError(); blocks.Metres(min(front.Length, rear.Length)) <= least {
 		return vital.Refusal(protocol.CodeNoPath, "each portion must be longer than %s, which is four times the position error", least)
 	}
 	if err := c.keepRoom(it, front, 0); err != nil {
