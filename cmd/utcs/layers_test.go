@@ -53,7 +53,7 @@ var layers = []layer{
 			"internal/blocking internal/delay internal/figure internal/folder internal/page internal/tidy internal/trace internal/trial"},
 	{"examples", "blocks dispatch experiment", "examples", ". policy"},
 	{"binary", "files blocks protocol helpers importer table routes dispatch central server onboard terminals referee experiment examples", "cmd/utcs",
-		". internal/clock internal/eulynx internal/live internal/load internal/sumo internal/surface"},
+		". internal/clock internal/conform internal/eulynx internal/live internal/load internal/sumo internal/surface"},
 	{"tools", "", "tools", "mutate plant release"},
 }
 

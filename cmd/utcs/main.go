@@ -76,7 +76,7 @@ A flag can also come from the environment: UTCS_MAX_TRAINS for --max-trains.`,
 	root.AddCommand(
 		serveCommand(), commandCommand(), tokenCommand(), healthCommand(), backupCommand(), replayCommand(),
 		loadCommand(), versionCommand(), completionCommand(),
-		demoCommand(), trainsCommand(), terminalsCommand(), eulynxCommand(),
+		demoCommand(), trainsCommand(), terminalsCommand(), eulynxCommand(), conformCommand(),
 		checkCommand(),
 		importCommand(), exportCommand(), starterCommand(), exampleCommand(), schemaCommand(),
 		playCommand(),
