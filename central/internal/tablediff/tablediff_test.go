@@ -30,7 +30,7 @@ func TestAFrameHoldsOnlyWhatChanged(t *testing.T) {
 	require.NoError(t, err)
 	assert.JSONEq(t, `{"seq":1, "at_s":2, "signalling":"moving", "emergency":false,
 		"blocks":[{"id":"j","closed":false}, {"id":"k","held_by":[]}],
-		"crossings":[{"id":"X","state":"open","commanded":"","connected":false,"held_by":[]}],
+		"crossings":[{"id":"X","state":"open","commanded":"", "mistake": "","connected":false,"held_by":[]}],
 		"trains":[{"id":"B","speed_mps":3}], "gone":{"trains":["A"]},
 		"events":[{"at_s":0,"kind":"left","alarm":false,"subject":"A","text":""}]}`, string(frame))
 }
