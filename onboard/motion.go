@@ -128,6 +128,8 @@ func (t *Train) changeEnds() {
 	t.radio.reversed, t.radio.firstValid = true, t.radio.seq+1
 	t.journey.departAt = max(t.journey.departAt, t.now+t.class.reversalTime)
 	t.note(Event{Kind: Reversed, At: t.now, Place: c.legs[t.frontLeg].name})
+	// A waypoint that its reports put just ahead of the new front may truly be just behind it.
+	t.noticeWaypoints(t.front-reach, t.front)
 }
 
 // noticeExit ends the journey of a train whose rear has passed a border.

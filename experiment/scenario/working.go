@@ -64,6 +64,9 @@ func (b *builder) carry(own *itinerary) *itinerary {
 		it.origin, it.calls = first.written, it.calls[1:]
 	}
 	it.start = former.To
+	if it.stock == nil {
+		return &it // its stock has been refused
+	}
 	origins, ends := b.stopsOf(it.From), b.stopsOf(former.To)
 	there := slices.DeleteFunc(slices.Clone(ends), func(end blocks.StopID) bool {
 		return !slices.ContainsFunc(origins, func(origin blocks.StopID) bool { return b.standsAtBoth(end, origin, it.stock.Length) })

@@ -55,7 +55,11 @@ func (p *Planner) reorder(t *Train, first path.StepID) bool {
 	if borrowed {
 		p.unplan(t)
 	}
-	s := p.solver(quick, t).begin(first)
+	effort := quick
+	if !t.Entered() && t.Journey.Coupling != nil && t.AskedAt-t.Since >= patience {
+		effort = thorough // its partner may be standing in others' way until it comes
+	}
+	s := p.solver(effort, t).begin(first)
 	plan := s.solve()
 	t.obstacle = s.blocker
 	return p.adopt(plan)
