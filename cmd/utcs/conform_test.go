@@ -39,7 +39,7 @@ func exampleClient(t *testing.T, file string, args ...string) []string {
 
 // startClient runs a client, which ends with the test at the latest.
 func startClient(t *testing.T, line []string, url string) *utcsProcess {
-	ctx, cancel := context.WithTimeout(t.Context(), 10*time.Minute)
+	ctx, cancel := context.WithTimeout(t.Context(), 5*time.Minute)
 	p := &utcsProcess{Cmd: exec.CommandContext(ctx, line[0], append(line[1:], "--central", url)...)}
 	p.Env, p.Stdout, p.Stderr = append(os.Environ(), asProcess+"=1"), &p.stdout, &p.stderr
 	require.NoError(t, p.Start())

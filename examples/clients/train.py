@@ -78,14 +78,14 @@ class Train:
     def change_ends(self) -> None:
         other = {"forward": "backward", "backward": "forward"}
         self.way = [Block(b.name, other[b.direction], -b.end, -b.start) for b in reversed(self.way)]
-        self.front = self.limit = LENGTH - self.front
+        self.front = self.limit = LENGTH - round(self.front, 3)
         self.reversed = True
 
     def position(self) -> Message:
         if not self.way:
             return {"front": self.origin}
         block = next((b for b in self.way if self.front <= b.end), self.way[-1])
-        into = min(max(self.front, block.start), block.end)
+        into = min(max(round(self.front, 3), block.start), block.end)
         offset = into - block.start if block.direction == "forward" else block.end - into
         front = {"block": block.name, "offset": round(offset, 3), "direction": block.direction}
         return {"front": front, "beyond": round(max(self.front - block.end, 0), 3)}
@@ -118,7 +118,8 @@ class Radio:
         seq = await self.send(
             type="report", **t.position(), speed=t.speed, error=0, complete=True, time=t.time, reversed=t.reversed, **self.answer
         )
-        self.reports = {n: sent for n, sent in self.reports.items() if sent[0] + self.timeout > t.time} | {seq: (t.time, t.front)}
+        self.reports = {n: sent for n, sent in self.reports.items() if sent[0] + self.timeout > t.time}
+        self.reports[seq] = t.time, round(t.front, 3)  # to the millimetre, as it was reported, or the track would drift
         if not t.calls and t.time >= t.departs:
             await self.send(type="leave")
 
@@ -133,7 +134,7 @@ class Radio:
         t.entered, t.expires, t.reversed = True, sent + self.timeout, False
         t.learn(authority, origin)
         self.consider(authority.get("shorten"), origin)
-        if t.speed == 0 and authority["reason"] == "reverse":
+        if t.speed == 0 and authority["reason"] == "reverse" and origin == round(t.front, 3):
             t.change_ends()
             self.reports = {}
         elif t.speed == 0 and self.has_path and t.stop - t.front <= 10:
