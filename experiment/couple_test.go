@@ -191,10 +191,12 @@ func TestCouplingsThatCannotBeMadeAreRefused(t *testing.T) {
 		without(join, "both"):    "add one with formed_by: first",
 		strings.Replace(join, "formed_by: first", "formed_by: second", 1): `it is "first" that forms the joined train`,
 		strings.Replace(join, "joins: first", "joins: second", 1):         `"second" cannot join "second"`,
+		strings.NewReplacer("J2", "Road").Replace(join):                   "before the stop with no level crossing",
 		strings.NewReplacer("J2", "Tight").Replace(join):                  "of plain track before the stop",
 	} {
 		_, err := scenario.Parse("s", []byte(preamble+pairs+"services:"+services), func(string) (*blocks.Layout, error) {
-			return testbed.Parse(t, twoBranches+"  - {id: Tight, track: two, at: 200, direction: backward}"), nil
+			return testbed.Parse(t, twoBranches+"  - {id: Tight, track: two, at: 200, direction: backward}\n"+
+				"  - {id: Road, track: trunk, at: 1000, direction: backward}\nlevel_crossings: [{id: X, width: 10, over: [{track: trunk, at: 1280}]}]"), nil
 		})
 		require.ErrorContains(t, err, want, services)
 	}

@@ -102,17 +102,25 @@ func (b *builder) checkMeeting(ends, whole *itinerary, portions []*itinerary, pl
 			b.doc.Errorf(&it.Stock, "portion %q is %g m long; make it longer than %g m, which is four times the position error", it.ID, it.stock.Length, 4*positionError)
 		}
 	}
-	b.checkPlatform(ends, whole.stock.Length)
+	// The central unit's own search is asked about the platform, as for a whole train that stands there.
+	length := whole.stock.Length
+	b.checkPlatform(ends, protocol.Hello{Length: length + blocks.ArrivalWindow.Metres()},
+		protocol.Path{Call: protocol.Call{To: ends.To, Divide: ends.ID}, Portion: protocol.Portion{Length: length / 2}})
+	for _, it := range portions {
+		if ends == whole || !b.doc.Sound(&ends.To) {
+			break
+		}
+		if class, err := onboard.NewClass(b.Layout, *it.stock); err == nil {
+			b.checkPlatform(ends, protocol.Hello{Length: length, Error: positionError, Performance: class.Performance()},
+				protocol.Path{Call: protocol.Call{To: ends.To, Join: it.ID}})
+		}
+	}
 }
 
-// checkPlatform asks the central unit's own search whether a train of some length could divide at a service's last stop.
-func (b *builder) checkPlatform(it *itinerary, length float64) {
+func (b *builder) checkPlatform(it *itinerary, hello protocol.Hello, path protocol.Path) {
 	at := b.Layout.Stops[b.stopsOf(it.To)[0]].At
-	hello := protocol.Hello{
-		Protocol: protocol.Version, Role: protocol.RoleTrain, ID: it.ID, Length: length + blocks.ArrivalWindow.Metres(),
-		Front: protocol.Position{Block: b.Layout.Blocks[at.On.Block()].Name, Offset: at.Offset.Metres(), Direction: at.On.Direction()},
-	}
-	path := protocol.Path{Call: protocol.Call{To: it.To, Divide: it.ID}, Portion: protocol.Portion{Length: length / 2}}
+	hello.Protocol, hello.Role, hello.ID = protocol.Version, protocol.RoleTrain, it.ID
+	hello.Front = protocol.Position{Block: b.Layout.Blocks[at.On.Block()].Name, Offset: at.Offset.Metres(), Direction: at.On.Direction()}
 	if _, _, err := b.surveyor.Ways(hello, &path); err != nil {
 		b.doc.Errorf(&it.To, "service %q cannot divide or be joined: %v; move the stop, or shorten the trains", it.ID, err)
 	}

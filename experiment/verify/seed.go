@@ -63,7 +63,7 @@ func runSeed(ctx context.Context, layout *blocks.Layout, options Options, seed i
 	traffic.addEntrySpeeds(extra)
 	dispatcher := newDispatcher(seed)
 	dispatcher.prepare(traffic.file, options.Dispatch)
-	built, err := traffic.file.Clone().Build(traffic.layout)
+	built, err := traffic.build()
 	if err != nil {
 		return nil, err
 	}

@@ -140,3 +140,14 @@ func (t *traffic) addConnection(d *dice, s, feeder *scenario.Service) {
 		call.WaitFor = &scenario.WaitFor{Service: feeder.ID, Stop: arrival.Stop, Transfer: d.oneOf(0, 30), AtMost: new(d.oneOf(20, 120))}
 	}
 }
+
+// build checks the traffic. A walk may run over tracks in an order that no way of its train does, and then no service keeps its via.
+func (t *traffic) build() (*scenario.Scenario, error) {
+	if built, err := t.file.Clone().Build(t.layout); err == nil {
+		return built, nil
+	}
+	for i := range t.file.Services {
+		t.file.Services[i].Via = nil
+	}
+	return t.file.Clone().Build(t.layout)
+}

@@ -80,6 +80,11 @@ func (c *Control) fitCoupling(t *Train, it *path.Itinerary, w *pathRequest) *pro
 	own := protocol.Portion{Length: t.ownLength().Metres(), Kinds: t.kinds, Reverse: call.Reverse, Calls: w.Calls[i+1:], Via: w.viaAfter(i + 1)}
 	if call.Join != "" && !w.Joined {
 		k.Pair = crc32.ChecksumIEEE([]byte(min(t.Name(), call.Join)+"\n"+max(t.Name(), call.Join))) | 1
+		// The second comes to rest a margin behind the first before it closes up, and is let onto no road that it would then stand on.
+		both := t.ownLength() + blocks.MetresUp(w.Portion.Length) + c.rules.Margin + 2*(2*it.Error+max(it.Standoff, blocks.ArrivalWindow))
+		if c.planner.RoadBefore(k.Stop, both) {
+			return vital.Refusal(protocol.CodeNoPath, "to be joined at %q, the two trains and their margin need %s before the stop with no level crossing", call.To, both)
+		}
 	}
 	switch p := c.partnerOf(t, w); {
 	case w.Joined:

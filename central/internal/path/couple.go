@@ -60,6 +60,13 @@ func (n *Network) Before(id blocks.StopID, from, to blocks.Distance) (legs []Leg
 	}
 }
 
+// RoadBefore reports whether any level crossing lies within some distance before a stop.
+func (n *Network) RoadBefore(id blocks.StopID, within blocks.Distance) bool {
+	at := n.layout.Stops[id].At
+	s := search{Network: n, journey: &Journey{Itinerary: Itinerary{Length: within}}}
+	return s.overrun(place{at.On, n.layout.Into(at)}) > 0
+}
+
 // searchToCoupling is Search for an itinerary with a Coupling.
 func (n *Network) searchToCoupling(it Itinerary) (*Journey, error) {
 	k := it.Coupling
