@@ -14,7 +14,7 @@ import (
 
 // keepOrders notes the orders that now stand for an offered train.
 func (c *Control) keepOrders(t *Train) {
-	if t.OnTrack() || t.Removed() || t.heldBy == "" && t.StoppedBy() == "" && !t.request.Cancelled && t.request.Diverted == "" && !t.Trip.Precedence.IsOrdered() {
+	if t.OnTrack() || t.Removed() || t.heldBy == "" && t.StoppedBy() == "" && !t.request.Cancelled && t.request.Diverted == "" && !t.Trip.IsOrdered() {
 		c.forgetOrders(t.Name())
 		return
 	}

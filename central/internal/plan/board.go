@@ -57,9 +57,10 @@ func (b *board) own(t *Train) *Train {
 		t.double = &Train{}
 	}
 	if d := t.double; d.copy != b.copy {
-		claims := append(d.Claims[:0], t.Claims...)
+		room := d.Claims[:0]
 		*d = *t
-		d.Claims, d.original, d.copy = claims, t, b.copy
+		d.original, d.copy = t, b.copy
+		d.Claims = append(room, t.Claims...) //nolint:gocritic // it keeps its own room
 	}
 	return t.double
 }

@@ -31,8 +31,8 @@ func TestTheCheckerJudgesACrossing(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			r, east, west := crossing(t, c.metres)
-			own := r.via(east, 0, "line0", c.waitsIn, "line1")
-			moves := slices.Concat(own[:2], r.via(west, 0, "line1", c.by, "line0"), own[2:])
+			own := r.via(east, "line0", c.waitsIn, "line1")
+			moves := slices.Concat(own[:2], r.via(west, "line1", c.by, "line0"), own[2:])
 			err := r.check(&proposal{moves: moves, ends: []ending{{train: east}, {train: west}}})
 			if c.fault == "" {
 				assert.NoError(t, err)
@@ -46,7 +46,7 @@ func TestTheCheckerJudgesACrossing(t *testing.T) {
 func TestTheCheckerRejectsAPlanThatIsNotWhole(t *testing.T) {
 	r := singleLine(t, 1)
 	train := r.place("east", "line0", blocks.Forward, 120, path.Leaves, "w2")
-	moves, ends := r.via(train, 0, "line0", "a1", "line1"), []ending{{train: train}}
+	moves, ends := r.via(train, "line0", "a1", "line1"), []ending{{train: train}}
 	require.NoError(t, r.check(&proposal{moves: moves, ends: ends}))
 	assert.ErrorContains(t, r.check(&proposal{moves: moves[:2], ends: ends}), "does not get to the end")
 	assert.ErrorContains(t, r.check(&proposal{moves: moves[1:], ends: ends}), "does not come next")
@@ -57,8 +57,8 @@ func TestTheCheckerLetsNoTrainPassAnotherOnOneTrack(t *testing.T) {
 	r := singleLine(t, 1)
 	behind, ahead := r.place("behind", "line0", blocks.Forward, 120, path.Leaves, "w2"), r.place("ahead", "a1", blocks.Forward, 120, path.Leaves, "w2")
 	ends := []ending{{train: behind}}
-	assert.ErrorContains(t, r.check(&proposal{moves: r.via(behind, 0, "line0", "a1", "line1"), ends: ends}), "kept from its step by "+ahead.Name)
-	assert.NoError(t, r.check(&proposal{moves: r.via(behind, 0, "line0", "b1", "line1"), ends: ends}))
+	assert.ErrorContains(t, r.check(&proposal{moves: r.via(behind, "line0", "a1", "line1"), ends: ends}), "kept from its step by "+ahead.Name)
+	assert.NoError(t, r.check(&proposal{moves: r.via(behind, "line0", "b1", "line1"), ends: ends}))
 }
 
 // plannedThrough has west planned over the main track of a line of two loops, and then east put in its way.
@@ -70,9 +70,9 @@ func plannedThrough(t *testing.T, ending path.Ending, to string) (r *railway, ea
 
 func TestTheCheckerLetsNoTrainStayInAnothersPlan(t *testing.T) {
 	r, east := plannedThrough(t, path.Stays, "A1")
-	assert.ErrorContains(t, r.check(&proposal{moves: r.via(east, 0, "line0", "a1"), ends: []ending{{train: east}}}), "stays in the way of west")
+	assert.ErrorContains(t, r.check(&proposal{moves: r.via(east, "line0", "a1"), ends: []ending{{train: east}}}), "stays in the way of west")
 	r, east = plannedThrough(t, path.Stays, "B1")
-	assert.NoError(t, r.check(&proposal{moves: r.via(east, 0, "line0", "b1"), ends: []ending{{train: east}}}))
+	assert.NoError(t, r.check(&proposal{moves: r.via(east, "line0", "b1"), ends: []ending{{train: east}}}))
 }
 
 func TestTheCheckerLetsATrainWaitOnlyWhereNoEarlierOneIsBooked(t *testing.T) {
@@ -81,7 +81,7 @@ func TestTheCheckerLetsATrainWaitOnlyWhereNoEarlierOneIsBooked(t *testing.T) {
 	require.True(t, r.putLast(r.place("west", "b3", blocks.Backward, 120, path.Leaves, "e0")))
 	require.True(t, r.putLast(east))
 	wait := func(track string) *proposal {
-		moves := r.via(east, 0, "b1", "line1", track, "line2", "a3")
+		moves := r.via(east, "b1", "line1", track, "line2", "a3")
 		e := ending{train: east, link: []path.StepID{moves[3].step}, kept: east.planIndex(moves[4].step) + 1}
 		return &proposal{moves: moves[:3], ends: []ending{e}}
 	}

@@ -82,15 +82,15 @@ func (w *weigher) from(id path.StepID, a arrival) float64 {
 	t := w.train
 	step := &t.Journey.Steps[id]
 	run := w.RunningTime(&t.Journey.Itinerary, step.Legs).Seconds()
-	wait, clear := w.wait(step, a.time, run), step.ClearRun(a.clear)
+	wait, clearRun := w.wait(step, a.time, run), step.ClearRun(a.clear)
 	cost := step.ToGo.Seconds()
-	if len(step.Calls) > 0 && clear-(step.Length-step.Calls[0].At) < t.Journey.Room() {
+	if len(step.Calls) > 0 && clearRun-(step.Length-step.Calls[0].At) < t.Journey.Room() {
 		cost += tooShortCost
 	}
 	if a.depth > 0 && len(step.Calls) == 0 && len(step.Next) > 0 {
 		cost = path.Never.Seconds()
 		for _, next := range step.Next {
-			cost = min(cost, step.Cost.Seconds()+w.from(next, arrival{a.time + wait + run, clear, a.depth - 1}))
+			cost = min(cost, step.Cost.Seconds()+w.from(next, arrival{a.time + wait + run, clearRun, a.depth - 1}))
 		}
 	}
 	w.known[id] = cost + wait

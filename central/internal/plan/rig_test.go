@@ -60,7 +60,8 @@ func (r *railway) place(name, block string, direction blocks.Direction, metres i
 }
 
 // via returns a train's moves from where it is, over the steps that end on some blocks.
-func (r *railway) via(t *Train, from path.StepID, names ...string) (moves []played) {
+func (r *railway) via(t *Train, names ...string) (moves []played) {
+	from := t.At
 	for _, name := range names {
 		next := t.Journey.Following(from)
 		i := slices.IndexFunc(next, func(id path.StepID) bool {

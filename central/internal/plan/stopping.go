@@ -90,8 +90,8 @@ func (t *Train) clearRun() blocks.Distance {
 }
 
 // fits reports whether a train can wait at the end of a step, with that much of its way clear of points.
-func (t *Train) fits(step *path.Step, clear blocks.Distance) bool {
-	return clear >= t.Journey.Room()+step.Standoff
+func (t *Train) fits(step *path.Step, clearRun blocks.Distance) bool {
+	return clearRun >= t.Journey.Room()+step.Standoff
 }
 
 // standsClear reports whether a train can wait at the end of what it has been granted, and leave all points free.
