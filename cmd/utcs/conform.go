@@ -51,8 +51,13 @@ The exit status is 1 unless every rule is passed or skipped.`,
 				return fmt.Errorf("%w; give another address with --listen, such as 127.0.0.1:8081", err)
 			}
 			bench.Speed, bench.Patience = flags.speed, flags.patience.Seconds()
-			bench.Progress = func(text string) { fmt.Fprintln(cmd.ErrOrStderr(), text) }
-			bench.Progress(fmt.Sprintf("waiting for a %s at ws://%s/ws", args[0], listener.Addr()))
+			bench.Note = func(text string) { fmt.Fprintln(cmd.ErrOrStderr(), text) }
+			bar := newProgress(cmd.ErrOrStderr(), 1, "rules")
+			bench.Progress = func(tried, rules int) {
+				bar.ChangeMax(rules)
+				_ = bar.Set(tried)
+			}
+			bench.Note(fmt.Sprintf("waiting for a %s at ws://%s/ws", args[0], listener.Addr()))
 			return flags.report(cmd.OutOrStdout(), bench.Run(cmd.Context(), listener))
 		},
 	}

@@ -23,8 +23,9 @@ type Bench struct {
 	Speed float64
 	// Patience is how many seconds on the wall's clock the client may take to connect.
 	Patience float64
-	// Progress is told what the bench is doing.
-	Progress func(text string)
+	// Note is told what the user should know before the result, and Progress how many of the rules have been tried.
+	Note     func(text string)
+	Progress func(tried, rules int)
 
 	role   protocol.Role
 	id     string
@@ -40,7 +41,7 @@ func New(role protocol.Role, id string) (*Bench, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%q cannot be the id of a %s: %w", id, role, err)
 	}
-	return &Bench{Speed: 1, Patience: 300, Progress: func(string) {}, role: role, id: id, layout: layout}, nil
+	return &Bench{Speed: 1, Patience: 300, Note: func(string) {}, Progress: func(int, int) {}, role: role, id: id, layout: layout}, nil
 }
 
 // layoutFor is the bench's layout, on which a terminal bears the client's id.

@@ -37,7 +37,7 @@ func (s *session) play(script []step) *Result {
 		}
 		s.current = s.rules[i]
 		if s.hello != nil {
-			s.Progress(fmt.Sprintf("%d/%d %s", i+1, len(script), step.id))
+			s.Progress(i, len(script))
 		}
 		began := s.now()
 		step.try()

@@ -148,7 +148,7 @@ func (s *session) wanted() string {
 
 // standBy welcomes a client that is not under test, since one program may play several, and ignores it from then on.
 func (s *session) standBy(l *link, hello *protocol.Hello) {
-	s.Progress(printable(fmt.Sprintf("ignoring %.20s %.40q, which is not the %s under test", hello.Role, hello.ID, s.role)))
+	s.Note(printable(fmt.Sprintf("ignoring %.20s %.40q, which is not the %s under test", hello.Role, hello.ID, s.role)))
 	l.ignored = true
 	l.write(encode(&protocol.Welcome{Header: protocol.Header{Seq: l.sent + 1}, Ack: hello.Seq, Epoch: s.epoch, Timeout: s.timeout}))
 }
