@@ -115,6 +115,19 @@ func TestH23ALieCostsNoMoreThanItsBound(t *testing.T) {
 		r.expect("S2")
 		r.says("more than a lie of A may cost")
 	})
+	t.Run("a leap after a burst of reports", func(t *testing.T) {
+		// The unit may still reckon from the first of the burst: 10 m/s for the allowance of 1 s is 11.5 m.
+		r, a := start(t)
+		for _, speed := range []float64{10, 0} {
+			a.run(615, speed)
+			a.grant(990)
+		}
+		a.lie(950, protocol.Report{})
+		r.holds(515+11.5+1, 990)
+		r.expect()
+		r.holds(515+11.5+1.01, 990)
+		r.expect("S2")
+	})
 	t.Run("a leap that is repeated", func(t *testing.T) {
 		// The top speed is 1.1·20 m/s, reached in 4 s and 64 m. The other 2 s make 44 m.
 		r, a := start(t)

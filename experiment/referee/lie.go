@@ -91,7 +91,8 @@ func (t *train) addAnchor(a anchor) {
 // earlier anchor, with no allowance, then the unit has no ground to reckon from any of them.
 func (t *train) trimAnchors() {
 	n := len(t.anchors) - 1
-	if n < 1 || t.lying {
+	// In a burst after a stall each report may be within reach of the last, and yet not of the first. A hello, at top speed, begins none.
+	if n < 1 || t.lying || t.anchors[n].at == t.anchors[n-1].at && t.anchors[n-1].speed < t.topSpeed {
 		return
 	}
 	latest := t.anchors[n]
