@@ -64,6 +64,8 @@ func (t *train) answerForCoupling(m protocol.Message) {
 	switch m := m.(type) {
 	case *protocol.Welcome:
 		t.uncoupled, t.uncoupling = t.uncoupled || t.onTrack && m.Ack == t.uncoupling, 0
+	case *protocol.Error:
+		t.joining = false
 	case *protocol.Authority:
 		t.joining = false
 		if !t.lying && m.Ack == t.last.seq {

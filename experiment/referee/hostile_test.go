@@ -118,10 +118,12 @@ func TestH23ALieCostsNoMoreThanItsBound(t *testing.T) {
 	t.Run("a leap after a burst of reports", func(t *testing.T) {
 		// The unit may still reckon from the first of the burst: 10 m/s for the allowance of 1 s is 11.5 m.
 		r, a := start(t)
-		for _, speed := range []float64{10, 0} {
-			a.run(615, speed)
-			a.grant(990)
-		}
+		r.wait(5)
+		a.run(615, 10)
+		a.grant(990)
+		a.speed = 0
+		a.report(protocol.Report{Complete: true})
+		a.grant(990)
 		a.lie(950, protocol.Report{})
 		r.holds(515+11.5+1, 990)
 		r.expect()
