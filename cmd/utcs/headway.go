@@ -25,7 +25,7 @@ func headwayCommand() *cobra.Command {
 			"Unimpeded is the least interval at which no train makes another brake or hold back.\n" +
 			"Saturated is the interval between trains when they queue.",
 		Example: "  utcs headway examples/cases/metro.scenario.yaml\n" +
-			"  utcs headway examples/shared/junction.scenario.yaml --block-length 200 --out junction",
+			"  utcs headway examples/study/junction.scenario.yaml --block-length 200 --out junction",
 		Args: takes(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			s, err := shared.load(cmd, args[0])
