@@ -9,10 +9,7 @@ import (
 // callOn gives a train the route for which the signaller has cleared its next signal on sight, if its
 // journey can go on from there without deadlock. That changes its course, so it comes before any limit is worked out.
 func (c *Control) callOn(t *Train) {
-	replans := func() bool {
-		journey, err := c.search(t, &t.request, t.HeldTo())
-		return err == nil && c.planner.Try(t.Trip, journey)
-	}
+	replans := func() bool { return c.tryAfresh(t) }
 	if c.box.EndCallOn(&t.Train, replans) {
 		c.embark(t)
 	}

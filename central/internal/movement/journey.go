@@ -167,9 +167,15 @@ func (c *Control) retract(t *Train) {
 	if t.reversing || t.outdated {
 		return
 	}
-	if journey, err := c.search(t, &t.request, t.HeldTo()); err == nil && c.planner.Try(t.Trip, journey) {
+	if c.tryAfresh(t) {
 		c.embark(t)
 	}
+}
+
+// tryAfresh gives traffic control a train's journey from all that it holds, unless that would lose it its plan.
+func (c *Control) tryAfresh(t *Train) bool {
+	journey, err := c.search(t, &t.request, t.HeldTo())
+	return err == nil && c.planner.Try(t.Trip, journey)
 }
 
 // embark starts a train on the journey that traffic control has just been given.

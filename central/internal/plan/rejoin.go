@@ -65,7 +65,7 @@ func (b *board) mayWait(t *Train, e *ending, signalled bool) error {
 // What t's own moves of that key need is free then.
 func (b *board) takenBetween(t *Train, step *path.Step, from, to int64, signalled bool) *Train {
 	lingers := func(u *Train) bool {
-		return u.self() != t.self() && (!u.Planned || u.Journey.Ending == path.Stays || len(u.Plan) > 0 && u.Plan[0].Key > from)
+		return u.self() != t.self() && (u.mayStay() || len(u.Plan) > 0 && u.Plan[0].Key > from)
 	}
 	for i := range step.Claims {
 		c := &step.Claims[i]

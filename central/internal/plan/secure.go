@@ -76,7 +76,8 @@ func (p *Planner) secure(trains ...*Train) bool {
 	if p.adopt(s.solve()) {
 		return true
 	}
-	if t.obstacle = s.blocker; !s.guessed {
+	t.obstacle = s.blocker
+	if !s.guessed {
 		return false
 	}
 	s = p.solver(thorough, trains...)
@@ -90,7 +91,6 @@ func (p *Planner) putLast(t *Train) bool {
 	if len(p.dependents(t, never)) > 0 {
 		return false
 	}
-	lingers := func(u *Train) bool { return !u.Planned || u.Journey.Ending == path.Stays }
 	var way []path.StepID
 	for at, first := t.At, t.Entered(); first || len(t.Journey.Following(at)) > 0; first = false {
 		if !first {
@@ -98,8 +98,8 @@ func (p *Planner) putLast(t *Train) bool {
 			way = append(way, at)
 		}
 		step := &t.Journey.Steps[at]
-		if cmp.Or(p.granted(t, step, func(c *path.Claim, g *grant) bool { return lingers(g.train) && g.overlaps(c) }),
-			p.book.booked(t, step, never, func(_ *path.Claim, b *booking) bool { return lingers(b.train) })) != nil {
+		if cmp.Or(p.granted(t, step, func(c *path.Claim, g *grant) bool { return g.train.mayStay() && g.overlaps(c) }),
+			p.book.booked(t, step, never, func(_ *path.Claim, b *booking) bool { return b.train.mayStay() })) != nil {
 			return false
 		}
 	}
@@ -111,6 +111,9 @@ func (p *Planner) putLast(t *Train) bool {
 	t.Planned = true
 	return true
 }
+
+// mayStay reports whether the plan does not take a train off the railway.
+func (t *Train) mayStay() bool { return !t.Planned || t.Journey.Ending == path.Stays }
 
 // inOrder reports whether a step is a train's next move, with no move of the plan to wait for.
 func (p *Planner) inOrder(t *Train, id path.StepID) bool {

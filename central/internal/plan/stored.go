@@ -28,7 +28,8 @@ func (p *Planner) Changes(yield func(*Train, Unsaved) bool) {
 	for len(p.changed) > 0 {
 		t := p.changed[0]
 		news := t.unsaved
-		if p.changed, t.unsaved = p.changed[1:], 0; !yield(t, news) {
+		p.changed, t.unsaved = p.changed[1:], 0
+		if !yield(t, news) {
 			return
 		}
 	}
